@@ -1,0 +1,239 @@
+// What every indicator owes to the eye, checked on the pixels of server-rendered pages.
+import type { Page } from 'playwright';
+import type { ComponentType, ReactNode } from 'react';
+import { describe, expect, test } from 'vitest';
+import { framesWhileBlocked } from '../../tools/testing/framesWhileBlocked.ts';
+import { indicators } from '../../tools/testing/indicators.ts';
+import { centroid, crop, difference, ink, mirror, shoot } from '../../tools/testing/pixels.ts';
+import { stage } from '../../tools/testing/stage.tsx';
+import type { IndicatorProps } from './Indicator';
+import { WheelSpinner } from './WheelSpinner';
+
+const open = stage();
+const CELL = 64;
+
+const blackInk: Record<string, string> = {
+  '--meanwhile-ring-background': 'transparent',
+  '--meanwhile-color': 'black',
+};
+
+/** Square cells in a row. */
+const cells = (contents: ReactNode[], side = CELL) => (
+  <div style={{ display: 'flex', ...blackInk }}>
+    {contents.map((content, index) => (
+      <div
+        key={index}
+        className="cell"
+        style={{
+          flex: 'none',
+          boxSizing: 'border-box',
+          width: side,
+          height: side,
+          padding: 4,
+          display: 'flex',
+        }}
+      >
+        {content}
+      </div>
+    ))}
+  </div>
+);
+const row = (count: number, side = CELL) => ({ viewport: { width: count * side, height: side } });
+
+async function expectToMove(page: Page) {
+  const first = await shoot(page);
+  expect(ink(first)).toBeGreaterThan(0);
+  await expect
+    .poll(async () => difference(first, await shoot(page)), { timeout: 5000 })
+    .toBeGreaterThan(0);
+}
+
+/**
+ * For each animation in `spinner`, whether it moved on screen while JavaScript blocked for 2 s.
+ * Each runs alone in a copy of its own, so that a part that moves cannot cover for a frozen one.
+ */
+async function movesWhileBlocked(spinner: ReactNode) {
+  const single = await open(cells([spinner]));
+  const count = Math.max(await single.evaluate(() => document.getAnimations().length), 1);
+  await single.close();
+  const copies = Array.from({ length: count }, () => spinner);
+  const page = await open(cells(copies), row(count));
+  await page.evaluate(() => {
+    document.querySelectorAll('.cell').forEach((cell, own) => {
+      cell.getAnimations({ subtree: true }).forEach((animation, index) => {
+        if (index !== own) animation.pause();
+      });
+    });
+  });
+  await expectToMove(page);
+  const frames = await framesWhileBlocked(page, 2000);
+  return copies.map((_, index) => {
+    const seen = frames.map((frame) =>
+      crop(frame, index * CELL, 0, CELL, CELL).data.toString('base64'),
+    );
+    return new Set(seen).size >= 4;
+  });
+}
+
+/** How far, in device pixels, the drawing strays over a cycle at the worst of three odd sizes. */
+async function wobble(
+  Indicator: ComponentType<IndicatorProps>,
+  deviceScaleFactor: number,
+  css = '',
+) {
+  // Hairlines gain and lose weight as they cross pixels, which would read as a wobble.
+  const bold = `:root {
+    --meanwhile-ring-stroke-width: 9;
+    --meanwhile-wheel-arc-stroke-width: 12;
+    --meanwhile-wheel-dash-width: 10;
+  }`;
+  const phases = [0, 1, 2, 3, 4, 5, 6, 7].map((step) => step / 8);
+  const centres = async (size: number, side: number) => {
+    const spinners = phases.map((phase) => <Indicator key={phase} size={size} phase={phase} />);
+    const head = <style>{bold + css}</style>;
+    const picture = await shoot(
+      await open(cells(spinners, side), { ...row(8, side), deviceScaleFactor, head }),
+    );
+    const width = Math.round(side * deviceScaleFactor);
+    return phases.map((_, index) => centroid(crop(picture, index * width, 0, width, width)));
+  };
+  // The ink of a turning part has a path of its own. A large copy shows that path without rounding.
+  const large = await centres(200, 210);
+  let worst = 0;
+  for (const size of [17, 33, 41]) {
+    const small = await centres(size, 50);
+    for (const axis of [0, 1] as const) {
+      const drift = small.map((centre, index) => centre[axis] - (large[index]![axis] * size) / 200);
+      worst = Math.max(worst, Math.max(...drift) - Math.min(...drift));
+    }
+  }
+  return worst;
+}
+
+test('the check for wobble fails a wheel whose axle is half a pixel off', async () => {
+  const css = '.meanwhile-wheel > span { transform-origin: calc(50% + 0.5px) 50% }';
+  expect(await wobble(WheelSpinner, 1, css)).toBeGreaterThan(0.6);
+});
+
+describe('the check for freezing', () => {
+  test('fails a SMIL spinner', async () => {
+    const smil = (
+      <svg viewBox="0 0 100 100">
+        <circle cx={50} cy={50}>
+          <animate attributeName="r" values="10;45;10" dur="1s" repeatCount="indefinite" />
+        </circle>
+      </svg>
+    );
+    expect(await movesWhileBlocked(smil)).toEqual([false]);
+  });
+
+  test('fails the one part of a spinner that needs the main thread', async () => {
+    const part = { width: 20, height: 20, background: 'black' };
+    const halfFrozen = (
+      <>
+        <style>
+          {'@keyframes turn { to { rotate: 1turn } } @keyframes grow { to { height: 50px } }'}
+        </style>
+        <div style={{ ...part, animation: 'turn 1s linear infinite' }} />
+        <div style={{ ...part, animation: 'grow 1s linear infinite' }} />
+      </>
+    );
+    expect(await movesWhileBlocked(halfFrozen)).toEqual([true, false]);
+  });
+});
+
+describe.each(indicators)('$name', ({ name, Indicator }) => {
+  const sized = <Indicator size={48} />;
+  const still = <Indicator size={48} phase={0.3} />;
+
+  test('keeps every part moving while JavaScript blocks the page', async () => {
+    expect(new Set(await movesWhileBlocked(sized))).toEqual(new Set([true]));
+  });
+
+  test('moves with JavaScript off', async () => {
+    await expectToMove(await open(cells([sized]), { javaScriptEnabled: false }));
+  });
+
+  test("is drawn and moves under default-src 'self'", async () => {
+    const headers = { 'Content-Security-Policy': "default-src 'self'" };
+    const page = await open(<Indicator />, { headers });
+    expect(await page.consoleMessages()).toEqual([]);
+    await expectToMove(page);
+  });
+
+  test('is drawn the same beside another colour, under a <base>', async () => {
+    const [red, blue] = ['red', 'blue'].map((color) => (
+      <Indicator key={color} size={48} phase={0.3} color={color} />
+    ));
+    const head = <base href="/some/where/" />;
+    const both = await shoot(await open(cells([red, blue]), { head, ...row(2) }));
+    for (const [index, spinner] of [red, blue].entries()) {
+      const alone = await shoot(await open(cells([spinner]), row(1)));
+      expect(ink(alone)).toBeGreaterThan(0);
+      expect(difference(crop(both, index * CELL, 0, CELL, CELL), alone)).toBe(0);
+    }
+  });
+
+  test('takes a colour from var() in every part', async () => {
+    const head = <style>{':root { --brand: #f00 }'}</style>;
+    const picture = await shoot(
+      await open(cells([<Indicator key={0} size={48} phase={0.3} color="var(--brand)" />]), {
+        head,
+      }),
+    );
+    expect(ink(picture)).toBeGreaterThan(0);
+    // On white, anything drawn in another colour than pure red takes some red away.
+    expect(Math.min(...picture.data.filter((_, at) => at % 4 === 0))).toBeGreaterThan(252);
+  });
+
+  test.each([1, 1.1])('keeps its centre at odd sizes, at %d× zoom', async (deviceScaleFactor) => {
+    expect(await wobble(Indicator, deviceScaleFactor)).toBeLessThan(0.4);
+  });
+
+  test('right to left, mirrors if it reads along a line, and otherwise stays as it is', async () => {
+    const draw = async (dir: string) =>
+      shoot(await open(<div dir={dir}>{cells([still])}</div>, row(1)));
+    const [ltr, rtl] = [await draw('ltr'), await draw('rtl')];
+    const drawn = crop(ltr, 4, 4, 48, 48);
+    const expected = /Bar|Dots|Skeleton/.test(name) ? mirror(drawn) : drawn;
+    expect(difference(crop(rtl, CELL - 52, 4, 48, 48), expected) / ink(ltr)).toBeLessThan(0.03);
+  });
+
+  test.each(['light', 'dark'] as const)('shows in %s forced colours', async (colorScheme) => {
+    const usual = await shoot(await open(cells([still])));
+    // The worst colour for this palette: that of its background.
+    const color = colorScheme === 'dark' ? 'black' : 'white';
+    const page = await open(
+      cells([<Indicator key={0} size={48} phase={0.3} color={color} decorative={false} />]),
+      { forcedColors: 'active', colorScheme },
+    );
+    expect(ink(await shoot(page)) / ink(usual)).toBeGreaterThan(0.8);
+    expect(await page.getByRole('progressbar', { name: 'Loading' }).count()).toBe(1);
+  });
+
+  test('shows in print, where backgrounds are left out', async () => {
+    const page = await open(cells([still]));
+    const onScreen = await shoot(page);
+    await page.emulateMedia({ media: 'print' });
+    expect(difference(await shoot(page), onScreen)).toBe(0);
+    const adjust = await page
+      .locator('.meanwhile-indicator, .meanwhile-indicator *')
+      .evaluateAll((parts) => parts.map((part) => getComputedStyle(part).printColorAdjust));
+    expect(new Set(adjust)).toEqual(new Set(['exact']));
+  });
+
+  test('under reduced motion, only breathes slowly in opacity', async () => {
+    const page = await open(cells([<Indicator key={0} size={48} decorative={false} />]), {
+      reducedMotion: 'reduce',
+    });
+    const running = await page.evaluate(() =>
+      document.getAnimations().map(({ effect }) => ({
+        slow: Number(effect!.getTiming().duration) >= 2000,
+        moves: (effect as KeyframeEffect).getKeyframes().some((frame) => 'transform' in frame),
+      })),
+    );
+    expect(running).toEqual([{ slow: true, moves: false }]);
+    expect(await page.getByRole('progressbar', { name: 'Loading' }).count()).toBe(1);
+    await expectToMove(page);
+  });
+});
