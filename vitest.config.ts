@@ -1,7 +1,15 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import type { BrowserConfigOptions } from 'vitest/node';
 import { findBrowser } from './tools/browser/findBrowser.ts';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** The major version of React that the project runs on. */
+    react: string;
+  }
+}
 
 const { options: launchOptions } = await findBrowser();
 
@@ -14,24 +22,41 @@ const browser = (name: string): BrowserConfigOptions => ({
 });
 
 /** The library's own tests, in a real browser, on the React that `alias` names. */
-const library = (name: string, alias: Record<string, string>): TestProjectInlineConfiguration => ({
+const library = (react: string, alias: Record<string, string>): TestProjectInlineConfiguration => ({
   extends: './vite.config.ts',
   resolve: { alias },
-  cacheDir: `node_modules/.vite/${name}`,
+  cacheDir: `node_modules/.vite/react-${react}`,
   test: {
-    name,
+    name: `react-${react}`,
+    provide: { react },
     include: ['src/**/*.test.{ts,tsx}'],
     exclude: ['**/*.node.test.*'],
     setupFiles: ['tools/testing/quietConsole.ts', 'tools/testing/cleanPage.ts'],
-    browser: browser(name),
+    browser: browser(`react-${react}`),
   },
 });
 
 export default defineConfig({
   test: {
     projects: [
-      library('react-19', {}),
-      library('react-18', { react: 'react-18', 'react-dom': 'react-dom-18' }),
+      library('19', {}),
+      library('18', { react: 'react-18', 'react-dom': 'react-dom-18' }),
+      {
+        // Every story: its play function, then axe.
+        extends: './vite.config.ts',
+        plugins: [storybookTest({ configDir: '.storybook' })],
+        test: {
+          name: 'stories',
+          setupFiles: ['tools/testing/quietConsole.ts'],
+          browser: { ...browser('stories'), viewport: { width: 1200, height: 900 } },
+        },
+      },
+      {
+        test: {
+          name: 'types',
+          typecheck: { enabled: true, only: true, include: ['src/**/*.test-d.{ts,tsx}'] },
+        },
+      },
       {
         // Tests that drive a browser from outside, and tests of the tools.
         extends: './vite.config.ts',

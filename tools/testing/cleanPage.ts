@@ -5,5 +5,6 @@ Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 
 afterEach(() => {
   cleanup();
-  if (vi.isFakeTimers()) vi.runOnlyPendingTimers().useRealTimers();
+  vi.useRealTimers();
+  vi.restoreAllMocks();
 });

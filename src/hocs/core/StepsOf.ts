@@ -1,0 +1,53 @@
+import type { FC, JSXElementConstructor } from 'react';
+import type { AnyComponent, Guard, KeysOf, Misfit, None, Step, Without } from './Hoc';
+
+/** Any function from a component to a component: one of ours, or one from another library. */
+export type AnyHoc = (Component: never) => AnyComponent;
+
+/** What a foreign HOC asks for whatever it wraps. */
+type ForeignNeeds<Foreign> = Foreign extends (
+  ...args: infer _
+) => JSXElementConstructor<infer Needs>
+  ? unknown extends Needs
+    ? None
+    : Without<Needs, 'ref' | 'key'>
+  : never;
+
+/** Whether the caller may leave `Key` out of the result, although the component needs it. */
+type Supplies<Foreign, Props, Key extends keyof Props> = Foreign extends (
+  Component: FC<Required<Pick<Props, Key>> & Omit<Props, Key>>,
+) => JSXElementConstructor<Omit<Props, Key> & ForeignNeeds<Foreign>>
+  ? true
+  : false;
+
+/** An overloaded HOC such as `memo` seems to supply anything at all. It is taken to supply nothing. */
+type ForeignInjects<Foreign, Props> =
+  Supplies<Foreign, Props & { '~anything': true }, '~anything'> extends true
+    ? never
+    : {
+        [Key in keyof Props]-?: Supplies<Foreign, Props, Key> extends true ? Key : never;
+      }[keyof Props];
+
+type ForeignOuter<Foreign, Props> = Foreign extends (Component: FC<Props>) => unknown
+  ? Without<Props, ForeignInjects<Foreign, Props>> & ForeignNeeds<Foreign>
+  : Misfit<'a HOC from another library does not accept the component'>;
+
+/** The compiler cannot call a generic function in a type, but it can say what one is assignable to. */
+interface ForeignStep<Foreign> extends Step {
+  outer: ForeignOuter<Foreign, this['inner']>;
+  guards: Exclude<this['innerGuards'], Guard<KeysOf<ForeignNeeds<Foreign>>>>;
+}
+
+/** The steps of a list of HOCs, outermost first. */
+export type StepsOf<Hocs, Steps extends unknown[] = []> = Hocs extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? StepsOf<
+      Rest,
+      [
+        ...Steps,
+        ...(First extends { '~steps': infer Own extends unknown[] } ? Own : [ForeignStep<First>]),
+      ]
+    >
+  : Steps;

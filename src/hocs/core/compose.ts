@@ -1,0 +1,10 @@
+import { asHoc, loosen } from './createHoc';
+import { expectFunction } from './expectUsage';
+import type { HocOf } from './Hoc';
+import type { AnyHoc, StepsOf } from './StepsOf';
+
+/** Joins HOCs into one, outermost first: `compose(a, b)(C)` is `a(b(C))`. Props flow left to right. */
+export function compose<Hocs extends AnyHoc[]>(...hocs: Hocs): HocOf<StepsOf<Hocs>> {
+  hocs.forEach((hoc, index) => expectFunction('compose', `HOC ${index + 1}`, hoc));
+  return asHoc((Component) => hocs.reduceRight((inner, hoc) => loosen(hoc)(inner), Component));
+}

@@ -1,0 +1,14 @@
+import { asHoc, loosen } from './createHoc';
+import { expectFunction } from './expectUsage';
+import type { HocOf } from './Hoc';
+import type { AnyHoc, StepsOf } from './StepsOf';
+
+type Reversed<List, Done extends unknown[] = []> = List extends [infer First, ...infer Rest]
+  ? Reversed<Rest, [First, ...Done]>
+  : Done;
+
+/** Joins HOCs into one, innermost first: `pipe(a, b)(C)` is `b(a(C))`. */
+export function pipe<Hocs extends AnyHoc[]>(...hocs: Hocs): HocOf<StepsOf<Reversed<Hocs>>> {
+  hocs.forEach((hoc, index) => expectFunction('pipe', `HOC ${index + 1}`, hoc));
+  return asHoc((Component) => hocs.reduce((inner, hoc) => loosen(hoc)(inner), Component));
+}

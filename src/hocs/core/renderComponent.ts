@@ -1,0 +1,22 @@
+import { defineHoc, element, loosen } from './createHoc';
+import { expectUsage } from './expectUsage';
+import type { AnyComponent, HocOf, PropsOf, Step, Without } from './Hoc';
+import { isComponent } from './isComponent';
+
+/** Ignores the wrapped component, and takes `Props`. */
+export interface ReplaceStep<Props> extends Step {
+  outer: Props;
+  guards: this['innerGuards'];
+}
+
+/**
+ * Renders `Other` in place of the wrapped component, with the same props: a side for `branch`.
+ * A `ref` is meant for the wrapped component, so it stays empty meanwhile.
+ */
+export function renderComponent<Other extends AnyComponent>(
+  Other: Other,
+): HocOf<[ReplaceStep<Without<PropsOf<Other>, 'ref'>>]> {
+  expectUsage(isComponent(Other), 'renderComponent', 'a component to render', Other);
+  const Shown = loosen(Other);
+  return defineHoc('renderComponent', () => (props) => element(Shown, props, null));
+}

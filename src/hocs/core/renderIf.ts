@@ -1,0 +1,18 @@
+import { createHoc } from './createHoc';
+import { expectFunction } from './expectUsage';
+import type { Hoc, None } from './Hoc';
+
+/**
+ * Renders the component only while `test` passes. If `test` is a type guard, the component gets
+ * the narrower props and the caller may pass the wider ones.
+ */
+export function renderIf<Needs extends object, Narrowed extends Needs>(
+  test: (props: Needs) => props is Narrowed,
+): Hoc<Narrowed, Needs>;
+export function renderIf<Needs extends object = None>(
+  test: (props: Needs) => unknown,
+): Hoc<None, Needs>;
+export function renderIf(test: (props: object) => unknown): unknown {
+  expectFunction('renderIf', 'its test', test);
+  return createHoc('renderIf', (props, render) => (test(props) ? render() : null));
+}

@@ -1,0 +1,30 @@
+import { defineHoc, element } from '../core/createHoc';
+import { expectFunction } from '../core/expectUsage';
+import type { HocOf, KeysOf, Misfit, None, Step, Supply, Without } from '../core/Hoc';
+import type { Literal } from './withProps';
+
+type RequiredKeys<Props> = Props extends unknown
+  ? { [Key in keyof Props]-?: None extends Pick<Props, Key> ? never : Key }[keyof Props]
+  : never;
+
+type Mapped<Left, Inner, Needs> = [Left] extends [Misfit]
+  ? Left
+  : None extends Left
+    ? Needs & Without<Inner, Exclude<KeysOf<Inner>, 'ref'>>
+    : Misfit<`mapProps does not give '${RequiredKeys<Left> & string}'`>;
+
+interface MapStep<Needs, Given> extends Step {
+  outer: Mapped<Supply<this['inner'], Given>, this['inner'], Needs>;
+  guards: never;
+}
+
+/** Replaces the caller's props with what `map` returns. Only `ref` passes by itself. */
+export function mapProps<Given extends Literal & object, Needs extends object = None>(
+  map: (props: Needs) => Given,
+): HocOf<[MapStep<Needs, Given>]> {
+  expectFunction('mapProps', 'its argument', map);
+  return defineHoc<[MapStep<Needs, Given>], Needs>(
+    'mapProps',
+    (Component) => (props, ref) => element(Component, map(props), ref),
+  );
+}

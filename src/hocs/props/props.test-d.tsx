@@ -1,0 +1,114 @@
+import { createRef, forwardRef, type ComponentProps, type FC } from 'react';
+import { expectTypeOf, test } from 'vitest';
+import {
+  compose,
+  mapProps,
+  pipe,
+  renameProp,
+  withHandlers,
+  withHook,
+  withProps,
+  withState,
+  type SetState,
+} from '../../index';
+
+declare const Card: FC<{ title: string; tags: string[]; tone?: 'calm' | 'loud' }>;
+
+test('withProps keeps literals, and reads what its function declares', () => {
+  const Fixed = withProps({ tone: 'calm', tags: ['a'] })(Card);
+  expectTypeOf<ComponentProps<typeof Fixed>>().toEqualTypeOf<{ title: string }>();
+  const Derived = withProps((props: { title: number }) => ({
+    title: `${props.title}`,
+    tone: 'loud',
+  }))(Card);
+  expectTypeOf<ComponentProps<typeof Derived>>().toEqualTypeOf<{ title: number; tags: string[] }>();
+  const Deep = withProps({ chart: { series: [{ points: [1, 2] }] } })(
+    (_: { chart: { series: { points: number[] }[] } }) => null,
+  );
+  void (<Deep />);
+  // @ts-expect-error
+  withProps({ tone: 'shrill' })(Card);
+});
+
+test('mapProps replaces the props, and has to give every required one', () => {
+  const Mapped = compose(mapProps((props: { id: number }) => ({ title: `${props.id}`, tags: [] })))(
+    Card,
+  );
+  expectTypeOf<ComponentProps<typeof Mapped>>().toEqualTypeOf<{ id: number }>();
+  // @ts-expect-error
+  mapProps(() => ({ title: '' }))(Card);
+  // @ts-expect-error
+  pipe(mapProps(() => ({ title: 1, tags: [] })))(Card);
+  const Input = mapProps(() => ({}))(forwardRef<HTMLInputElement>(() => null));
+  void (<Input ref={createRef<HTMLInputElement>()} />);
+});
+
+test('renameProp moves a type, and whether it is optional, to the new name', () => {
+  const Renamed = compose(renameProp('heading', 'title'), renameProp('mood', 'tone'))(Card);
+  expectTypeOf<ComponentProps<typeof Renamed>>().toEqualTypeOf<{
+    heading: string;
+    tags: string[];
+    mood?: 'calm' | 'loud';
+  }>();
+  // @ts-expect-error
+  renameProp('heading', 'titel')(Card);
+  // @ts-expect-error The component would lose its `tags`.
+  pipe(renameProp('tags', 'title'))(Card);
+});
+
+test('withHook injects what its hook returns', () => {
+  const title = withHook('title', (props: { id: number }) => `${props.id}`);
+  const Wrapped = pipe(
+    title,
+    withHook('tags', () => ['']),
+  )(Card);
+  expectTypeOf<ComponentProps<typeof Wrapped>>().toEqualTypeOf<{
+    id: number;
+    tone?: 'calm' | 'loud';
+  }>();
+  // @ts-expect-error
+  withHook('title', () => 1)(Card);
+});
+
+test('withState and withHandlers, with the props annotated once', () => {
+  const Counter = (_: {
+    label: string;
+    count: number;
+    add: (by: number) => void;
+    reset: () => void;
+  }) => null;
+  type State = { setCount: SetState<number>; start: number };
+  const handlers = withHandlers({
+    add:
+      ({ setCount }: State) =>
+      (by: number) =>
+        setCount((count) => count + by),
+    reset:
+      ({ setCount, start }) =>
+      () =>
+        setCount(start),
+  });
+  const Wrapped = compose(withState('count', 'setCount', 0), handlers)(Counter);
+  expectTypeOf<ComponentProps<typeof Wrapped>>().toEqualTypeOf<{ label: string; start: number }>();
+  const Seeded = pipe(
+    handlers,
+    withState('count', 'setCount', (props: { seed: string }) => props.seed.length),
+  )(Counter);
+  expectTypeOf<ComponentProps<typeof Seeded>>().toEqualTypeOf<{
+    label: string;
+    start: number;
+    seed: string;
+  }>();
+  const PerInstance = withHandlers((first: { seed: string }) => ({
+    reset: () => () => void first.seed,
+  }))(Counter);
+  expectTypeOf<keyof ComponentProps<typeof PerInstance>>().toEqualTypeOf<
+    'label' | 'count' | 'add' | 'seed'
+  >();
+  // @ts-expect-error
+  compose(withState('count', 'setCount', ''), handlers)(Counter);
+  // @ts-expect-error
+  withHandlers({ add: () => (by: string) => by })(Counter);
+  // @ts-expect-error A handler is a function of the props that returns a function.
+  withHandlers({ add: () => 1 });
+});

@@ -1,0 +1,32 @@
+import { createHoc, asHoc, loosen, type Render } from '../core/createHoc';
+import { expectName } from '../core/expectUsage';
+import type { Guard, HocOf, KeysOf, Misfit, Step, Supply } from '../core/Hoc';
+
+type Renamed<Props, From extends string, To> = [Props] extends [Misfit]
+  ? Props
+  : { [Key in keyof Props as Key extends To ? From : Key]: Props[Key] };
+
+interface RenameStep<From extends string, To extends string> extends Step {
+  outer: To extends KeysOf<this['inner']>
+    ? Renamed<Supply<this['inner'], Record<Exclude<From, To>, undefined>>, From, To>
+    : Misfit<`the component has no prop '${To}' for renameProp to give`>;
+  guards:
+    | Exclude<this['innerGuards'], Guard<From | To>>
+    | (Guard<To> extends this['innerGuards'] ? Guard<From> : never);
+}
+
+/** The caller passes the prop `from`, and the component gets it as `to`. */
+export function renameProp<From extends string, To extends string>(
+  from: From,
+  to: To,
+): HocOf<[RenameStep<From, To>]> {
+  expectName('renameProp', from);
+  expectName('renameProp', to);
+  const hoc = createHoc(
+    'renameProp',
+    (props: Record<string, unknown>, render: Render<object>) =>
+      render(from in props ? { [to]: props[from] } : {}),
+    { consumes: [from] },
+  );
+  return asHoc(loosen(hoc));
+}

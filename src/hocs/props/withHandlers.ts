@@ -1,0 +1,50 @@
+'use client';
+
+import { useRef, useState } from 'react';
+import { createHoc, type Render } from '../core/createHoc';
+import { expectFunction, expectUsage } from '../core/expectUsage';
+import type { Hoc, None } from '../core/Hoc';
+
+type Handler = (...args: never[]) => unknown;
+type Creators<Needs, Handlers> = {
+  [Name in keyof Handlers]: (props: Needs) => Handlers[Name];
+} & Record<string, (props: Needs) => Handler>;
+type Loose = Record<string, (props: object) => Handler>;
+
+/**
+ * Injects event handlers that never change identity, yet always see the latest props. Each is
+ * written `(props) => (...args) => …`. In place of the object, a function of the first props may
+ * return it, once for each instance.
+ */
+export function withHandlers<Handlers, Needs extends object = None, First extends object = None>(
+  create: (firstProps: First) => Creators<Needs, Handlers>,
+): Hoc<Handlers, Needs & First>;
+export function withHandlers<Handlers, Needs extends object = None>(
+  creators: Creators<Needs, Handlers>,
+): Hoc<Handlers, Needs>;
+export function withHandlers(creators: Loose | ((firstProps: object) => Loose)): unknown {
+  expectUsage(Object(creators) === creators, 'withHandlers', 'an object or a function', creators);
+  return createHoc(
+    'withHandlers',
+    function useHandlers(props, render: Render<object>) {
+      const latest = useRef(props);
+      // Set during render, because the component may call a handler while it renders.
+      latest.current = props;
+      const [handlers] = useState(() => {
+        const entries = Object.entries(typeof creators === 'function' ? creators(props) : creators);
+        return Object.fromEntries(
+          entries.map(([name, create]) => [
+            name,
+            (...args: never[]) => {
+              const handler = create(latest.current);
+              expectFunction('withHandlers', `the result of \`${name}(props)\``, handler);
+              return handler(...args);
+            },
+          ]),
+        );
+      });
+      return render(handlers);
+    },
+    { overrides: true },
+  );
+}

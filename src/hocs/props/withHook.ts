@@ -1,0 +1,22 @@
+'use client';
+
+import { createHoc, type Render } from '../core/createHoc';
+import { expectFunction, expectName } from '../core/expectUsage';
+import type { Hoc, None } from '../core/Hoc';
+
+/** Makes any hook a single-prop HOC: what `useValue(props)` returns becomes the prop `name`. */
+export function withHook<Name extends string, Value, Needs extends object = None>(
+  name: Name,
+  useValue: (props: Needs) => Value,
+): Hoc<Record<Name, Value>, Needs>;
+export function withHook(name: string, useValue: (props: object) => unknown): unknown {
+  expectName('withHook', name);
+  expectFunction('withHook', 'its hook', useValue);
+  return createHoc(
+    'withHook',
+    function useHook(props, render: Render<object>) {
+      return render({ [name]: useValue(props) });
+    },
+    { overrides: useValue.length > 0 },
+  );
+}

@@ -1,0 +1,29 @@
+import { createHoc, type Render } from '../core/createHoc';
+import { expectUsage } from '../core/expectUsage';
+import type { Hoc, None } from '../core/Hoc';
+
+/** Any value. As a constraint it keeps `'primary'` from widening, and unlike `const` freezes nothing. */
+export type Literal =
+  | ''
+  | 0
+  | boolean
+  | NonNullable<unknown>
+  | null
+  | undefined
+  | Literal[]
+  | { [key: string]: Literal };
+
+/** Adds props: fixed ones, or ones worked out from the caller's. */
+export function withProps<Injects extends Literal & object, Needs extends object = None>(
+  create: (props: Needs) => Injects,
+): Hoc<Injects, Needs>;
+export function withProps<Injects extends Literal & object>(props: Injects): Hoc<Injects>;
+export function withProps(added: object | ((props: object) => object)): unknown {
+  expectUsage(Object(added) === added, 'withProps', 'an object or a function', added);
+  const derived = typeof added === 'function';
+  return createHoc(
+    'withProps',
+    (props, render: Render<object>) => render(derived ? added(props) : added),
+    { overrides: derived },
+  );
+}

@@ -1,0 +1,44 @@
+'use client';
+
+import { useCallback, useEffect, useState, type SetStateAction } from 'react';
+import { createHoc, type Render } from '../core/createHoc';
+import { expectName } from '../core/expectUsage';
+import type { Hoc, None } from '../core/Hoc';
+
+/** Takes the next value, or a function of the last. `done` is called once that has rendered. */
+export type SetState<Value> = (next: SetStateAction<Value>, done?: () => void) => void;
+
+/**
+ * Keeps one value for each instance. It injects the value as `name`, and a stable function that
+ * sets it as `setterName`. `initial` is the first value, or a function of the props that gives it.
+ */
+export function withState<
+  Name extends string,
+  SetterName extends string,
+  Value,
+  Needs extends object = None,
+>(
+  name: Name,
+  setterName: SetterName,
+  initial: Value | ((props: Needs) => Value),
+): Hoc<Record<Name, Value> & Record<SetterName, SetState<Value>>, Needs>;
+export function withState(name: string, setterName: string, initial: unknown): unknown {
+  expectName('withState', name);
+  expectName('withState', setterName);
+  const derived = typeof initial === 'function';
+  return createHoc(
+    'withState',
+    function useOwnState(props, render: Render<object>) {
+      const [value, setValue] = useState<unknown>(() => (derived ? initial(props) : initial));
+      const [waiting, setWaiting] = useState<(() => void)[]>();
+      useEffect(() => waiting?.splice(0).forEach((done) => done()), [waiting]);
+      const set = useCallback<SetState<unknown>>((next, done) => {
+        setValue(next);
+        // As an event handler, the setter may get anything as its second argument.
+        if (typeof done === 'function') setWaiting((others = []) => [...others, done]);
+      }, []);
+      return render({ [name]: value, [setterName]: set });
+    },
+    { overrides: derived },
+  );
+}

@@ -1,0 +1,51 @@
+import { act } from '@testing-library/react';
+import type { ReactElement } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { onTestFinished, vi } from 'vitest';
+
+/** A component that prints its props as JSON, for a test to read. */
+export function Show(props: Record<string, unknown>): ReactElement {
+  return <p data-testid="shown">{JSON.stringify(props)}</p>;
+}
+
+/** The props that `Show` has on screen, or `undefined` if it is not there. */
+export function shown(): unknown {
+  const text = document.querySelector('[data-testid=shown]')?.textContent;
+  return text && JSON.parse(text);
+}
+
+export function fakeTimers(): void {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
+}
+
+/** Lets promises settle and, under fake timers, moves the clock on. */
+export async function advance(ms: number = 0): Promise<void> {
+  await act(async () => {
+    if (vi.isFakeTimers()) await vi.advanceTimersByTimeAsync(ms);
+  });
+}
+
+/** Puts the server's HTML for `app` in the page, and gives the function that hydrates it. */
+export function serverRender(app: ReactElement): {
+  container: HTMLElement;
+  hydrate: () => Promise<void>;
+  update: (next: ReactElement) => void;
+} {
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(app);
+  let root: ReturnType<typeof hydrateRoot> | undefined;
+  onTestFinished(() => {
+    act(() => root?.unmount());
+    container.remove();
+  });
+  return {
+    container,
+    async hydrate() {
+      root = await act(async () =>
+        hydrateRoot(container, app, { onRecoverableError: (error) => console.error(error) }),
+      );
+    },
+    update: (next) => act(() => root?.render(next)),
+  };
+}
