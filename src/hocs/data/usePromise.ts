@@ -1,0 +1,16 @@
+'use client';
+
+import { success, useLatestAnswer, type Outcome } from './useLatestAnswer';
+
+function isPromise<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
+  return typeof Object(value).then === 'function';
+}
+
+/** The state of the latest promise. A plain value is a success at once. */
+export function usePromise<Value>(promise: Value | PromiseLike<Value>): Outcome<Value> {
+  const { retry: _, ...state } = useLatestAnswer<PromiseLike<Value> | undefined, Value>(
+    isPromise(promise) ? promise : undefined,
+    (current, { succeed, fail }) => void current?.then(succeed, fail),
+  );
+  return isPromise(promise) ? state : success(promise);
+}

@@ -1,0 +1,53 @@
+'use client';
+
+import { useLatestAnswer, type AsyncState, type KeyIfUsed } from './useLatestAnswer';
+
+export interface Observer<Value> {
+  next: (value: Value) => void;
+  error: (reason: unknown) => void;
+  complete: () => void;
+}
+
+/** An observable, such as one from RxJS. */
+export interface Subscribable<Value> {
+  subscribe(observer: Observer<Value>): { unsubscribe(): void };
+}
+
+/** The value that an observable gives. RxJS overloads `subscribe`, so there it is read from `forEach`. */
+export type ValueOf<Source> = Source extends {
+  forEach(next: (value: infer Value) => void, ...rest: never[]): unknown;
+}
+  ? Value
+  : Source extends Subscribable<infer Value>
+    ? Value
+    : never;
+
+/** The latest value of an observable: loading until its first. A new `key` subscribes afresh. */
+export function useSubscription<Source extends Subscribable<unknown>, Key = undefined>(
+  options: {
+    key?: Key;
+    subscribe: (key: Key) => Source;
+  } & KeyIfUsed<Key>,
+): AsyncState<ValueOf<Source>>;
+export function useSubscription({
+  key,
+  subscribe,
+}: {
+  key?: unknown;
+  subscribe: (key: unknown) => Subscribable<unknown>;
+}): AsyncState<unknown> {
+  return useLatestAnswer(key, (current, { succeed, fail }) => {
+    let empty = true;
+    const subscription = subscribe(current).subscribe({
+      next(value) {
+        empty = false;
+        succeed(value);
+      },
+      error: fail,
+      complete() {
+        if (empty) fail(new Error('The subscription ended before it gave a value.'));
+      },
+    });
+    return () => subscription.unsubscribe();
+  });
+}

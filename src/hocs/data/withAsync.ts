@@ -1,0 +1,49 @@
+'use client';
+
+import { expectFunction } from '../core/expectUsage';
+import type { None } from '../core/Hoc';
+import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
+import { createAsyncHoc, type AsyncSource, type LooseOptions } from './createAsyncHoc';
+
+type DataOf<Source extends AsyncSource> = Exclude<Source['data'], undefined>;
+
+/**
+ * Injects the data of any hook as the prop `name`, and shows its loading and error states.
+ * Caching and automatic retries stay with the hook.
+ */
+export function withAsync<
+  Name extends string,
+  Source extends AsyncSource,
+  Needs extends object = None,
+  Mapped extends object = never,
+  OwnProps extends object = None,
+  FallbackProps extends object = None,
+  ErrorFallbackProps extends object = None,
+  Passes extends boolean = false,
+>(
+  name: Name,
+  useSource: (props: Needs) => Source,
+  options?: AsyncOptions<
+    DataOf<Source>,
+    Mapped,
+    OwnProps,
+    FallbackProps,
+    ErrorFallbackProps,
+    Passes
+  >,
+): AsyncHoc<
+  Record<Name, DataOf<Source>>,
+  Mapped,
+  Needs & OwnProps,
+  FallbackProps,
+  ErrorFallbackProps,
+  Passes
+>;
+export function withAsync(
+  name: string,
+  useSource: (props: object) => AsyncSource,
+  options?: LooseOptions,
+): unknown {
+  expectFunction('withAsync', 'its hook', useSource);
+  return createAsyncHoc('withAsync', name, useSource, options);
+}

@@ -1,0 +1,61 @@
+'use client';
+
+import { expectFunction, expectName } from '../core/expectUsage';
+import type { None } from '../core/Hoc';
+import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
+import { createAsyncHoc, type LooseOptions } from './createAsyncHoc';
+import { useData, type Load } from './useData';
+import { useKey } from './useKey';
+import type { KeyIfUsed } from './useLatestAnswer';
+
+export interface DataOptions<Needs, Key, Value> {
+  /** Picks what the request depends on from the props. It is compared by value. Without it, the data loads once. */
+  key?: (props: Needs) => Key;
+  /** Fetches the data. It sees only the key, so it cannot go stale. */
+  load: Load<Key, Value>;
+}
+
+/**
+ * Loads data, injects it as the prop `name`, and shows the loading and error states. The latest
+ * request wins and the rest are aborted.
+ */
+export function withData<
+  Name extends string,
+  Value,
+  Key = undefined,
+  Needs extends object = None,
+  Mapped extends object = never,
+  OwnProps extends object = None,
+  FallbackProps extends object = None,
+  ErrorFallbackProps extends object = None,
+  Passes extends boolean = false,
+>(
+  name: Name,
+  options: DataOptions<Needs, Key, Value> &
+    KeyIfUsed<Key> &
+    AsyncOptions<NoInfer<Value>, Mapped, OwnProps, FallbackProps, ErrorFallbackProps, Passes>,
+): AsyncHoc<
+  Record<Name, Value>,
+  Mapped,
+  Needs & OwnProps,
+  FallbackProps,
+  ErrorFallbackProps,
+  Passes
+>;
+export function withData(
+  name: string,
+  options: DataOptions<object, unknown, unknown> & LooseOptions,
+): unknown {
+  expectName('withData', name);
+  expectFunction('withData', 'the option `load`', options?.load);
+  const { key, load, ...rest } = options;
+  if (key !== undefined) expectFunction('withData', 'the option `key`', key);
+  return createAsyncHoc(
+    'withData',
+    name,
+    function useSource(props) {
+      return useData({ key: useKey(key, props), load });
+    },
+    rest,
+  );
+}

@@ -1,0 +1,84 @@
+'use client';
+
+import type { Fold, HocOf, KeysOf, Misfit, None, Step } from '../core/Hoc';
+import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
+import { createAsyncHoc, type LooseOptions } from './createAsyncHoc';
+import { usePromise } from './usePromise';
+
+type ValueAt<Props, Name> = Props extends unknown ? Props[Name & keyof Props] : never;
+
+/** `Value` is what `props` was declared to take, and otherwise what the component takes as `Name`. */
+type Promising<
+  Name extends string,
+  Value,
+  Mapped,
+  Needs,
+  FallbackProps,
+  ErrorFallbackProps,
+  Passes,
+> = AsyncHoc<
+  Record<Name, Value>,
+  Mapped,
+  Needs & Record<Name, Value | PromiseLike<Value>>,
+  FallbackProps,
+  ErrorFallbackProps,
+  Passes
+>['~steps'];
+
+interface PromiseStep<
+  Name extends string,
+  Needs,
+  FallbackProps,
+  ErrorFallbackProps,
+  Passes,
+> extends Step {
+  result: Fold<
+    Promising<
+      Name,
+      ValueAt<this['inner'], Name>,
+      never,
+      Needs,
+      FallbackProps,
+      ErrorFallbackProps,
+      Passes
+    >,
+    this['inner'],
+    this['innerGuards']
+  >;
+  outer: Name extends KeysOf<this['inner']>
+    ? this['result']['outer']
+    : Misfit<`the component has no prop '${Name}' for withPromise to give`>;
+  guards: this['result']['guards'];
+}
+
+/**
+ * The caller passes a promise, or a plain value, as the prop `name`, and the component gets its
+ * value. The latest promise wins.
+ */
+export function withPromise<
+  Name extends string,
+  Value = unknown,
+  Mapped extends object = never,
+  OwnProps extends object = None,
+  FallbackProps extends object = None,
+  ErrorFallbackProps extends object = None,
+  Passes extends boolean = false,
+>(
+  name: Name,
+  options?: AsyncOptions<Value, Mapped, OwnProps, FallbackProps, ErrorFallbackProps, Passes>,
+): HocOf<
+  [Mapped] extends [never]
+    ? [PromiseStep<Name, OwnProps, FallbackProps, ErrorFallbackProps, Passes>]
+    : Promising<Name, Value, Mapped, OwnProps, FallbackProps, ErrorFallbackProps, Passes>
+>;
+export function withPromise(name: string, options?: LooseOptions): unknown {
+  return createAsyncHoc(
+    'withPromise',
+    name,
+    function useSource(props) {
+      return usePromise(props[name]);
+    },
+    options,
+    [name],
+  );
+}

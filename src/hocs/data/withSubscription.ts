@@ -1,0 +1,58 @@
+'use client';
+
+import { expectFunction, expectName } from '../core/expectUsage';
+import type { None } from '../core/Hoc';
+import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
+import { createAsyncHoc, type LooseOptions } from './createAsyncHoc';
+import { useKey } from './useKey';
+import type { KeyIfUsed } from './useLatestAnswer';
+import { useSubscription, type Subscribable, type ValueOf } from './useSubscription';
+
+export interface SubscriptionOptions<Needs, Key, Source> {
+  /** Picks what the subscription depends on from the props. It is compared by value. */
+  key?: (props: Needs) => Key;
+  /** Gives the observable for a key. */
+  subscribe: (key: Key) => Source;
+}
+
+/** Injects the latest value of an observable as the prop `name`. It is loading until the first. */
+export function withSubscription<
+  Name extends string,
+  Source extends Subscribable<unknown>,
+  Key = undefined,
+  Needs extends object = None,
+  Mapped extends object = never,
+  OwnProps extends object = None,
+  FallbackProps extends object = None,
+  ErrorFallbackProps extends object = None,
+  Passes extends boolean = false,
+>(
+  name: Name,
+  options: SubscriptionOptions<Needs, Key, Source> &
+    KeyIfUsed<Key> &
+    AsyncOptions<ValueOf<Source>, Mapped, OwnProps, FallbackProps, ErrorFallbackProps, Passes>,
+): AsyncHoc<
+  Record<Name, ValueOf<Source>>,
+  Mapped,
+  Needs & OwnProps,
+  FallbackProps,
+  ErrorFallbackProps,
+  Passes
+>;
+export function withSubscription(
+  name: string,
+  options: SubscriptionOptions<object, unknown, Subscribable<unknown>> & LooseOptions,
+): unknown {
+  expectName('withSubscription', name);
+  expectFunction('withSubscription', 'the option `subscribe`', options?.subscribe);
+  const { key, subscribe, ...rest } = options;
+  if (key !== undefined) expectFunction('withSubscription', 'the option `key`', key);
+  return createAsyncHoc(
+    'withSubscription',
+    name,
+    function useSource(props) {
+      return useSubscription({ key: useKey(key, props), subscribe });
+    },
+    rest,
+  );
+}

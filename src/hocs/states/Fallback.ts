@@ -1,0 +1,26 @@
+import type { JSXElementConstructor, ReactElement, ReactNode } from 'react';
+import { element, loosen } from '../core/createHoc';
+import type { Both, Guard, KeysOf, None, Step, Supply } from '../core/Hoc';
+import { isComponent } from '../core/isComponent';
+
+/** An element, a component (which gets the outer props), or `null` for nothing. */
+export type Fallback<Props = None> = ReactElement | JSXElementConstructor<Props> | null;
+
+/** What a fallback for an error gets, beside the outer props. */
+export interface ErrorProps {
+  /** What went wrong: an `Error`, a string or any object. */
+  error: unknown;
+  /** Tries again. */
+  retry?: () => void;
+}
+
+/** The caller has to pass what a fallback component takes, apart from what the HOC gives it. */
+export interface FallbackStep<Props, Given = None> extends Step {
+  outer: Both<this['inner'], Supply<Props, Given>>;
+  guards: Exclude<this['innerGuards'], Guard<KeysOf<Props>>>;
+}
+
+/** `undefined` stays `undefined`, which asks for the default. */
+export function renderFallback(fallback: Fallback<never> | undefined, props: object): ReactNode {
+  return isComponent(fallback) ? element(loosen(fallback), props, null) : fallback;
+}

@@ -1,0 +1,93 @@
+'use client';
+
+import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import { checkedMs } from './checkedMs';
+import type { ErrorProps, Fallback } from './Fallback';
+
+/** Every text that the HOCs show or say by themselves. */
+export interface Texts {
+  /** The name of the default spinner, and what screen readers hear when a wait starts. */
+  loading: string;
+  /** What screen readers hear when the last wait ends. */
+  loaded: string;
+  errorTitle: string;
+  /** For an error that has no message of its own. */
+  unknownError: string;
+  retry: string;
+  signedOut: string;
+  forbidden: string;
+}
+
+export interface MeanwhileProviderProps {
+  /** What stands in for anything that is loading. */
+  fallback?: Fallback;
+  /** What stands in for anything that failed. */
+  errorFallback?: Fallback<ErrorProps>;
+  /**
+   * How long a wait lasts before its spinner shows, in ms.
+   * @default 200
+   */
+  delay?: number;
+  /**
+   * How long a spinner stays once it has shown, in ms.
+   * @default 300
+   */
+  minDuration?: number;
+  /** Replacements for any of the built-in texts. */
+  texts?: Partial<Texts>;
+  /** The part of the app that these defaults apply to. */
+  children?: ReactNode;
+}
+
+interface Defaults extends Pick<MeanwhileProviderProps, 'fallback' | 'errorFallback'> {
+  delay: number;
+  minDuration: number;
+  texts: Texts;
+}
+
+const DefaultsContext = /* @__PURE__ */ createContext<Defaults>({
+  delay: 200,
+  minDuration: 300,
+  texts: {
+    loading: 'Loading',
+    loaded: 'Finished loading',
+    errorTitle: 'Something went wrong',
+    unknownError: 'No reason was given.',
+    retry: 'Try again',
+    signedOut: 'Sign in to see this.',
+    forbidden: 'You do not have access to this.',
+  },
+});
+
+export function useDefaults(): Defaults {
+  return useContext(DefaultsContext);
+}
+
+function overlay<Base extends object>(base: Base, changes: Partial<Base> = {}): Base {
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  return { ...base, ...Object.fromEntries(given) };
+}
+
+/** Sets the default fallbacks, delays and texts of every HOC inside it. Optional, and it nests. */
+export function MeanwhileProvider({
+  fallback,
+  errorFallback,
+  delay,
+  minDuration,
+  texts,
+  children,
+}: MeanwhileProviderProps): ReactElement {
+  const outer = useDefaults();
+  const value = useMemo(
+    () =>
+      overlay(outer, {
+        fallback,
+        errorFallback,
+        delay: checkedMs('delay', delay, outer.delay),
+        minDuration: checkedMs('minDuration', minDuration, outer.minDuration),
+        texts: overlay(outer.texts, texts),
+      }),
+    [outer, fallback, errorFallback, delay, minDuration, texts],
+  );
+  return <DefaultsContext.Provider value={value}>{children}</DefaultsContext.Provider>;
+}

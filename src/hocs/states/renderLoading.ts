@@ -1,0 +1,24 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { renderFallback, type Fallback } from './Fallback';
+import { Loading, type LoadingProps } from './Loading';
+import { useDefaults } from './MeanwhileProvider';
+
+function DefaultLoading({ outerProps, label }: LoadingProps & { outerProps: object }): ReactNode {
+  const { fallback } = useDefaults();
+  return fallback === undefined
+    ? renderFallback(Loading, { label })
+    : renderFallback(fallback, outerProps);
+}
+
+/** Shows a wait with `fallback`, or else with the provider's fallback, or else `Loading`. */
+export function renderLoading(
+  fallback: Fallback<never> | undefined,
+  outerProps: object,
+  label?: string,
+): ReactNode {
+  return fallback === undefined
+    ? renderFallback(DefaultLoading, { outerProps, label })
+    : renderFallback(fallback, outerProps);
+}

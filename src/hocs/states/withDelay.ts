@@ -1,0 +1,31 @@
+'use client';
+
+import { createHoc, orBare } from '../core/createHoc';
+import type { Hoc, HocOf, None } from '../core/Hoc';
+import { renderFallback, type Fallback } from './Fallback';
+import { useDelay } from './useDelay';
+
+export interface DelayOptions<FallbackProps = None> {
+  /**
+   * How long to wait before mounting the component, in ms.
+   * @default 200
+   */
+  delay?: number;
+  /** What stands in until then. The default is nothing. */
+  fallback?: Fallback<FallbackProps>;
+}
+
+function configure<FallbackProps extends object = None>({
+  delay,
+  fallback,
+}: DelayOptions<FallbackProps> = {}): Hoc<None, FallbackProps> {
+  return createHoc('withDelay', function useDelayed(props: FallbackProps, render) {
+    return useDelay(delay) ? render() : renderFallback(fallback, props);
+  });
+}
+
+/** Mounts the component after a delay. */
+export const withDelay: HocOf<[]> & typeof configure = /* @__PURE__ */ orBare(
+  'withDelay',
+  configure,
+);

@@ -1,0 +1,34 @@
+'use client';
+
+import { asHoc, createHoc, loosen, orBare } from '../core/createHoc';
+import type { HocOf, InjectStep, None } from '../core/Hoc';
+import { ErrorBoundary, type ErrorBoundaryProps } from './ErrorBoundary';
+import type { ErrorProps, FallbackStep } from './Fallback';
+
+export interface ErrorBoundaryOptions<FallbackProps = None, Needs = None> extends Pick<
+  ErrorBoundaryProps<FallbackProps>,
+  'fallback' | 'onError' | 'onReset'
+> {
+  /** After a crash, a change in any of the values that this returns mounts the component again. */
+  resetKeys?: (props: Needs) => readonly unknown[];
+}
+
+function configure<FallbackProps extends object = None, Needs extends object = None>({
+  resetKeys,
+  ...options
+}: ErrorBoundaryOptions<FallbackProps, Needs> = {}): HocOf<
+  [FallbackStep<FallbackProps, Required<ErrorProps>>, InjectStep<None, Needs>]
+> {
+  const hoc = createHoc('withErrorBoundary', (props: FallbackProps & Needs, render) => (
+    <ErrorBoundary<FallbackProps> {...options} resetKeys={resetKeys?.(props)} fallbackProps={props}>
+      {render()}
+    </ErrorBoundary>
+  ));
+  return asHoc(loosen(hoc));
+}
+
+/** Contains a crash: whatever the component throws while it renders is shown in its place. */
+export const withErrorBoundary: HocOf<[]> & typeof configure = /* @__PURE__ */ orBare(
+  'withErrorBoundary',
+  configure,
+);

@@ -1,0 +1,34 @@
+'use client';
+
+import { asHoc, createHoc, loosen, orBare, type Render } from '../core/createHoc';
+import type { Hoc, HocOf, InjectStep, None } from '../core/Hoc';
+import type { ErrorProps, FallbackStep } from './Fallback';
+import { Placeholder, type PlaceholderOptions, type PlaceholderSignals } from './Placeholder';
+
+function configure<FallbackProps extends object = None, ErrorFallbackProps extends object = None>(
+  options?: PlaceholderOptions<FallbackProps, ErrorFallbackProps>,
+): HocOf<
+  [
+    FallbackStep<ErrorFallbackProps, Required<ErrorProps>>,
+    InjectStep<PlaceholderSignals, FallbackProps>,
+  ]
+> {
+  const hoc = createHoc(
+    'withPlaceholder',
+    (props: FallbackProps & ErrorFallbackProps, render: Render<PlaceholderSignals>) => (
+      <Placeholder<typeof props> {...options} fallbackProps={props}>
+        {render}
+      </Placeholder>
+    ),
+  );
+  return asHoc(loosen(hoc));
+}
+
+/**
+ * Mounts the component hidden under a fallback, and injects `loaded()` and `failed(error)` for it
+ * to call: for images and frames, which only load once they are in the page.
+ */
+export const withPlaceholder: Hoc<PlaceholderSignals> & typeof configure = /* @__PURE__ */ orBare(
+  'withPlaceholder',
+  configure,
+);
