@@ -1,13 +1,13 @@
 // What every indicator owes to the code that renders it. What it owes to the eye is in
 // conformance.node.test.tsx.
-import { act, render, screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
 import * as fc from 'fast-check';
 import { createRef, StrictMode } from 'react';
-import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { indicators } from '../../tools/testing/indicators.ts';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
+import { serverRender } from '../../tools/testing/react.tsx';
 
 const root = () => document.querySelector<HTMLElement>('.meanwhile-indicator')!;
 const animations = () => root().getAnimations({ subtree: true });
@@ -90,14 +90,11 @@ describe.each(indicators)('$name', ({ name, Indicator, ownProps }) => {
         </p>
       </StrictMode>
     );
-    const container = document.body.appendChild(document.createElement('div'));
-    container.innerHTML = renderToString(app);
+    const { container, hydrate } = serverRender(app);
     const before = animations();
-    const hydrated = await act(async () => hydrateRoot(container, app));
+    await hydrate();
     expect(container.querySelector('p > span')).toBe(root());
     expect(animations().map((animation) => before.includes(animation))).not.toContain(false);
-    act(() => hydrated.unmount());
-    container.remove();
   });
 
   test('animates only transform and opacity, on HTML elements, without end', () => {

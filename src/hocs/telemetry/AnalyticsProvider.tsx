@@ -1,0 +1,38 @@
+'use client';
+
+import { createContext, useCallback, useContext, type ReactElement, type ReactNode } from 'react';
+import { useLatest } from '../core/useLatest';
+
+export type Track = (event: string, data?: Record<string, unknown>) => void;
+
+export interface AnalyticsProviderProps {
+  /** Sends one event to your analytics. If it throws or rejects, that is logged and the UI goes on. */
+  track: (event: string, data: Record<string, unknown>) => unknown;
+  /** The part of the app that reports here. */
+  children?: ReactNode;
+}
+
+const TrackContext = /* @__PURE__ */ createContext<Track | undefined>(undefined);
+
+/** A stable function that reports to the nearest `AnalyticsProvider`, and never throws. */
+export function useTrack(): Track {
+  const track = useContext(TrackContext);
+  if (track) return track;
+  throw new Error(
+    'Tracking needs somewhere to report. Put <AnalyticsProvider track={…}> around the app.',
+  );
+}
+
+/** Where `withTracking`, `withAnalytics` and `withVisibilityTracking` report. */
+export function AnalyticsProvider({ track, children }: AnalyticsProviderProps): ReactElement {
+  const latest = useLatest(track);
+  const safeTrack = useCallback<Track>(
+    (event, data = {}) => {
+      new Promise((resolve) => resolve(latest.current(event, data))).catch((error: unknown) => {
+        console.error('AnalyticsProvider: `track` failed, so this event is lost:', event, error);
+      });
+    },
+    [latest],
+  );
+  return <TrackContext.Provider value={safeTrack}>{children}</TrackContext.Provider>;
+}

@@ -1,0 +1,25 @@
+'use client';
+
+import { createHoc, orBare } from '../core/createHoc';
+import type { Hoc } from '../core/Hoc';
+import { useAnalytics } from './useAnalytics';
+
+export interface AnalyticsOptions {
+  /** The name of the event. The default is the component's name followed by `_viewed`. */
+  eventName?: string;
+  /** Sent with the event, to group it with others. */
+  category?: string;
+}
+
+function configure({ eventName, category }: AnalyticsOptions = {}): Hoc {
+  return createHoc('withAnalytics', function useView(_props, render, componentName) {
+    useAnalytics(eventName ?? `${componentName}_viewed`, category);
+    return render();
+  });
+}
+
+/** Reports one view event when the component mounts, with its category, the path and the time. */
+export const withAnalytics: Hoc & typeof configure = /* @__PURE__ */ orBare(
+  'withAnalytics',
+  configure,
+);

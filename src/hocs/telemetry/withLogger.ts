@@ -1,0 +1,23 @@
+'use client';
+
+import { createHoc, orBare } from '../core/createHoc';
+import type { Hoc } from '../core/Hoc';
+import { useLogger, type Log } from './useLogger';
+
+export interface LoggerOptions {
+  /**
+   * Where the lines go.
+   * @default console.log
+   */
+  log?: Log;
+}
+
+function configure({ log }: LoggerOptions = {}): Hoc {
+  return createHoc('withLogger', function useLogged(props, render, componentName) {
+    useLogger(componentName, props, log);
+    return render();
+  });
+}
+
+/** Logs when the component mounts and unmounts, and which of its props changed. */
+export const withLogger: Hoc & typeof configure = /* @__PURE__ */ orBare('withLogger', configure);

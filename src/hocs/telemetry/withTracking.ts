@@ -1,0 +1,20 @@
+'use client';
+
+import { createHoc, type Render } from '../core/createHoc';
+import { expectName } from '../core/expectUsage';
+import type { Hoc } from '../core/Hoc';
+import type { Track } from './AnalyticsProvider';
+import { useTracking } from './useTracking';
+
+export interface TrackingProps {
+  /** Reports an event under the component's name. It never changes identity. */
+  trackEvent: Track;
+}
+
+/** Reports `name_mounted` and `name_unmounted`, and injects `trackEvent`, which reports `name_event`. */
+export function withTracking(name: string): Hoc<TrackingProps> {
+  expectName('withTracking', name);
+  return createHoc('withTracking', function useInjected(_props, render: Render<TrackingProps>) {
+    return render({ trackEvent: useTracking(name) });
+  });
+}

@@ -1,0 +1,30 @@
+'use client';
+
+import { createHoc, orBare } from '../core/createHoc';
+import type { Hoc, None } from '../core/Hoc';
+import { VisibilityTracker, type VisibilityTrackerProps } from './VisibilityTracker';
+
+export interface VisibilityOptions extends Pick<VisibilityTrackerProps, 'threshold'> {
+  /** The name of the event. The default is the component's name followed by `_visible`. */
+  eventName?: string;
+}
+
+type Needs = Pick<VisibilityTrackerProps, 'id'>;
+
+function configure({ eventName, threshold }: VisibilityOptions = {}): Hoc<None, Needs> {
+  return createHoc('withVisibilityTracking', ({ id }: Needs, render, componentName) => (
+    <VisibilityTracker
+      eventName={eventName ?? `${componentName}_visible`}
+      id={id}
+      threshold={threshold}
+    >
+      {render()}
+    </VisibilityTracker>
+  ));
+}
+
+/** Reports one event for each `id` prop, when half of the component has come into view. */
+export const withVisibilityTracking: Hoc<None, Needs> & typeof configure = /* @__PURE__ */ orBare(
+  'withVisibilityTracking',
+  configure,
+);

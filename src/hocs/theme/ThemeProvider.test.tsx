@@ -1,0 +1,40 @@
+import { render, screen } from '@testing-library/react';
+import { renderToString } from 'react-dom/server';
+import { expect, test } from 'vitest';
+import { ThemeProvider, themes, WheelSpinner, withTheme, type ThemeProps } from '../../index';
+
+const Name = withTheme(({ theme }: ThemeProps) => `${theme.name} `);
+
+test('is light without a provider, and nests', () => {
+  const { container } = render(
+    <>
+      <Name />
+      <ThemeProvider theme="dark">
+        <Name />
+        <ThemeProvider>
+          <Name />
+        </ThemeProvider>
+        <ThemeProvider theme="light">
+          <Name />
+        </ThemeProvider>
+      </ThemeProvider>
+    </>,
+  );
+  expect(container.textContent).toBe('light dark dark light ');
+});
+
+test('spinners take their colour from the theme', () => {
+  const own = { ...themes.dark, colors: { ...themes.dark.colors, indicator: 'rgb(9, 8, 7)' } };
+  render(
+    <ThemeProvider theme={own}>
+      <WheelSpinner />
+    </ThemeProvider>,
+  );
+  expect(screen.getByRole('progressbar')).toHaveStyle({ color: 'rgb(9, 8, 7)' });
+});
+
+test('an unknown theme is an error that lists the known ones', () => {
+  expect(() => renderToString(<ThemeProvider theme={'drak' as never} />)).toThrow(
+    'ThemeProvider needs "light", "dark" or a whole theme, but got "drak".',
+  );
+});

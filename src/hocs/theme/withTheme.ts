@@ -1,0 +1,23 @@
+'use client';
+
+import { createHoc, orBare, type Render } from '../core/createHoc';
+import type { Hoc } from '../core/Hoc';
+import { useTheme } from './ThemeProvider';
+import type { Theme } from './themes';
+
+export interface ThemeProps {
+  /** The nearest theme. */
+  theme: Theme;
+}
+
+function configure(): Hoc<ThemeProps> {
+  return createHoc('withTheme', function useInjected(_props, render: Render<ThemeProps>) {
+    return render({ theme: useTheme() });
+  });
+}
+
+/** Injects the nearest theme as `theme`: the light one if there is no provider. */
+export const withTheme: Hoc<ThemeProps> & typeof configure = /* @__PURE__ */ orBare(
+  'withTheme',
+  configure,
+);

@@ -1,0 +1,27 @@
+'use client';
+
+import { createHoc, orBare, type Render } from '../core/createHoc';
+import type { Hoc } from '../core/Hoc';
+import { useWindowSize, type WindowSize } from './useWindowSize';
+
+export interface WindowSizeProps {
+  /** The inner size of the window, in px. */
+  windowSize: WindowSize;
+}
+
+export interface WindowSizeOptions {
+  /** The size to assume on the server and during hydration. The default is 0 × 0. */
+  serverSize?: WindowSize;
+}
+
+function configure({ serverSize }: WindowSizeOptions = {}): Hoc<WindowSizeProps> {
+  return createHoc('withWindowSize', function useInjected(_props, render: Render<WindowSizeProps>) {
+    return render({ windowSize: useWindowSize(serverSize) });
+  });
+}
+
+/** Injects `windowSize`. All instances share one listener. */
+export const withWindowSize: Hoc<WindowSizeProps> & typeof configure = /* @__PURE__ */ orBare(
+  'withWindowSize',
+  configure,
+);

@@ -1,0 +1,101 @@
+export type { IndicatorProps } from './spinners/Indicator';
+export { RingSpinner, type RingSpinnerProps } from './spinners/RingSpinner';
+export { ringSpinnerSvg } from './spinners/ringSpinnerSvg';
+export { WheelSpinner, type WheelSpinnerProps } from './spinners/WheelSpinner';
+export { wheelSpinnerSvg } from './spinners/wheelSpinnerSvg';
+
+export { branch } from './hocs/core/branch';
+export { compose } from './hocs/core/compose';
+export { createHoc, type HocOptions, type Render } from './hocs/core/createHoc';
+export { getDisplayName } from './hocs/core/getDisplayName';
+export type { Hoc, HocOf } from './hocs/core/Hoc';
+export { pipe } from './hocs/core/pipe';
+export { pure } from './hocs/core/pure';
+export { renderComponent } from './hocs/core/renderComponent';
+export { renderIf } from './hocs/core/renderIf';
+export { renderNothing } from './hocs/core/renderNothing';
+
+export { mapProps } from './hocs/props/mapProps';
+export { renameProp } from './hocs/props/renameProp';
+export { withHandlers } from './hocs/props/withHandlers';
+export { withHook } from './hocs/props/withHook';
+export { withProps } from './hocs/props/withProps';
+export { withState, type SetState } from './hocs/props/withState';
+
+export { ErrorBoundary, type ErrorBoundaryProps } from './hocs/states/ErrorBoundary';
+export { ErrorMessage } from './hocs/states/ErrorMessage';
+export type { ErrorProps, Fallback } from './hocs/states/Fallback';
+export { Loading, type LoadingProps } from './hocs/states/Loading';
+export { LoadingGate, type LoadingGateProps, type LoadingOptions } from './hocs/states/LoadingGate';
+export {
+  MeanwhileProvider,
+  type MeanwhileProviderProps,
+  type Texts,
+} from './hocs/states/MeanwhileProvider';
+export {
+  Placeholder,
+  type PlaceholderOptions,
+  type PlaceholderProps,
+  type PlaceholderSignals,
+} from './hocs/states/Placeholder';
+export { useDelay } from './hocs/states/useDelay';
+export { useDelayedLoading, type Timing } from './hocs/states/useDelayedLoading';
+export { withDelay, type DelayOptions } from './hocs/states/withDelay';
+export { withError, type ErrorOptions } from './hocs/states/withError';
+export { withErrorBoundary, type ErrorBoundaryOptions } from './hocs/states/withErrorBoundary';
+export { withLoading, type WithLoadingProps } from './hocs/states/withLoading';
+export { withPlaceholder } from './hocs/states/withPlaceholder';
+export { withSuspense, type SuspenseOptions } from './hocs/states/withSuspense';
+
+export type { AsyncOptions, PassedStates } from './hocs/data/AsyncOptions';
+export type { AsyncSource } from './hocs/data/createAsyncHoc';
+export { fetchJson, type ResponseError } from './hocs/data/fetchJson';
+export { Promised } from './hocs/data/Promised';
+export { useData, type Load } from './hocs/data/useData';
+export type { AsyncState } from './hocs/data/useLatestAnswer';
+export { usePromise } from './hocs/data/usePromise';
+export { useSubscription, type Observer, type Subscribable } from './hocs/data/useSubscription';
+export { withAsync } from './hocs/data/withAsync';
+export { withData, type DataOptions } from './hocs/data/withData';
+export { withPromise } from './hocs/data/withPromise';
+export { withSubscription, type SubscriptionOptions } from './hocs/data/withSubscription';
+
+export { Authorized, type AuthorizedProps } from './hocs/access/Authorized';
+export {
+  AuthProvider,
+  useAuth,
+  type Auth,
+  type AuthProviderProps,
+  type AuthUser,
+} from './hocs/access/AuthProvider';
+export { withAuth, type AuthOptions, type AuthProps } from './hocs/access/withAuth';
+export { withPermission, type PermissionOptions } from './hocs/access/withPermission';
+
+export { ThemeProvider, useTheme, type ThemeProviderProps } from './hocs/theme/ThemeProvider';
+export { themes, type Theme } from './hocs/theme/themes';
+export { withTheme, type ThemeProps } from './hocs/theme/withTheme';
+
+export {
+  AnalyticsProvider,
+  useTrack,
+  type AnalyticsProviderProps,
+  type Track,
+} from './hocs/telemetry/AnalyticsProvider';
+export { useAnalytics } from './hocs/telemetry/useAnalytics';
+export { useLogger, type Log } from './hocs/telemetry/useLogger';
+export { useTracking } from './hocs/telemetry/useTracking';
+export { VisibilityTracker, type VisibilityTrackerProps } from './hocs/telemetry/VisibilityTracker';
+export { withAnalytics, type AnalyticsOptions } from './hocs/telemetry/withAnalytics';
+export { withLogger, type LoggerOptions } from './hocs/telemetry/withLogger';
+export { withTracking, type TrackingProps } from './hocs/telemetry/withTracking';
+export {
+  withVisibilityTracking,
+  type VisibilityOptions,
+} from './hocs/telemetry/withVisibilityTracking';
+
+export { useWindowSize, type WindowSize } from './hocs/viewport/useWindowSize';
+export {
+  withWindowSize,
+  type WindowSizeOptions,
+  type WindowSizeProps,
+} from './hocs/viewport/withWindowSize';
