@@ -7,6 +7,6 @@ export default defineConfig({
     // Display names such as `withLoading(UserList)` are built from function names.
     rolldownOptions: { output: { keepNames: true } },
     // Storybook's own runtime and axe are over Vite's default limit.
-    chunkSizeWarningLimit: 2000,
+    chunkSizeWarningLimit: 3000,
   },
 });

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { chromium, type LaunchOptions } from 'playwright';
+import { UserError } from '../UserError.ts';
 import { root } from '../workspace.ts';
 import { pinnedChromium } from './pinnedChromium.ts';
 
@@ -77,7 +78,7 @@ export async function findBrowser(
       failures.push(`  - ${source.name}: ${reason}`);
     }
   }
-  throw new Error(
+  throw new UserError(
     [
       'The tests need a Chromium-based browser, and none would start:',
       ...failures,

@@ -1,0 +1,76 @@
+import '@fontsource-variable/inter/index.css';
+import '@fontsource-variable/jetbrains-mono/index.css';
+import addonA11y from '@storybook/addon-a11y';
+import addonDocs from '@storybook/addon-docs';
+import { definePreview } from '@storybook/react-vite';
+import isChromatic from 'chromatic/isChromatic';
+import { configure } from 'storybook/test';
+import { createAnimationHold } from './createAnimationHold';
+import { DocsPage } from './DocsPage';
+import { Frame } from './Frame';
+import { storybookTheme } from './theme';
+
+// Long enough for the slowest backend that the controls can set.
+configure({ asyncUtilTimeout: 12_000 });
+
+export default definePreview({
+  addons: [addonDocs(), addonA11y()],
+  tags: ['autodocs'],
+  initialGlobals: { theme: 'light', dir: 'ltr' },
+  globalTypes: {
+    theme: {
+      description: 'Theme',
+      toolbar: {
+        dynamicTitle: true,
+        items: [
+          { value: 'light', title: 'Light', icon: 'sun' },
+          { value: 'dark', title: 'Dark', icon: 'moon' },
+        ],
+      },
+    },
+    dir: {
+      description: 'Direction of text',
+      toolbar: {
+        dynamicTitle: true,
+        items: [
+          { value: 'ltr', title: 'Left to right', icon: 'alignleft' },
+          { value: 'rtl', title: 'Right to left', icon: 'alignright' },
+        ],
+      },
+    },
+  },
+  parameters: {
+    layout: 'centered',
+    a11y: { test: 'error' },
+    docs: { page: DocsPage, theme: storybookTheme },
+    backgrounds: {
+      options: {
+        white: { name: 'White', value: '#fff' },
+        black: { name: 'Black', value: '#000' },
+        sunset: {
+          name: 'Sunset',
+          value: 'linear-gradient(135deg, #ffd36e, #f0688c 50%, #4a3aa8) fixed',
+        },
+        checks: {
+          name: 'Checks',
+          value: 'repeating-conic-gradient(#c5cada 0 25%, #fff 0 50%) 0 0 / 24px 24px',
+        },
+      },
+    },
+    chromatic: {
+      modes: { light: { theme: 'light' }, dark: { theme: 'dark' } },
+      pauseAnimationAtEnd: false,
+    },
+  },
+  decorators: [
+    (Story, { globals }) => (
+      <Frame
+        theme={globals.theme === 'dark' ? 'dark' : 'light'}
+        dir={globals.dir === 'rtl' ? 'rtl' : 'ltr'}
+      >
+        <Story />
+      </Frame>
+    ),
+  ],
+  afterEach: isChromatic() ? createAnimationHold() : [],
+});

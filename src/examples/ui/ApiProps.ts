@@ -1,0 +1,4 @@
+export interface ApiProps {
+  /** The address of the API, without a slash at the end. */
+  api: string;
+}

@@ -1,0 +1,53 @@
+import { setupWorker } from 'msw/browser';
+import { createBackend, type Backend, type BackendSettings } from './Backend';
+import { handlers } from './handlers';
+
+const open = new Map<string, { backend: Backend; mount: unknown }>();
+let started: Promise<unknown> | undefined;
+
+/** Short, since it shows in error messages, and the same on every run, since they show in pictures. */
+function idOf(storyId: string): string {
+  const hash = storyId
+    .split('')
+    .reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) >>> 0, 7);
+  return hash.toString(36);
+}
+
+export function findBackend(storyId: string): Backend {
+  return byId(idOf(storyId));
+}
+
+function byId(id: string): Backend {
+  const found = open.get(id);
+  if (!found) throw new Error('This story has no backend. Spread `withBackend` into its meta.');
+  return found.backend;
+}
+
+/**
+ * Gives a story a backend at an address of its own, so that stories on one page leave each other
+ * alone. It starts afresh for each `mount` and for new settings.
+ */
+export async function openBackend(
+  storyId: string,
+  mount: unknown,
+  settings: BackendSettings,
+): Promise<void> {
+  if (!('serviceWorker' in navigator)) {
+    throw new Error(
+      'The sample backend is a service worker. Open Storybook on localhost or over HTTPS.',
+    );
+  }
+  await (started ??= setupWorker(...handlers(byId)).start({
+    quiet: true,
+    onUnhandledFrame: 'bypass',
+    serviceWorker: { url: `${import.meta.env.BASE_URL}mockServiceWorker.js` },
+  }));
+  const id = idOf(storyId);
+  const last = open.get(id);
+  if (
+    last?.mount !== mount ||
+    JSON.stringify(last?.backend.settings) !== JSON.stringify(settings)
+  ) {
+    open.set(id, { backend: createBackend(`api/${id}`, settings), mount });
+  }
+}

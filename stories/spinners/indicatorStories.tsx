@@ -1,0 +1,88 @@
+// What the stories of all indicators have in common.
+import type { ComponentType, ReactElement } from 'react';
+import { expect } from 'storybook/test';
+import type { IndicatorProps } from '../../src/spinners/Indicator';
+import { colour, range, text } from '../parts/controls';
+import { Row, Specimen } from '../parts/layout';
+
+export const indicatorControls = {
+  size: range(12, 320),
+  color: colour,
+  duration: text,
+  phase: range(0, 1, 0.01),
+};
+
+interface Context {
+  canvasElement: HTMLElement;
+}
+
+/** Every indicator in the story is drawn and animated. */
+export async function expectAnimated({ canvasElement }: Context): Promise<void> {
+  const indicators = [...canvasElement.querySelectorAll('.meanwhile-indicator')];
+  await expect(indicators).not.toEqual([]);
+  for (const indicator of indicators) {
+    await expect(indicator).toBeVisible();
+    await expect(indicator.getAnimations({ subtree: true })).not.toEqual([]);
+  }
+}
+
+/** One specimen for each entry, with those props over the story's args. */
+export function variants<Props extends object>(
+  Indicator: ComponentType<Props>,
+  entries: Record<string, Partial<NoInfer<Props>>>,
+): (args: NoInfer<Props>) => ReactElement {
+  return (args) => (
+    <Row>
+      {Object.entries(entries).map(([caption, props]) => (
+        <Specimen key={caption} caption={caption}>
+          <Indicator {...args} {...props} />
+        </Specimen>
+      ))}
+    </Row>
+  );
+}
+
+export function sizes<Props extends IndicatorProps>(
+  Indicator: ComponentType<Props>,
+): (args: NoInfer<Props>) => ReactElement {
+  return (args) => (
+    <Row>
+      {[12, 16, 24, 40, 64, 200].map((size) => (
+        <Specimen key={size} caption={`${size} px`}>
+          <Indicator {...args} size={size} />
+        </Specimen>
+      ))}
+    </Row>
+  );
+}
+
+/** Twelve evenly spaced phases of one cycle: motion that a still picture can hold. */
+export function filmstrip<Props extends IndicatorProps>(
+  Indicator: ComponentType<Props>,
+): (args: NoInfer<Props>) => ReactElement {
+  return (args) => (
+    <Row style={{ display: 'grid', gridTemplateColumns: 'repeat(6, auto)' }}>
+      {Array.from({ length: 12 }, (_, step) => (
+        <Specimen key={step} caption={(step / 12).toFixed(2)}>
+          <Indicator {...args} phase={step / 12} />
+        </Specimen>
+      ))}
+    </Row>
+  );
+}
+
+const emulated = (story: string): object => ({
+  description: {
+    story: `${story} Visual review emulates the setting; here, your system's applies.`,
+  },
+});
+
+export const reducedMotion = {
+  chromatic: { prefersReducedMotion: 'reduce' },
+  docs: emulated('Under reduced motion it stands still and breathes slowly in opacity.'),
+};
+
+export const forcedColors = {
+  chromatic: { forcedColors: 'active' },
+  docs: emulated('Under forced colours it takes the colour of text.'),
+};

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export interface Entry {
+  id: string;
+  type: 'story' | 'docs';
+  title: string;
+  name: string;
+  tags: string[];
+}
+
+/** The stories and docs pages of a built Storybook. */
+export function readIndex(dir: string): Entry[] {
+  const index: { entries: Record<string, Entry> } = JSON.parse(
+    readFileSync(join(dir, 'index.json'), 'utf8'),
+  );
+  return Object.values(index.entries);
+}
