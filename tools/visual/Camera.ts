@@ -1,0 +1,162 @@
+import type { Browser, JSHandle, Page } from 'playwright';
+import { createAnimationHold } from '../../.storybook/createAnimationHold.ts';
+
+export const THEMES = ['light', 'dark'] as const;
+export type Pictures = Record<(typeof THEMES)[number], Buffer>;
+
+/** The settings that a story asks for, under the names that Chromatic reads too. */
+interface Media {
+  prefersReducedMotion?: 'reduce';
+  forcedColors?: 'active';
+}
+
+/** The little of Storybook's preview that is used here. */
+declare const __STORYBOOK_ADDONS_CHANNEL__: {
+  emit: (event: string, payload: unknown) => void;
+  on: (event: string, listener: (payload: never) => void) => void;
+  off: (event: string, listener: (payload: never) => void) => void;
+};
+declare const __STORYBOOK_PREVIEW__: {
+  ready: () => Promise<unknown>;
+  loadStory: (story: { storyId: string }) => Promise<{ parameters: { chromatic?: Media } }>;
+};
+
+/** In the page: sends `event`, and waits for the story to have rendered and played to its end. */
+function sendAndWait({
+  event,
+  payload,
+  limit,
+}: {
+  event: string;
+  payload: unknown;
+  limit: number;
+}): Promise<void> {
+  const channel = __STORYBOOK_ADDONS_CHANNEL__;
+  const { promise, resolve, reject } = Promise.withResolvers<void>();
+  const fail = (error?: { message?: string; description?: string }): void =>
+    reject(new Error(error?.message ?? error?.description ?? 'The story failed to render.'));
+  const listeners = Object.entries({
+    storyFinished: ({ status }: { status: string }) => (status === 'success' ? resolve() : fail()),
+    storyErrored: fail,
+    storyMissing: fail,
+    storyThrewException: fail,
+    playFunctionThrewException: fail,
+    unhandledErrorsWhilePlaying: ([first]: Error[]) => fail(first),
+  });
+  for (const [name, listener] of listeners) channel.on(name, listener);
+  const timer = setTimeout(fail, limit, {
+    message: `The story did not finish in ${limit / 1000} s.`,
+  });
+  channel.emit(event, payload);
+  return promise.finally(() => {
+    clearTimeout(timer);
+    for (const [name, listener] of listeners) channel.off(name, listener);
+  });
+}
+
+/** In the page: waits for what the story still has to paint. */
+async function painted(): Promise<void> {
+  await new Promise(requestAnimationFrame);
+  const images = [...document.images].filter((image) => image.loading !== 'lazy' || image.complete);
+  await Promise.allSettled([document.fonts.ready, ...images.map((image) => image.decode())]);
+}
+
+/** One open preview that goes from story to story, which is several times faster than reloading. */
+export class Camera implements AsyncDisposable {
+  readonly #page: Page;
+  readonly #hold: JSHandle<() => void>;
+  readonly #errors: string[];
+
+  private constructor(page: Page, hold: JSHandle<() => void>, errors: string[]) {
+    this.#page = page;
+    this.#hold = hold;
+    this.#errors = errors;
+  }
+
+  static async open(browser: Browser, url: string): Promise<Camera> {
+    const page = await browser.newPage({
+      viewport: { width: 1200, height: 1000 },
+      locale: 'en-GB',
+      timezoneId: 'UTC',
+    });
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('request', (request) => {
+      const address = request.url();
+      if (address.startsWith('http') && !address.startsWith(new URL(url).origin)) {
+        errors.push(
+          `The story asks for ${address}. Bundle it, or serve it from the sample backend.`,
+        );
+      }
+    });
+    // axe has its turn in the story tests.
+    await page.goto(`${url}iframe.html?globals=a11y.manual:!true`);
+    await page.waitForFunction(() => '__STORYBOOK_PREVIEW__' in window);
+    await page.evaluate(() => __STORYBOOK_PREVIEW__.ready().then(() => {}));
+    // Centring would put a story on half a pixel, depending on its size.
+    await page.addStyleTag({
+      content:
+        'body, #storybook-root, .frame { margin: 0 !important } body, #storybook-root { padding: 0 !important; align-items: start !important } * { caret-color: transparent !important }',
+    });
+    return new Camera(page, await page.evaluateHandle(createAnimationHold), errors);
+  }
+
+  #send(event: string, payload: unknown): Promise<void> {
+    return this.#page.evaluate(sendAndWait, { event, payload, limit: 30_000 });
+  }
+
+  async #shoot(): Promise<Buffer> {
+    await this.#page.evaluate(painted);
+    await this.#hold.evaluate((hold) => hold());
+    const clip = await this.#page.evaluate(() => {
+      const { right = 0, bottom = 0 } =
+        document.querySelector('.frame')?.getBoundingClientRect() ?? {};
+      return { x: 0, y: 0, width: Math.ceil(right + scrollX), height: Math.ceil(bottom + scrollY) };
+    });
+    if (!clip.width) throw new Error('The story rendered nothing.');
+    const picture = await this.#page.screenshot({
+      clip,
+      fullPage: true,
+      animations: 'allow',
+      caret: 'initial',
+    });
+    if (
+      await this.#page.evaluate(() =>
+        document.getAnimations().some(({ playState }) => playState === 'running'),
+      )
+    ) {
+      throw new Error(
+        'The story was still changing. Have its play function wait for its last state.',
+      );
+    }
+    return picture;
+  }
+
+  /** Plays a story once, and takes its picture in each theme. After a throw, open a new camera. */
+  async photograph(storyId: string): Promise<Pictures> {
+    const page = this.#page;
+    const media = await page.evaluate(
+      async (id) => (await __STORYBOOK_PREVIEW__.loadStory({ storyId: id })).parameters.chromatic,
+      storyId,
+    );
+    await page.emulateMedia({
+      reducedMotion: media?.prefersReducedMotion ?? 'no-preference',
+      forcedColors: media?.forcedColors ?? 'none',
+      colorScheme: 'light',
+    });
+    await this.#send('setCurrentStory', { storyId, viewMode: 'story' });
+    const light = await this.#shoot();
+
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await this.#send('updateGlobals', { globals: { theme: 'dark' } });
+    const dark = await this.#shoot();
+    await this.#send('updateGlobals', { globals: { theme: 'light' } });
+
+    if (this.#errors.length > 0) throw new Error(this.#errors[0]);
+    return { light, dark };
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#page.close();
+  }
+}

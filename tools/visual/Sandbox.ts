@@ -1,0 +1,83 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { root } from '../workspace.ts';
+import type { Result } from './report.ts';
+
+export interface Run {
+  status: number | null;
+  output: string;
+  result?: Result;
+}
+
+/** A throwaway repository with a copy of the working tree, in which things may be broken freely. */
+export class Sandbox implements Disposable {
+  readonly dir: string = realpathSync(mkdtempSync(join(tmpdir(), 'meanwhile-')));
+
+  constructor() {
+    const files = execFileSync(
+      'git',
+      ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
+      { cwd: root, encoding: 'utf8' },
+    );
+    for (const file of files.split('\0')) {
+      if (file && existsSync(join(root, file))) cpSync(join(root, file), join(this.dir, file));
+    }
+    this.git('init', '--quiet');
+    writeFileSync(join(this.dir, '.git', 'info', 'exclude'), 'node_modules\n');
+    symlinkSync(join(root, 'node_modules'), join(this.dir, 'node_modules'), 'junction');
+    this.commit();
+  }
+
+  git(...args: string[]): string {
+    const identity = [
+      '-c',
+      'user.name=Sandbox',
+      '-c',
+      'user.email=sandbox@example.com',
+      '-c',
+      'commit.gpgsign=false',
+    ];
+    return execFileSync('git', [...identity, ...args], { cwd: this.dir, encoding: 'utf8' }).trim();
+  }
+
+  commit(): void {
+    this.git('add', '--all');
+    this.git('commit', '--quiet', '--allow-empty', '--message', 'Sample commit');
+  }
+
+  edit(file: string, from: string | RegExp, to: string): void {
+    const text = readFileSync(join(this.dir, file), 'utf8');
+    if (text.replace(from, to) === text) throw new Error(`${file} no longer contains ${from}.`);
+    writeFileSync(join(this.dir, file), text.replace(from, to));
+  }
+
+  run(tool: 'review' | 'approve', args: string[], env?: object): Run {
+    const file = join(this.dir, 'visual-report', 'result.json');
+    rmSync(file, { force: true });
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [`tools/visual/${tool}.ts`, ...args],
+      { cwd: this.dir, env: { ...process.env, ...env }, encoding: 'utf8' },
+    );
+    return {
+      status,
+      output: stdout + stderr,
+      result: existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined,
+    };
+  }
+
+  [Symbol.dispose](): void {
+    rmSync(this.dir, { recursive: true, force: true });
+  }
+}
