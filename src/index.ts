@@ -1,4 +1,11 @@
-export type { IndicatorProps } from './spinners/Indicator';
+export type { IndicatorProps, ProgressProps } from './spinners/Indicator';
+export { ArcSpinner, type ArcSpinnerProps } from './spinners/ArcSpinner';
+export { BarsSpinner, type BarsSpinnerProps } from './spinners/BarsSpinner';
+export { DotsSpinner, type DotsSpinnerProps } from './spinners/DotsSpinner';
+export { ProgressBar, type ProgressBarProps } from './spinners/ProgressBar';
+export { PulseSpinner, type PulseSpinnerProps } from './spinners/PulseSpinner';
+export { Skeleton, type SkeletonProps } from './spinners/Skeleton';
+export { SpokesSpinner, type SpokesSpinnerProps } from './spinners/SpokesSpinner';
 export { RingSpinner, type RingSpinnerProps } from './spinners/RingSpinner';
 export { ringSpinnerSvg } from './spinners/ringSpinnerSvg';
 export { WheelSpinner, type WheelSpinnerProps } from './spinners/WheelSpinner';

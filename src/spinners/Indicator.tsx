@@ -1,5 +1,4 @@
 import { Fragment, type HTMLAttributes, type ReactElement, type ReactNode, type Ref } from 'react';
-import type { PropReader } from './propReader';
 import './Indicator.css';
 
 /** The props that every indicator takes. Any other attribute goes to its root `span`. */
@@ -35,55 +34,77 @@ export interface IndicatorProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'c
   phase?: number;
 }
 
-interface RootProps extends IndicatorProps {
-  read: PropReader;
-  rootRef: Ref<HTMLSpanElement>;
-  /** The indicator's own custom properties. Those that are `undefined` stay with the stylesheet. */
-  properties: Record<`--${string}`, string | number | undefined>;
-  children: ReactNode;
+/** The props of an indicator that can also show how far along the work is. */
+export interface ProgressProps {
+  /** How much is done, from 0 to `max`. Without it, the indicator only shows that work goes on. */
+  value?: number;
+  /**
+   * The `value` at which the work is done.
+   * @default 100
+   */
+  max?: number;
 }
 
-/** The root that all indicators share: role, name, state and the common custom properties. */
-export function Indicator({
-  read,
-  rootRef,
-  properties,
-  children,
-  size,
-  color,
-  duration,
-  label,
-  decorative,
-  paused,
-  phase,
-  className,
-  style,
-  ...rest
-}: RootProps): ReactElement {
-  const heldAt = read.number('phase', phase, 0, 1);
-  const state = heldAt !== undefined ? 'held' : paused ? 'paused' : 'running';
+/**
+ * The root that all indicators share: role, name, state and custom properties. It takes props that
+ * have been through `checkProps`. Each of `properties` that is not `undefined` is set inline.
+ */
+export function indicator(
+  kind: string,
+  {
+    size,
+    color,
+    duration,
+    label,
+    decorative,
+    paused,
+    phase,
+    value,
+    max = 100,
+    className,
+    style,
+    ...rest
+  }: IndicatorProps & ProgressProps,
+  ref: Ref<HTMLSpanElement>,
+  properties: Record<`--${string}`, string | number | undefined>,
+  parts: ReactNode,
+): ReactElement {
+  const state =
+    value !== undefined
+      ? 'determinate'
+      : phase !== undefined
+        ? 'held'
+        : paused
+          ? 'paused'
+          : 'running';
   const inline = Object.entries({
-    '--meanwhile-size': read.length('size', size),
-    '--meanwhile-color': read.color('color', color),
-    '--meanwhile-duration': read.time('duration', duration),
-    '--_phase': heldAt,
+    '--meanwhile-size': size,
+    '--meanwhile-color': color,
+    '--meanwhile-duration': duration,
+    '--_phase': phase,
+    '--_done': value && value / max,
     ...properties,
     ...style,
-  }).filter(([, value]) => value !== undefined);
+  }).filter(([, given]) => given !== undefined);
 
   return (
     <span
       {...(decorative
         ? { 'aria-hidden': true }
-        : { role: 'progressbar', 'aria-label': label || 'Loading' })}
+        : {
+            role: 'progressbar',
+            'aria-label': label || 'Loading',
+            'aria-valuenow': value,
+            'aria-valuemax': value === undefined ? value : max,
+          })}
       data-state={state}
       {...rest}
-      ref={rootRef}
-      className={`meanwhile-indicator ${className}`}
+      ref={ref}
+      className={`meanwhile-indicator meanwhile-${kind} ${className ?? ''}`.trim()}
       style={inline.length > 0 ? Object.fromEntries(inline) : undefined}
     >
       {/* A phase counts from time zero, so holding needs parts that have not run yet. */}
-      <Fragment key={+(state === 'held')}>{children}</Fragment>
+      <Fragment key={+(state === 'held')}>{parts}</Fragment>
     </span>
   );
 }

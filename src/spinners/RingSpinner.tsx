@@ -1,6 +1,6 @@
 import { forwardRef, type CSSProperties, type ReactElement } from 'react';
-import { Indicator, type IndicatorProps } from './Indicator';
-import { propReader } from './propReader';
+import { between, checkProps, colour, expecting, signedTime } from './checkProps';
+import { indicator, type IndicatorProps } from './Indicator';
 import './RingSpinner.css';
 
 export interface RingSpinnerProps extends IndicatorProps {
@@ -80,22 +80,6 @@ export interface RingSpinnerProps extends IndicatorProps {
 /** The control points of a cubic Bézier easing. */
 export type Spline = readonly [x1: number, y1: number, x2: number, y2: number];
 
-/** The ring's own props once checked, with `undefined` wherever the default applies. */
-interface Ring {
-  background?: string;
-  color1?: string;
-  color2?: string;
-  splineOut?: Spline;
-  splineIn?: Spline;
-  opacityDelay?: string;
-  opacityMax?: number;
-  opacityMin?: number;
-  radiusMax?: number;
-  radiusMin?: number;
-  strokeWidth?: number;
-  rest: IndicatorProps;
-}
-
 /** The stylesheet's defaults, for code that has to compute with them. */
 export const ringDefaults = {
   color: 'white',
@@ -110,50 +94,33 @@ export const ringDefaults = {
   ringsStrokeWidth: 3,
 } as const;
 
-const read = /* @__PURE__ */ propReader('RingSpinner', ringDefaults);
+const spline = /* @__PURE__ */ expecting(
+  'four numbers from 0 to 1',
+  (value): Spline | undefined => {
+    const points = typeof value === 'string' ? (value.match(/[^\s,]+/g) ?? []).map(Number) : [];
+    return points.length === 4 && points.every((point) => point >= 0 && point <= 1)
+      ? (points as [number, number, number, number])
+      : undefined;
+  },
+);
+const opacity = /* @__PURE__ */ between(0, 1);
+const units = /* @__PURE__ */ between(0, 100);
 
-function readSpline(prop: string, value: unknown): Spline | undefined {
-  const points = typeof value === 'string' ? value.match(/[^\s,]+/g)?.map(Number) : undefined;
-  const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = points ?? [];
-  return points?.length === 4 && points.every((point) => point >= 0 && point <= 1)
-    ? [x1, y1, x2, y2]
-    : read.reject(prop, value, 'four numbers from 0 to 1, such as "0.4 0 0.2 1"');
-}
-
-export function readRingProps({
-  color,
-  backgroundColor,
-  ring1Color,
-  ring2Color,
-  ringColor1,
-  ringColor2,
-  keySplinesOut,
-  keySplinesIn,
-  opacityAnimationDelay,
-  ringsOpacityMax,
-  ringsOpacityMin,
-  ringsRadiusMax,
-  ringsRadiusMin,
-  ringsStrokeWidth: width,
-  ...rest
-}: RingSpinnerProps): Ring {
-  const both = read.color('color', color);
-  const bareWidth = typeof width === 'string' ? width.replace(/(\d)(px|%)$/, '$1') : width;
-  return {
-    background: read.color('backgroundColor', backgroundColor),
-    color1: read.color('ring1Color', ring1Color) ?? read.color('ringColor1', ringColor1) ?? both,
-    color2: read.color('ring2Color', ring2Color) ?? read.color('ringColor2', ringColor2) ?? both,
-    splineOut: readSpline('keySplinesOut', keySplinesOut),
-    splineIn: readSpline('keySplinesIn', keySplinesIn),
-    opacityDelay: read.time('opacityAnimationDelay', opacityAnimationDelay, true),
-    opacityMax: read.number('ringsOpacityMax', ringsOpacityMax, 0, 1),
-    opacityMin: read.number('ringsOpacityMin', ringsOpacityMin, 0, 1),
-    radiusMax: read.number('ringsRadiusMax', ringsRadiusMax, 0, 100),
-    radiusMin: read.number('ringsRadiusMin', ringsRadiusMin, 0, 100),
-    strokeWidth: read.number('ringsStrokeWidth', bareWidth, 0, 100),
-    rest,
-  };
-}
+export const ringRules = {
+  backgroundColor: colour,
+  ring1Color: colour,
+  ring2Color: colour,
+  ringColor1: colour,
+  ringColor2: colour,
+  keySplinesOut: spline,
+  keySplinesIn: spline,
+  opacityAnimationDelay: signedTime,
+  ringsOpacityMax: opacity,
+  ringsOpacityMin: opacity,
+  ringsRadiusMax: units,
+  ringsRadiusMin: units,
+  ringsStrokeWidth: units,
+};
 
 /** One `linear()` easing, from 0 to 1 and back: keyframes cannot take a spline from a `var()`. */
 function thereAndBack(
@@ -199,34 +166,44 @@ function strokes(
  * same picture, but keeps moving while JavaScript blocks the page.
  */
 export const RingSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, RingSpinnerProps>(
-  function RingSpinner({ className = '', ...props }, ref): ReactElement {
-    const ring = readRingProps(props);
-    const circles = strokes(ring.radiusMin, ring.radiusMax);
-    return (
-      <Indicator
-        {...ring.rest}
-        read={read}
-        rootRef={ref}
-        className={`meanwhile-ring ${className}`.trim()}
-        data-fill={read.length('size', props.size) ? undefined : ''}
-        properties={{
-          '--meanwhile-ring-background': ring.background,
-          '--meanwhile-ring-1-color': ring.color1,
-          '--meanwhile-ring-2-color': ring.color2,
-          '--meanwhile-ring-easing':
-            (ring.splineOut ?? ring.splineIn) && thereAndBack(ring.splineOut, ring.splineIn),
-          '--meanwhile-ring-opacity-delay': ring.opacityDelay,
-          '--meanwhile-ring-opacity-max': ring.opacityMax,
-          '--meanwhile-ring-opacity-min': ring.opacityMin,
-          '--meanwhile-ring-radius-max': ring.radiusMax,
-          '--meanwhile-ring-radius-min': ring.radiusMin,
-          '--meanwhile-ring-stroke-width': ring.strokeWidth,
-        }}
-      >
-        {/* A circle added later would be out of step, so a new count starts both rings again. */}
-        <span key={`1/${circles.length}`}>{circles}</span>
-        <span key={`2/${circles.length}`}>{circles}</span>
-      </Indicator>
+  function RingSpinner(props, ref): ReactElement {
+    const {
+      color,
+      backgroundColor,
+      ring1Color,
+      ring2Color,
+      ringColor1,
+      ringColor2,
+      keySplinesOut,
+      keySplinesIn,
+      opacityAnimationDelay,
+      ringsOpacityMax,
+      ringsOpacityMin,
+      ringsRadiusMax,
+      ringsRadiusMin,
+      ringsStrokeWidth,
+      ...rest
+    } = checkProps('RingSpinner', props, ringRules, ringDefaults);
+    const circles = strokes(ringsRadiusMin, ringsRadiusMax);
+    return indicator(
+      rest.size ? 'ring' : 'ring meanwhile-fill',
+      rest,
+      ref,
+      {
+        '--meanwhile-ring-background': backgroundColor,
+        '--meanwhile-ring-1-color': ring1Color ?? ringColor1 ?? color,
+        '--meanwhile-ring-2-color': ring2Color ?? ringColor2 ?? color,
+        '--meanwhile-ring-easing':
+          (keySplinesOut ?? keySplinesIn) && thereAndBack(keySplinesOut, keySplinesIn),
+        '--meanwhile-ring-opacity-delay': opacityAnimationDelay,
+        '--meanwhile-ring-opacity-max': ringsOpacityMax,
+        '--meanwhile-ring-opacity-min': ringsOpacityMin,
+        '--meanwhile-ring-radius-max': ringsRadiusMax,
+        '--meanwhile-ring-radius-min': ringsRadiusMin,
+        '--meanwhile-ring-stroke-width': ringsStrokeWidth,
+      },
+      // A circle added later would be out of step, so a new count starts both rings again.
+      [1, -1].map((ring) => <span key={ring * circles.length}>{circles}</span>),
     );
   },
 );

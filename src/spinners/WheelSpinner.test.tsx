@@ -63,7 +63,7 @@ test('turns the wheel clockwise by whole dashes, and the arc the other way, 0.2 
 test('rounds a fractional count, and turns down bad opacities', () => {
   expect(draw({ dashCount: 7.6, opacities: [2] }).dashes).toHaveLength(8);
   expect(takeConsole()).toEqual([
-    'WheelSpinner: `dashCount` is 7.6, but must be a whole number. Using 8.',
+    'WheelSpinner: `dashCount` is 7.6, but must be a whole number from 2 to 120. Using 8.',
     'WheelSpinner: `opacities` is [2], but must be two or more numbers from 0 to 1. Using the default, [1, 0.5, 0.25, 0.1, 0].',
   ]);
 });

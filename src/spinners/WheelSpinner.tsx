@@ -1,6 +1,6 @@
 import { forwardRef, type ReactElement } from 'react';
-import { Indicator, type IndicatorProps } from './Indicator';
-import { propReader } from './propReader';
+import { between, checkProps, colour, count, expecting, signedTime } from './checkProps';
+import { indicator, type IndicatorProps } from './Indicator';
 import './WheelSpinner.css';
 
 export interface WheelSpinnerProps extends IndicatorProps {
@@ -58,21 +58,6 @@ export interface WheelSpinnerProps extends IndicatorProps {
   arcLead?: number | string;
 }
 
-/** The wheel's own props once checked, with `undefined` wherever the default applies. */
-interface Wheel {
-  dashCount?: number;
-  radius?: number;
-  dashWidth?: number;
-  dashLength?: number;
-  arcColor?: string;
-  arcRadius?: number;
-  arcStrokeWidth?: number;
-  arcAngle?: number;
-  arcLead?: string;
-  dashes: { transform: string; opacity: number }[];
-  rest: IndicatorProps;
-}
-
 /** The stylesheet's defaults, for code that has to compute with them. */
 export const wheelDefaults = {
   size: 40,
@@ -89,64 +74,42 @@ export const wheelDefaults = {
   arcLead: '0.2s',
 } as const;
 
-const read = /* @__PURE__ */ propReader('WheelSpinner', wheelDefaults);
+const units = /* @__PURE__ */ between(0, 60);
 
-function readOpacities(value: WheelSpinnerProps['opacities']): readonly number[] | undefined {
-  return Array.isArray(value) &&
-    value.length > 1 &&
-    value.every((stop) => typeof stop === 'number' && stop >= 0 && stop <= 1)
-    ? value
-    : read.reject('opacities', value, 'two or more numbers from 0 to 1');
-}
+export const wheelRules = {
+  dashCount: /* @__PURE__ */ count(2, 120),
+  radius: units,
+  dashWidth: units,
+  dashLength: units,
+  opacities: /* @__PURE__ */ expecting(
+    'two or more numbers from 0 to 1',
+    (value): number[] | undefined =>
+      Array.isArray(value) &&
+      value.length > 1 &&
+      value.every((stop) => typeof stop === 'number' && stop >= 0 && stop <= 1)
+        ? value
+        : undefined,
+  ),
+  arcColor: colour,
+  arcRadius: units,
+  arcStrokeWidth: units,
+  arcAngle: /* @__PURE__ */ between(0, 360),
+  arcLead: signedTime,
+};
 
-function readDashCount(value: number | undefined): number | undefined {
-  const count = read.number('dashCount', value, 2, 120);
-  if (count === undefined) return undefined;
-  if (count % 1) read.reject('dashCount', value, 'a whole number', Math.round(count));
-  return Math.round(count);
-}
-
-function dashes(
-  count: number = wheelDefaults.dashCount,
+/** The attributes of each dash. */
+export function wheelDashes(
+  total: number = wheelDefaults.dashCount,
   stops: readonly number[] = wheelDefaults.opacities,
-): Wheel['dashes'] {
-  return Array.from({ length: count }, (_, index) => {
-    const position = (index / count) * (stops.length - 1);
+): { transform: string; opacity: number }[] {
+  return Array.from({ length: total }, (_, index) => {
+    const position = (index / total) * (stops.length - 1);
     const [from = 0, to = 0] = stops.slice(Math.floor(position));
     return {
-      transform: `rotate(${+((index / count) * 360).toFixed(3)})`,
+      transform: `rotate(${+((index / total) * 360).toFixed(3)})`,
       opacity: +(from + (to - from) * (position % 1)).toFixed(3),
     };
   });
-}
-
-export function readWheelProps({
-  dashCount,
-  radius,
-  dashWidth,
-  dashLength,
-  opacities,
-  arcColor,
-  arcRadius,
-  arcStrokeWidth,
-  arcAngle,
-  arcLead,
-  ...rest
-}: WheelSpinnerProps): Wheel {
-  const count = readDashCount(dashCount);
-  return {
-    dashCount: count,
-    radius: read.number('radius', radius, 0, 60),
-    dashWidth: read.number('dashWidth', dashWidth, 0, 60),
-    dashLength: read.number('dashLength', dashLength, 0, 60),
-    arcColor: read.color('arcColor', arcColor),
-    arcRadius: read.number('arcRadius', arcRadius, 0, 60),
-    arcStrokeWidth: read.number('arcStrokeWidth', arcStrokeWidth, 0, 60),
-    arcAngle: read.number('arcAngle', arcAngle, 0, 360),
-    arcLead: read.time('arcLead', arcLead, true),
-    dashes: dashes(count, readOpacities(opacities)),
-    rest,
-  };
 }
 
 /**
@@ -154,29 +117,39 @@ export function readWheelProps({
  * that turns the other way. The fade is true transparency, so it works on any background.
  */
 export const WheelSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, WheelSpinnerProps>(
-  function WheelSpinner({ className = '', ...props }, ref): ReactElement {
-    const wheel = readWheelProps(props);
-    return (
-      <Indicator
-        {...wheel.rest}
-        read={read}
-        rootRef={ref}
-        className={`meanwhile-wheel ${className}`.trim()}
-        properties={{
-          '--_dash-count': wheel.dashCount,
-          '--meanwhile-wheel-radius': wheel.radius,
-          '--meanwhile-wheel-dash-width': wheel.dashWidth,
-          '--meanwhile-wheel-dash-length': wheel.dashLength,
-          '--meanwhile-wheel-arc-color': wheel.arcColor,
-          '--meanwhile-wheel-arc-radius': wheel.arcRadius,
-          '--meanwhile-wheel-arc-stroke-width': wheel.arcStrokeWidth,
-          '--meanwhile-wheel-arc-angle': wheel.arcAngle,
-          '--meanwhile-wheel-arc-lead': wheel.arcLead,
-        }}
-      >
+  function WheelSpinner(props, ref): ReactElement {
+    const {
+      dashCount,
+      radius,
+      dashWidth,
+      dashLength,
+      opacities,
+      arcColor,
+      arcRadius,
+      arcStrokeWidth,
+      arcAngle,
+      arcLead,
+      ...rest
+    } = checkProps('WheelSpinner', props, wheelRules, wheelDefaults);
+    return indicator(
+      'wheel',
+      rest,
+      ref,
+      {
+        '--_dash-count': dashCount,
+        '--meanwhile-wheel-radius': radius,
+        '--meanwhile-wheel-dash-width': dashWidth,
+        '--meanwhile-wheel-dash-length': dashLength,
+        '--meanwhile-wheel-arc-color': arcColor,
+        '--meanwhile-wheel-arc-radius': arcRadius,
+        '--meanwhile-wheel-arc-stroke-width': arcStrokeWidth,
+        '--meanwhile-wheel-arc-angle': arcAngle,
+        '--meanwhile-wheel-arc-lead': arcLead,
+      },
+      <>
         <span>
           <svg viewBox="-60 -60 120 120">
-            {wheel.dashes.map((dash) => (
+            {wheelDashes(dashCount, opacities).map((dash) => (
               <rect key={dash.transform} {...dash} />
             ))}
           </svg>
@@ -186,7 +159,7 @@ export const WheelSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, WheelSpi
             <circle pathLength={360} />
           </svg>
         </span>
-      </Indicator>
+      </>,
     );
   },
 );

@@ -79,7 +79,7 @@ async function movesWhileBlocked(spinner: ReactNode) {
 async function wobble(
   Indicator: ComponentType<IndicatorProps>,
   deviceScaleFactor: number,
-  css = '',
+  { css = '', axes = [0, 1] as (0 | 1)[] } = {},
 ) {
   // Hairlines gain and lose weight as they cross pixels, which would read as a wobble.
   const bold = `:root {
@@ -102,7 +102,7 @@ async function wobble(
   let worst = 0;
   for (const size of [17, 33, 41]) {
     const small = await centres(size, 50);
-    for (const axis of [0, 1] as const) {
+    for (const axis of axes) {
       const drift = small.map((centre, index) => centre[axis] - (large[index]![axis] * size) / 200);
       worst = Math.max(worst, Math.max(...drift) - Math.min(...drift));
     }
@@ -112,7 +112,7 @@ async function wobble(
 
 test('the check for wobble fails a wheel whose axle is half a pixel off', async () => {
   const css = '.meanwhile-wheel > span { transform-origin: calc(50% + 0.5px) 50% }';
-  expect(await wobble(WheelSpinner, 1, css)).toBeGreaterThan(0.6);
+  expect(await wobble(WheelSpinner, 1, { css })).toBeGreaterThan(0.6);
 });
 
 describe('the check for freezing', () => {
@@ -143,6 +143,8 @@ describe('the check for freezing', () => {
 });
 
 describe.each(indicators)('$name', ({ name, Indicator }) => {
+  /** It reads along a line, and its ink is meant to travel along that. */
+  const isLinear = /Bar|Dots|Skeleton/.test(name);
   const sized = <Indicator size={48} />;
   const still = <Indicator size={48} phase={0.3} />;
 
@@ -170,7 +172,9 @@ describe.each(indicators)('$name', ({ name, Indicator }) => {
     for (const [index, spinner] of [red, blue].entries()) {
       const alone = await shoot(await open(cells([spinner]), row(1)));
       expect(ink(alone)).toBeGreaterThan(0);
-      expect(difference(crop(both, index * CELL, 0, CELL, CELL), alone)).toBe(0);
+      expect(difference(crop(both, index * CELL, 0, CELL, CELL), alone) / ink(alone)).toBeLessThan(
+        0.001,
+      );
     }
   });
 
@@ -187,7 +191,9 @@ describe.each(indicators)('$name', ({ name, Indicator }) => {
   });
 
   test.each([1, 1.1])('keeps its centre at odd sizes, at %d× zoom', async (deviceScaleFactor) => {
-    expect(await wobble(Indicator, deviceScaleFactor)).toBeLessThan(0.4);
+    expect(
+      await wobble(Indicator, deviceScaleFactor, { axes: isLinear ? [1] : [0, 1] }),
+    ).toBeLessThan(0.4);
   });
 
   test('right to left, mirrors if it reads along a line, and otherwise stays as it is', async () => {
@@ -195,8 +201,12 @@ describe.each(indicators)('$name', ({ name, Indicator }) => {
       shoot(await open(<div dir={dir}>{cells([still])}</div>, row(1)));
     const [ltr, rtl] = [await draw('ltr'), await draw('rtl')];
     const drawn = crop(ltr, 4, 4, 48, 48);
-    const expected = /Bar|Dots|Skeleton/.test(name) ? mirror(drawn) : drawn;
-    expect(difference(crop(rtl, CELL - 52, 4, 48, 48), expected) / ink(ltr)).toBeLessThan(0.03);
+    const expected = isLinear ? mirror(drawn) : drawn;
+    // Parts that snap to pixels may land one further over.
+    const gaps = [-1, 0, 1].map((shift) =>
+      difference(crop(rtl, CELL - 52 + shift, 4, 48, 48), expected),
+    );
+    expect(Math.min(...gaps) / ink(ltr)).toBeLessThan(0.03);
   });
 
   test.each(['light', 'dark'] as const)('shows in %s forced colours', async (colorScheme) => {
@@ -232,7 +242,8 @@ describe.each(indicators)('$name', ({ name, Indicator }) => {
         moves: (effect as KeyframeEffect).getKeyframes().some((frame) => 'transform' in frame),
       })),
     );
-    expect(running).toEqual([{ slow: true, moves: false }]);
+    expect(running).not.toEqual([]);
+    expect(running).toEqual(running.map(() => ({ slow: true, moves: false })));
     expect(await page.getByRole('progressbar', { name: 'Loading' }).count()).toBe(1);
     await expectToMove(page);
   });

@@ -1,8 +1,6 @@
-import { propReader } from './propReader';
-import { readRingProps, ringDefaults, type RingSpinnerProps } from './RingSpinner';
-import { element, readMs, svgFile, timing, toMs } from './svgFile';
-
-const read = /* @__PURE__ */ propReader('ringSpinnerSvg', ringDefaults);
+import { checkProps, signedTime, time } from './checkProps';
+import { ringDefaults, ringRules, type RingSpinnerProps } from './RingSpinner';
+import { element, plain, svgFile, timing, toMs } from './svgFile';
 
 /**
  * `RingSpinner` as a standalone SVG document with native animation, for an `<img>`, a design tool
@@ -10,23 +8,26 @@ const read = /* @__PURE__ */ propReader('ringSpinnerSvg', ringDefaults);
  * does not follow `prefers-reduced-motion`.
  */
 export function ringSpinnerSvg(props: RingSpinnerProps = {}): string {
+  const rules = { ...ringRules, duration: plain(time), opacityAnimationDelay: plain(signedTime) };
+  const checked = checkProps('ringSpinnerSvg', props, rules, ringDefaults);
   const {
-    background = ringDefaults.backgroundColor,
-    color1 = ringDefaults.color,
-    color2 = ringDefaults.color,
-    splineOut = ringDefaults.keySplinesOut,
-    splineIn = ringDefaults.keySplinesIn,
-    opacityMax = ringDefaults.ringsOpacityMax,
-    opacityMin = ringDefaults.ringsOpacityMin,
-    radiusMax = ringDefaults.ringsRadiusMax,
-    radiusMin = ringDefaults.ringsRadiusMin,
-    strokeWidth = ringDefaults.ringsStrokeWidth,
-    opacityDelay,
-  } = readRingProps(props);
-  const size = read.length('size', props.size);
-  const duration = readMs(read, 'duration', props.duration) ?? toMs(ringDefaults.duration);
-  const lag = readMs(read, 'opacityAnimationDelay', opacityDelay, true) ?? 0.35 * duration;
-  const ahead = timing(read, props, duration);
+    size,
+    color = ringDefaults.color,
+    backgroundColor: background = ringDefaults.backgroundColor,
+    ring1Color: color1 = checked.ringColor1 ?? color,
+    ring2Color: color2 = checked.ringColor2 ?? color,
+    keySplinesOut: splineOut = ringDefaults.keySplinesOut,
+    keySplinesIn: splineIn = ringDefaults.keySplinesIn,
+    ringsOpacityMax: opacityMax = ringDefaults.ringsOpacityMax,
+    ringsOpacityMin: opacityMin = ringDefaults.ringsOpacityMin,
+    ringsRadiusMax: radiusMax = ringDefaults.ringsRadiusMax,
+    ringsRadiusMin: radiusMin = ringDefaults.ringsRadiusMin,
+    ringsStrokeWidth: strokeWidth = ringDefaults.ringsStrokeWidth,
+    opacityAnimationDelay,
+  } = checked;
+  const duration = toMs(checked.duration ?? ringDefaults.duration);
+  const lag = opacityAnimationDelay ? toMs(opacityAnimationDelay) : 0.35 * duration;
+  const ahead = timing(checked, duration);
 
   const animate = (attributeName: string, from: number, to: number, lead: number): string =>
     element('animate', {

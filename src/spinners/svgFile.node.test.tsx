@@ -59,7 +59,7 @@ describe.each([
 
   test('keeps every value as text', async () => {
     const label = '"><script>alert(1)</script> & 待って\u0000';
-    const svg = toSvg({ label, color: '<b>&', size: '"><script/>' });
+    const svg = toSvg({ label, color: 'red<b>&', size: '"><script/>' });
     const parsed = await (
       await open(null)
     ).evaluate((text) => {

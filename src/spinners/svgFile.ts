@@ -1,5 +1,5 @@
+import { expecting, type Rule } from './checkProps';
 import type { IndicatorProps } from './Indicator';
-import type { PropReader } from './propReader';
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -20,16 +20,11 @@ export function element(tag: string, attributes: Attributes, ...children: string
   return `${start}>\n${children.join('\n').replace(/^(?=\s*<)/gm, '  ')}\n</${tag}>`;
 }
 
-/** A time in ms. A file has no page around it, so `var()` and `calc()` are turned down. */
-export function readMs(
-  read: PropReader,
-  prop: string,
-  value: unknown,
-  signed?: boolean,
-): number | undefined {
-  const time = read.time(prop, value, signed);
-  if (time === undefined) return undefined;
-  return time.endsWith(')') ? read.reject(prop, value, 'a plain time in an SVG file') : toMs(time);
+/** A file has no page around it, so a time in `var()` or `calc()` is turned down. */
+export function plain(time: Rule<string>): Rule<string> {
+  return expecting('a plain time in an SVG file', (value) =>
+    time(value)?.endsWith('s') ? time(value) : undefined,
+  );
 }
 
 export function toMs(time: string): number {
@@ -38,11 +33,10 @@ export function toMs(time: string): number {
 
 /** Gives the timing attributes for an animation that runs `lead` ms ahead of the cycle. */
 export function timing(
-  read: PropReader,
   { paused, phase }: IndicatorProps,
   duration: number,
 ): (lead: number) => Attributes {
-  const heldAt = read.number('phase', phase, 0, 1) ?? (paused ? 0 : undefined);
+  const heldAt = phase ?? (paused ? 0 : undefined);
   const seconds = (ms: number): string => `${+(ms / 1000).toFixed(5)}s`;
   return (lead) => {
     const elapsed = (((lead + (heldAt ?? 0) * duration) % duration) + duration) % duration;

@@ -1,8 +1,6 @@
-import { propReader } from './propReader';
-import { element, readMs, svgFile, timing, toMs } from './svgFile';
-import { readWheelProps, wheelDefaults, type WheelSpinnerProps } from './WheelSpinner';
-
-const read = /* @__PURE__ */ propReader('wheelSpinnerSvg', wheelDefaults);
+import { checkProps, signedTime, time } from './checkProps';
+import { element, plain, svgFile, timing, toMs } from './svgFile';
+import { wheelDashes, wheelDefaults, wheelRules, type WheelSpinnerProps } from './WheelSpinner';
 
 /**
  * `WheelSpinner` as a standalone SVG document with native animation, for an `<img>`, a design tool
@@ -11,9 +9,11 @@ const read = /* @__PURE__ */ propReader('wheelSpinnerSvg', wheelDefaults);
  * `prefers-reduced-motion`.
  */
 export function wheelSpinnerSvg(props: WheelSpinnerProps = {}): string {
-  const color = read.color('color', props.color) ?? wheelDefaults.color;
+  const rules = { ...wheelRules, duration: plain(time), arcLead: plain(signedTime) };
+  const checked = checkProps('wheelSpinnerSvg', props, rules, wheelDefaults);
   const {
-    dashes,
+    size = wheelDefaults.size,
+    color = wheelDefaults.color,
     radius = wheelDefaults.radius,
     dashWidth = wheelDefaults.dashWidth,
     dashLength = wheelDefaults.dashLength,
@@ -21,12 +21,10 @@ export function wheelSpinnerSvg(props: WheelSpinnerProps = {}): string {
     arcRadius = wheelDefaults.arcRadius,
     arcStrokeWidth = wheelDefaults.arcStrokeWidth,
     arcAngle = wheelDefaults.arcAngle,
-    arcLead,
-  } = readWheelProps(props);
-  const size = read.length('size', props.size) ?? wheelDefaults.size;
-  const duration = readMs(read, 'duration', props.duration) ?? toMs(wheelDefaults.duration);
-  const lead = readMs(read, 'arcLead', arcLead, true) ?? toMs(wheelDefaults.arcLead);
-  const ahead = timing(read, props, duration);
+    arcLead = wheelDefaults.arcLead,
+  } = checked;
+  const dashes = wheelDashes(checked.dashCount, checked.opacities);
+  const ahead = timing(checked, toMs(checked.duration ?? wheelDefaults.duration));
 
   const turn = { attributeName: 'transform', type: 'rotate' };
   const steps = (end: number): string =>
@@ -63,7 +61,12 @@ export function wheelSpinnerSvg(props: WheelSpinnerProps = {}): string {
         pathLength: 360,
         'stroke-dasharray': `${arcAngle} 360`,
       },
-      element('animateTransform', { ...turn, values: '360;0', keyTimes: '0;1', ...ahead(lead) }),
+      element('animateTransform', {
+        ...turn,
+        values: '360;0',
+        keyTimes: '0;1',
+        ...ahead(toMs(arcLead)),
+      }),
     ),
   );
 }

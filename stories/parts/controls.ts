@@ -10,7 +10,7 @@ export const colour: InputType = {
   control: { type: 'color', presetColors: ['#133C99', '#2347c5', '#c2262e', '#16724a', 'white'] },
 };
 
-export const text: InputType = { control: { type: 'text' } };
+export const textBox: InputType = { control: { type: 'text' } };
 
 /** A select whose options stand for values that a control could not hold, such as elements. */
 export const choice = (mapping: Record<string, unknown>): InputType => ({

@@ -1,7 +1,7 @@
 import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview';
 import { RingSpinner } from '../../src/spinners/RingSpinner';
-import { colour, range, text } from '../parts/controls';
+import { colour, range, textBox } from '../parts/controls';
 import {
   expectAnimated,
   filmstrip,
@@ -24,7 +24,7 @@ const meta = preview.meta({
     ring2Color: colour,
     ringColor1: colour,
     ringColor2: colour,
-    opacityAnimationDelay: text,
+    opacityAnimationDelay: textBox,
     ringsOpacityMax: range(0, 1, 0.01),
     ringsOpacityMin: range(0, 1, 0.01),
     ringsRadiusMax: range(5, 50),

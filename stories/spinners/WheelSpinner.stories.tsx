@@ -1,6 +1,6 @@
 import preview from '../../.storybook/preview';
 import { WheelSpinner } from '../../src/spinners/WheelSpinner';
-import { colour, range, text } from '../parts/controls';
+import { colour, range, textBox } from '../parts/controls';
 import {
   expectAnimated,
   filmstrip,
@@ -26,7 +26,7 @@ const meta = preview.meta({
     arcRadius: range(4, 56),
     arcStrokeWidth: range(0, 16, 0.5),
     arcAngle: range(0, 360, 5),
-    arcLead: text,
+    arcLead: textBox,
   },
   play: expectAnimated,
 });

@@ -2,13 +2,13 @@
 import type { ComponentType, ReactElement } from 'react';
 import { expect } from 'storybook/test';
 import type { IndicatorProps } from '../../src/spinners/Indicator';
-import { colour, range, text } from '../parts/controls';
+import { colour, range, textBox } from '../parts/controls';
 import { Row, Specimen } from '../parts/layout';
 
 export const indicatorControls = {
   size: range(12, 320),
   color: colour,
-  duration: text,
+  duration: textBox,
   phase: range(0, 1, 0.01),
 };
 

@@ -1,0 +1,48 @@
+import { forwardRef, type ReactElement } from 'react';
+import { between, checkProps, progressRules } from './checkProps';
+import { indicator, type IndicatorProps, type ProgressProps } from './Indicator';
+import './ArcSpinner.css';
+
+export interface ArcSpinnerProps extends IndicatorProps, ProgressProps {
+  /**
+   * How long one turn takes: a number of ms, or a CSS time.
+   * @default '0.8s'
+   */
+  duration?: number | string;
+  /**
+   * The width of the arc, as a percentage of the size.
+   * @default 12
+   */
+  thickness?: number;
+  /**
+   * The opacity of the track. At 0 there is none.
+   * @default 0.2
+   */
+  trackOpacity?: number;
+}
+
+const defaults = { duration: '0.8s', thickness: 12, trackOpacity: 0.2 };
+
+/** An arc that turns on a faint track: the one to reach for first. With a `value`, it fills instead. */
+export const ArcSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, ArcSpinnerProps>(
+  function ArcSpinner(props, ref): ReactElement {
+    const rules = {
+      ...progressRules(props.max),
+      thickness: between(1, 45),
+      trackOpacity: between(0, 1),
+    };
+    const { thickness, trackOpacity, ...rest } = checkProps('ArcSpinner', props, rules, defaults);
+    return indicator(
+      'arc',
+      rest,
+      ref,
+      { '--meanwhile-arc-thickness': thickness, '--meanwhile-track-opacity': trackOpacity },
+      <span>
+        <svg viewBox="-50 -50 100 100">
+          <circle />
+          <circle pathLength={100} />
+        </svg>
+      </span>,
+    );
+  },
+);

@@ -1,0 +1,31 @@
+import { forwardRef, type ReactElement } from 'react';
+import { checkProps, count } from './checkProps';
+import { indicator, type IndicatorProps } from './Indicator';
+import './BarsSpinner.css';
+
+export interface BarsSpinnerProps extends IndicatorProps {
+  /**
+   * How long one wave takes: a number of ms, or a CSS time.
+   * @default '1s'
+   */
+  duration?: number | string;
+  /**
+   * How many bars there are, from 2 to 6.
+   * @default 4
+   */
+  count?: number;
+}
+
+const rules = { count: /* @__PURE__ */ count(2, 6) };
+const defaults = { duration: '1s', count: 4 };
+
+/** Bars that stretch in turn, in the direction of the text. */
+export const BarsSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, BarsSpinnerProps>(
+  function BarsSpinner(props, ref): ReactElement {
+    const { count: given, ...rest } = checkProps('BarsSpinner', props, rules, defaults);
+    const total = given ?? defaults.count;
+    // One added later would be out of step, so a new count starts them all again.
+    const bars = Array.from({ length: total }, (_, index) => <span key={`${index}/${total}`} />);
+    return indicator('bars', rest, ref, { '--_count': given }, bars);
+  },
+);

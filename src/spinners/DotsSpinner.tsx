@@ -1,0 +1,31 @@
+import { forwardRef, type ReactElement } from 'react';
+import { checkProps, count } from './checkProps';
+import { indicator, type IndicatorProps } from './Indicator';
+import './DotsSpinner.css';
+
+export interface DotsSpinnerProps extends IndicatorProps {
+  /**
+   * How long one wave takes: a number of ms, or a CSS time.
+   * @default '1.2s'
+   */
+  duration?: number | string;
+  /**
+   * How many dots there are, from 2 to 6.
+   * @default 3
+   */
+  count?: number;
+}
+
+const rules = { count: /* @__PURE__ */ count(2, 6) };
+const defaults = { duration: '1.2s', count: 3 };
+
+/** Dots that swell in turn, in the direction of the text. */
+export const DotsSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, DotsSpinnerProps>(
+  function DotsSpinner(props, ref): ReactElement {
+    const { count: given, ...rest } = checkProps('DotsSpinner', props, rules, defaults);
+    const total = given ?? defaults.count;
+    // One added later would be out of step, so a new count starts them all again.
+    const dots = Array.from({ length: total }, (_, index) => <span key={`${index}/${total}`} />);
+    return indicator('dots', rest, ref, { '--_count': given }, dots);
+  },
+);

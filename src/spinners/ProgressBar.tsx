@@ -1,0 +1,64 @@
+import { forwardRef, type ReactElement } from 'react';
+import { between, checkProps, length, progressRules } from './checkProps';
+import { indicator, type IndicatorProps, type ProgressProps } from './Indicator';
+import './ProgressBar.css';
+
+export interface ProgressBarProps extends IndicatorProps, ProgressProps {
+  /**
+   * A number of px, or any CSS length.
+   * @default '100%'
+   */
+  width?: number | string;
+  /**
+   * A number of px, or any CSS length.
+   * @default 5
+   */
+  height?: number | string;
+  /** Another spelling of `width`. */
+  size?: number | string;
+  /**
+   * How long one pass takes: a number of ms, or a CSS time.
+   * @default '1.4s'
+   */
+  duration?: number | string;
+  /**
+   * The opacity of the track. At 0 there is none.
+   * @default 0.2
+   */
+  trackOpacity?: number;
+}
+
+const defaults = { duration: '1.4s', width: '100%', height: 5, trackOpacity: 0.2 };
+
+/** A bar along which a segment slides. With a `value`, it fills instead. */
+export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressBarProps>(
+  function ProgressBar(props, ref): ReactElement {
+    const rules = {
+      ...progressRules(props.max),
+      width: length,
+      height: length,
+      trackOpacity: between(0, 1),
+    };
+    const {
+      size,
+      width = size,
+      height,
+      trackOpacity,
+      ...rest
+    } = checkProps('ProgressBar', props, rules, defaults);
+    return indicator(
+      'bar',
+      rest,
+      ref,
+      {
+        '--meanwhile-bar-width': width,
+        '--meanwhile-bar-height': height,
+        '--meanwhile-track-opacity': trackOpacity,
+      },
+      <>
+        <span />
+        <span />
+      </>,
+    );
+  },
+);

@@ -1,0 +1,85 @@
+import { forwardRef, type ReactElement } from 'react';
+import { checkProps, count, expecting, length } from './checkProps';
+import { indicator, type IndicatorProps } from './Indicator';
+import './Skeleton.css';
+
+export interface SkeletonProps extends IndicatorProps {
+  /**
+   * What it stands in for. Lines of text take their height from the font around them.
+   * @default 'text'
+   */
+  shape?: 'text' | 'block' | 'circle';
+  /**
+   * How many lines of text there are. Of several, the last is shorter.
+   * @default 1
+   */
+  lines?: number;
+  /**
+   * A number of px, or any CSS length. A circle is 40 px wide by default.
+   * @default '100%'
+   */
+  width?: number | string;
+  /** A number of px, or any CSS length. By default a block is 80 px high, and a circle as high as it is wide. */
+  height?: number | string;
+  /** Sets `width`, and for a block `height` too. */
+  size?: number | string;
+  /**
+   * The radius of the corners: a number of px, or any CSS length.
+   * @default 6
+   */
+  radius?: number | string;
+  /**
+   * How long one shimmer takes: a number of ms, or a CSS time.
+   * @default '1.6s'
+   */
+  duration?: number | string;
+  /**
+   * Hides it from assistive technology. Turn this off on one skeleton of a group.
+   * @default true
+   */
+  decorative?: boolean;
+}
+
+const rules = {
+  shape: /* @__PURE__ */ expecting('"text", "block" or "circle"', (value) =>
+    ['text', 'block', 'circle'].find((shape) => shape === value),
+  ),
+  lines: /* @__PURE__ */ count(1, 50),
+  width: length,
+  height: length,
+  radius: length,
+};
+const defaults = { duration: '1.6s', shape: 'text', lines: 1, radius: 6 };
+
+/** A shimmering stand-in for text, a block or a circle. Put several together in the shape of what is coming. */
+export const Skeleton = /* @__PURE__ */ forwardRef<HTMLSpanElement, SkeletonProps>(
+  function Skeleton(props, ref): ReactElement {
+    const {
+      shape = defaults.shape,
+      lines,
+      size,
+      width = size,
+      height = shape === 'block' ? size : undefined,
+      radius,
+      decorative = true,
+      ...rest
+    } = checkProps('Skeleton', props, rules, defaults);
+    const total = (shape === 'text' && lines) || 1;
+    return indicator(
+      `skeleton meanwhile-skeleton-${shape}`,
+      { ...rest, decorative },
+      ref,
+      {
+        '--_lines': lines,
+        '--meanwhile-skeleton-width': width,
+        '--meanwhile-skeleton-height': height,
+        '--meanwhile-skeleton-radius': radius,
+      },
+      Array.from({ length: total }, (_, index) => (
+        <span key={`${index}/${total}`}>
+          <span />
+        </span>
+      )),
+    );
+  },
+);

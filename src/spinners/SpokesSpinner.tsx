@@ -1,0 +1,55 @@
+import { forwardRef, type ReactElement } from 'react';
+import { between, checkProps, count } from './checkProps';
+import { indicator, type IndicatorProps } from './Indicator';
+import './SpokesSpinner.css';
+
+export interface SpokesSpinnerProps extends IndicatorProps {
+  /**
+   * How long one turn takes: a number of ms, or a CSS time.
+   * @default '0.8s'
+   */
+  duration?: number | string;
+  /**
+   * How many spokes there are.
+   * @default 8
+   */
+  count?: number;
+  /**
+   * The width of a spoke, as a percentage of the size.
+   * @default 12
+   */
+  thickness?: number;
+}
+
+const rules = { count: /* @__PURE__ */ count(3, 24), thickness: /* @__PURE__ */ between(1, 20) };
+const defaults = { duration: '0.8s', count: 8, thickness: 12 };
+
+/** Spokes that stand still while a fade steps round them, as on a phone. */
+export const SpokesSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, SpokesSpinnerProps>(
+  function SpokesSpinner(props, ref): ReactElement {
+    const {
+      count: given,
+      thickness,
+      ...rest
+    } = checkProps('SpokesSpinner', props, rules, defaults);
+    const total = given ?? defaults.count;
+    return indicator(
+      'spokes',
+      rest,
+      ref,
+      { '--_count': given, '--meanwhile-spokes-thickness': thickness },
+      <span>
+        <svg viewBox="-50 -50 100 100">
+          {Array.from({ length: total }, (_, index) => (
+            <path
+              key={index}
+              d="M0-23v-16"
+              transform={`rotate(${+((-360 * index) / total).toFixed(3)})`}
+              opacity={+(0.2 + 0.8 * (1 - index / total) ** 2).toFixed(3)}
+            />
+          ))}
+        </svg>
+      </span>,
+    );
+  },
+);

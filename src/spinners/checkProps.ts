@@ -1,0 +1,136 @@
+// Bundlers replace `process.env.NODE_ENV`, so no warning text reaches production. It is declared
+// here so that apps need no @types/node.
+declare const process: { env: { NODE_ENV?: string } };
+
+/** Gives a value that is safe to use, or `undefined` for one that it cannot take. */
+export interface Rule<Value> {
+  (value: unknown): Value | undefined;
+  /** What it takes, for the warning. */
+  expected?: string;
+}
+
+/** Gives a rule of an indicator's own the wording for its warning. */
+export function expecting<Value>(expected: string, rule: Rule<Value>): Rule<Value> {
+  return Object.assign(rule, { expected });
+}
+
+/** Whether `text` can neither end its declaration in server HTML nor swallow the next one. */
+function isOneValue(text: string): boolean {
+  const flatter = text.replace(/\(([^()]*)\)/, ' $1');
+  return flatter === text ? !/^$|[;{}[()'"\\!]|\/\*/.test(text) : isOneValue(flatter);
+}
+
+/** Text that matches `pattern`, where a bare number gets `unit`. */
+function css(unit: string, pattern: RegExp): Rule<string> {
+  return (value) => {
+    const text = typeof value === 'string' || typeof value === 'number' ? `${value}`.trim() : '';
+    const withUnit = text.replace(/^[-\d.]+$/, `$&${unit}`);
+    return pattern.test(withUnit) && isOneValue(withUnit) ? withUnit : undefined;
+  };
+}
+
+// Each also takes a function such as `var()`, which is left to the browser.
+export const length: Rule<string> = /* @__PURE__ */ css('px', /^[\d.]+[a-z%]+$|\)$/i);
+export const time: Rule<string> = /* @__PURE__ */ css('ms', /^[0.]*[1-9][\d.]*m?s$|\)$/);
+export const signedTime: Rule<string> = /* @__PURE__ */ css('ms', /^-?[\d.]+m?s$|\)$/);
+export const colour: Rule<string> = /* @__PURE__ */ css('', /^(?!NaN|Inf)[#a-z]/i);
+
+/** A number, clamped. */
+export function between(min: number, max: number): Rule<number> {
+  const rule: Rule<number> = (value) => {
+    const number = typeof value === 'string' ? Number.parseFloat(value) : value;
+    return typeof number === 'number' && !Number.isNaN(number)
+      ? Math.min(Math.max(number, min), max)
+      : undefined;
+  };
+  if (process.env.NODE_ENV !== 'production') rule.expected = `a number from ${min} to ${max}`;
+  return rule;
+}
+
+/** A number, clamped and rounded. */
+export function count(min: number, max: number): Rule<number> {
+  const rule: Rule<number> = (value) => Math.round(between(min, max)(value) ?? 0) || undefined;
+  if (process.env.NODE_ENV !== 'production') rule.expected = `a whole number from ${min} to ${max}`;
+  return rule;
+}
+
+/** The rules for `value` and `max`, the first of which depends on the second. */
+export function progressRules(givenMax: unknown): Record<'value' | 'max', Rule<number>> {
+  const max: Rule<number> = (value) => between(0, Number.MAX_VALUE)(value) || undefined;
+  if (process.env.NODE_ENV !== 'production') max.expected = 'a number above zero';
+  return { max, value: between(0, max(givenMax) ?? 100) };
+}
+
+const common = {
+  size: length,
+  color: colour,
+  duration: time,
+  phase: /* @__PURE__ */ between(0, 1),
+};
+
+type Rules = Record<string, Rule<unknown>>;
+
+export type Checked<Props, Own extends Rules> = Omit<Props, keyof Own | keyof typeof common> & {
+  [Prop in keyof (Own & typeof common)]?: ReturnType<(Own & typeof common)[Prop]>;
+};
+
+/**
+ * The props with every bad value clamped or dropped, and a warning for each in development.
+ * `defaults` is only quoted there: what is drawn takes its defaults from the stylesheet.
+ */
+export function checkProps<Props extends object, Own extends Rules>(
+  name: string,
+  props: Props,
+  rules: Own,
+  defaults: object,
+): Checked<Props, Own>;
+export function checkProps(name: string, props: object, rules: Rules, defaults: object): object {
+  const checked: Record<string, unknown> = { ...props };
+  for (const [prop, rule] of Object.entries({ ...common, ...rules })) {
+    const value = checked[prop];
+    checked[prop] = rule(value);
+    if (process.env.NODE_ENV !== 'production' && value != null) {
+      warnIfChanged(`${name}: \`${prop}\``, value, rule, Reflect.get(defaults, prop));
+    }
+  }
+  return checked;
+}
+
+const warned = /* @__PURE__ */ new Set<string>();
+
+function show(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;
+  if (typeof value === 'object' && value !== null) return 'an object';
+  return typeof value === 'string' ? `"${value}"` : String(value);
+}
+
+function warnIfChanged(
+  subject: string,
+  value: unknown,
+  rule: Rule<unknown>,
+  fallback: unknown,
+): void {
+  const [expected = rule.expected, property] =
+    new Map<Rule<unknown>, string[]>([
+      [length, ['a number of px or a CSS length', 'width']],
+      [time, ['a number of ms or a CSS time, above zero', 'animation-duration']],
+      [signedTime, ['a number of ms or a CSS time', 'animation-delay']],
+      [colour, ['a CSS colour', 'color']],
+    ]).get(rule) ?? [];
+  const used = rule(value);
+  // The browser drops what it cannot read by itself, so here it is enough to say so.
+  const isDropped =
+    used === undefined ||
+    (property && globalThis.CSS?.supports?.(property, used as string) === false);
+  const isAdjusted = typeof used === 'number' && used !== Number.parseFloat(value as string);
+  if (!isDropped && !isAdjusted) return;
+
+  const instead = isAdjusted
+    ? used
+    : fallback === undefined
+      ? 'the default'
+      : `the default, ${show(fallback)}`;
+  const message = `${subject} is ${show(value)}, but must be ${expected}. Using ${instead}.`;
+  if (!warned.has(message)) console.warn(message);
+  warned.add(message);
+}

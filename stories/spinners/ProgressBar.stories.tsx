@@ -1,0 +1,71 @@
+import { expect } from 'storybook/test';
+import preview from '../../.storybook/preview';
+import { ProgressBar } from '../../src/spinners/ProgressBar';
+import { range } from '../parts/controls';
+import {
+  expectAnimated,
+  filmstrip,
+  forcedColors,
+  indicatorControls,
+  reducedMotion,
+  variants,
+} from './indicatorStories';
+
+const meta = preview.meta({
+  title: 'Indicators/ProgressBar',
+  component: ProgressBar,
+  tags: ['indicator'],
+  args: { width: 120 },
+  argTypes: {
+    ...indicatorControls,
+    width: range(40, 600),
+    height: range(1, 32),
+    value: range(0, 100),
+    max: range(1, 100),
+    trackOpacity: range(0, 1, 0.01),
+  },
+  play: expectAnimated,
+});
+
+export const Playground = meta.story({
+  args: {
+    width: 320,
+    height: 5,
+    duration: '1.4s',
+    trackOpacity: 0.2,
+    decorative: false,
+    label: 'Loading',
+    paused: false,
+  },
+});
+
+export const Shapes = meta.story({
+  render: variants(ProgressBar, {
+    Hairline: { height: 2 },
+    Thick: { height: 14 },
+    'Right to left': { dir: 'rtl' },
+    'A token': { color: 'var(--meanwhile-accent)' },
+  }),
+});
+
+/** With a `value` it stands still, and screen readers get the figure. */
+export const Determinate = meta.story({
+  render: variants(ProgressBar, {
+    '0%': { value: 0 },
+    '25%': { value: 25 },
+    '2 of 3': { value: 2, max: 3 },
+    Done: { value: 100 },
+  }),
+  async play({ canvas }) {
+    const values = canvas
+      .getAllByRole('progressbar')
+      .map((one) => `${one.ariaValueNow}/${one.ariaValueMax}`);
+    await expect(values).toEqual(['0/100', '25/100', '2/3', '100/100']);
+  },
+});
+
+export const Filmstrip = meta.story({ render: filmstrip(ProgressBar) });
+
+export const ReducedMotion = meta.story({ parameters: reducedMotion });
+
+export const ForcedColours = meta.story({ parameters: forcedColors });
