@@ -1,0 +1,58 @@
+'use client';
+
+import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
+import { useMutation } from '@apollo/client/react';
+import { useCallback } from 'react';
+import { createHoc, type Render } from '../hocs/core/createHoc';
+import { expectName, expectUsage } from '../hocs/core/expectUsage';
+import type { Hoc, None } from '../hocs/core/Hoc';
+
+/** Sends a mutation. It resolves with the data, and rejects on any error. */
+export type Mutate<Data, Variables> = (
+  ...variables: None extends Variables ? [variables?: Variables] : [variables: Variables]
+) => Promise<Data>;
+
+/** Apollo's own options, such as `update`, `refetchQueries` and `optimisticResponse`. */
+export type MutationOptions<Data, Variables extends OperationVariables> = Omit<
+  useMutation.Options<Data, Variables>,
+  'variables' | 'errorPolicy'
+>;
+
+/**
+ * Injects a stable function that sends a GraphQL mutation, as the prop `name`. It shows no states:
+ * the component stays, with whatever was typed into it, and handles the promise.
+ */
+export function withMutation<
+  Name extends string,
+  Data,
+  Variables extends OperationVariables,
+  Needs extends object = None,
+>(
+  name: Name,
+  document: TypedDocumentNode<Data, Variables>,
+  options?:
+    | NoInfer<MutationOptions<Data, Variables>>
+    | ((props: Needs) => NoInfer<MutationOptions<Data, Variables>>),
+): Hoc<Record<Name, Mutate<Data, Variables>>, Needs>;
+export function withMutation(
+  name: string,
+  document: TypedDocumentNode,
+  options?: object | ((props: object) => object),
+): unknown {
+  expectName('withMutation', name);
+  expectUsage(
+    document?.kind === 'Document',
+    'withMutation',
+    'a mutation made with gql`…`',
+    document,
+  );
+  return createHoc('withMutation', function useInjected(props, render: Render<object>) {
+    const own: object | undefined = typeof options === 'function' ? options(props) : options;
+    const [send] = useMutation(document, { ...own, errorPolicy: 'none' });
+    const mutate = useCallback(
+      async (variables?: OperationVariables) => (await send({ variables })).data,
+      [send],
+    );
+    return render({ [name]: mutate });
+  });
+}
