@@ -1,5 +1,6 @@
 import { defineMain } from '@storybook/react-vite/node';
 import { msw } from 'msw/vite';
+import { mergeConfig } from 'vite';
 
 // The setting below comes too late for a crash at start-up, and for the test runner.
 process.env.STORYBOOK_DISABLE_TELEMETRY = '1';
@@ -25,8 +26,14 @@ export default defineMain({
   managerHead: (head) => `${head}<link rel="stylesheet" href="fonts/inter/index.css" />`,
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false, menuOnboardingChecklist: false },
-  viteFinal: (config) => ({
-    ...config,
-    plugins: [...(config.plugins ?? []), msw({ mode: 'worker-only' })],
-  }),
+  viteFinal: (config) =>
+    mergeConfig(config, {
+      plugins: [msw({ mode: 'worker-only' })],
+      build: {
+        // Display names such as `withLoading(UserList)` are built from function names.
+        rolldownOptions: { output: { keepNames: true } },
+        // Storybook's own runtime is over Vite's default limit.
+        chunkSizeWarningLimit: 3000,
+      },
+    }),
 });

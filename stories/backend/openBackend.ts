@@ -1,6 +1,7 @@
 import { setupWorker } from 'msw/browser';
-import { createBackend, type Backend, type BackendSettings } from './Backend';
-import { handlers } from './handlers';
+import { Backend, type BackendSettings } from './Backend';
+import { graphqlHandler } from './graphqlHandler';
+import { restHandlers } from './restHandlers';
 
 const open = new Map<string, { backend: Backend; mount: unknown }>();
 let started: Promise<unknown> | undefined;
@@ -15,6 +16,18 @@ function idOf(storyId: string): string {
 
 export function findBackend(storyId: string): Backend {
   return byId(idOf(storyId));
+}
+
+/** The backend behind an address that a story was given. */
+export function backendAt(api: string): Backend {
+  return byId(api.replace('api/', ''));
+}
+
+/** The names of a story's requests so far, in order. */
+export function requestsOf(storyId: string): string[] {
+  return findBackend(storyId)
+    .requests()
+    .map(({ name }) => name);
 }
 
 function byId(id: string): Backend {
@@ -37,7 +50,7 @@ export async function openBackend(
       'The sample backend is a service worker. Open Storybook on localhost or over HTTPS.',
     );
   }
-  await (started ??= setupWorker(...handlers(byId)).start({
+  await (started ??= setupWorker(graphqlHandler(byId), ...restHandlers(byId)).start({
     quiet: true,
     onUnhandledFrame: 'bypass',
     serviceWorker: { url: `${import.meta.env.BASE_URL}mockServiceWorker.js` },
@@ -48,6 +61,6 @@ export async function openBackend(
     last?.mount !== mount ||
     JSON.stringify(last?.backend.settings) !== JSON.stringify(settings)
   ) {
-    open.set(id, { backend: createBackend(`api/${id}`, settings), mount });
+    open.set(id, { backend: new Backend(`api/${id}`, settings), mount });
   }
 }

@@ -13,9 +13,10 @@ export const backendControls: Record<keyof BackendSettings | 'api', InputType> =
   },
   latency: { ...range(0, 5000, 50), description: 'How long each answer takes, in ms.', table },
   failure: {
-    control: { type: 'inline-radio' },
-    options: ['none', 'once', 'server', 'network'],
-    description: 'How requests fail. With `once`, a retry succeeds.',
+    control: { type: 'radio' },
+    options: ['none', 'once', 'server', 'network', 'writes', 'chart'],
+    description:
+      'How requests fail. With `once`, a retry succeeds. `writes` spares reading, and `chart` fails only the query for revenue.',
     table,
   },
   empty: {

@@ -57,7 +57,8 @@ function sendAndWait({
 /** In the page: waits for what the story still has to paint. */
 async function painted(): Promise<void> {
   await new Promise(requestAnimationFrame);
-  const images = [...document.images].filter((image) => image.loading !== 'lazy' || image.complete);
+  // An image that is still on its way is part of the story's state, and may never come.
+  const images = [...document.images].filter(({ complete }) => complete);
   await Promise.allSettled([document.fonts.ready, ...images.map((image) => image.decode())]);
 }
 

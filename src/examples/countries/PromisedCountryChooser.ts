@@ -1,0 +1,7 @@
+'use client';
+
+import { withPromise } from '../../hocs/data/withPromise';
+import { CountryChooser } from './CountryChooser';
+
+/** `CountryChooser` whose `countries` may be a promise. */
+export const PromisedCountryChooser = withPromise('countries')(CountryChooser);

@@ -1,0 +1,60 @@
+import type { ReactElement, ReactNode } from 'react';
+import { Avatar } from '../ui/Avatar';
+import '../ui/ui.css';
+import './Dashboard.css';
+
+export interface Member {
+  name: string;
+  role: string;
+  permissions: readonly string[];
+}
+
+export interface DashboardProps {
+  /** Who is signed in. */
+  user: Member;
+  /** Ends the session. */
+  logout: () => void;
+  /** The path of the page on show. */
+  path: string;
+  /** Goes to another page. */
+  navigate: (path: string) => unknown;
+  /** The panels of the page. */
+  children?: ReactNode;
+}
+
+const PAGES = { '/': 'Overview', '/team': 'Team' };
+
+/** The frame of an app: its pages, who is signed in, and a grid for panels. */
+export function Dashboard({
+  user,
+  logout,
+  path,
+  navigate,
+  children,
+}: DashboardProps): ReactElement {
+  return (
+    <div className="dashboard">
+      <nav className="ui-panel ui-line" aria-label="Pages">
+        {Object.entries(PAGES).map(([to, name]) => (
+          <button
+            key={to}
+            type="button"
+            className="ui-button"
+            data-quiet
+            aria-current={to === path && 'page'}
+            onClick={() => navigate(to)}
+          >
+            {name}
+          </button>
+        ))}
+        <span className="ui-grow" />
+        <Avatar name={user.name} />
+        {user.name}
+        <button type="button" className="ui-button" onClick={() => logout()}>
+          Sign out
+        </button>
+      </nav>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import { Panel } from '../ui/Panel';
+import '../ui/ui.css';
+
+export interface SignInProps {
+  /** Called with the role of the sample account that was picked. */
+  signIn: (role: string) => void;
+}
+
+/** A stand-in for a sign-in form, with one sample account for each role. */
+export function SignIn({ signIn }: SignInProps): ReactElement {
+  return (
+    <Panel title="Sign in">
+      <p className="ui-muted">Pick a sample account. Each may see different panels.</p>
+      <div className="ui-line">
+        {['admin', 'accountant', 'viewer'].map((role) => (
+          <button
+            key={role}
+            type="button"
+            className="ui-button ui-grow"
+            data-primary
+            onClick={() => signIn(role)}
+          >
+            As {role}
+          </button>
+        ))}
+      </div>
+    </Panel>
+  );
+}

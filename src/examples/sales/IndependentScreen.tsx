@@ -1,0 +1,33 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import { compose } from '../../hocs/core/compose';
+import { pure } from '../../hocs/core/pure';
+import { withError } from '../../hocs/states/withError';
+import { withLoading } from '../../hocs/states/withLoading';
+import { Panel } from '../ui/Panel';
+import { Channels } from './Channels';
+import { LiveChart } from './LiveChart';
+import { channelsData, summaryData } from './salesData';
+import { Screen } from './SalesScreen';
+import { Summary } from './Summary';
+
+const LiveSummary = compose(summaryData, withLoading, withError, pure)(Summary);
+const LiveChannels = compose(channelsData, withLoading, withError, pure)(Channels);
+
+/** Each panel loads, spins and fails alone: three requests, and nothing waits for the slow chart. */
+export function IndependentScreen(): ReactElement {
+  return (
+    <Screen>
+      <Panel title="Revenue">
+        <LiveChart />
+      </Panel>
+      <Panel title="Summary">
+        <LiveSummary />
+      </Panel>
+      <Panel title="Channels">
+        <LiveChannels />
+      </Panel>
+    </Screen>
+  );
+}

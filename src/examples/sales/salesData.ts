@@ -1,0 +1,33 @@
+'use client';
+
+import { gql, type TypedDocumentNode } from '@apollo/client';
+import { withQuery } from '../../apollo/withQuery';
+import type { ChannelsProps } from './Channels';
+import type { ChartProps } from './Chart';
+import type { SummaryProps } from './Summary';
+
+type Query<Result> = TypedDocumentNode<Result, Record<string, never>>;
+
+const REVENUE = 'revenue { month amount }';
+const SUMMARY = 'summary { orders customers }';
+const CHANNELS = 'channels { name share }';
+
+const revenue: Query<ChartProps> = gql(`query Revenue { ${REVENUE} }`);
+const summary: Query<SummaryProps> = gql(`query Summary { ${SUMMARY} }`);
+const channels: Query<ChannelsProps> = gql(`query Channels { ${CHANNELS} }`);
+const figures: Query<SummaryProps & ChannelsProps> = gql(
+  `query Figures { ${SUMMARY} ${CHANNELS} }`,
+);
+const screen: Query<ChartProps & SummaryProps & ChannelsProps> = gql(
+  `query Screen { ${REVENUE} ${SUMMARY} ${CHANNELS} }`,
+);
+
+// In each, the fields of the result become props, and the states go down the chain.
+export const revenueData = withQuery('data', revenue, { props: (data) => data, passStates: true });
+export const summaryData = withQuery('data', summary, { props: (data) => data, passStates: true });
+export const channelsData = withQuery('data', channels, {
+  props: (data) => data,
+  passStates: true,
+});
+export const figuresData = withQuery('data', figures, { props: (data) => data, passStates: true });
+export const screenData = withQuery('data', screen, { props: (data) => data, passStates: true });

@@ -1,0 +1,38 @@
+import { useMemo } from 'react';
+import preview from '../../../.storybook/preview';
+import type { CountryProps } from '../../../src/examples/countries/Country';
+import { PromisedCountry } from '../../../src/examples/countries/PromisedCountry';
+import type { ApiProps } from '../../../src/examples/ui/ApiProps';
+import { fetchJson } from '../../../src/hocs/data/fetchJson';
+import { FOREVER, type BackendSettings } from '../../backend/Backend';
+import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
+import { inBox } from '../../parts/inBox';
+import { expectSpinner, expectText } from '../../parts/waiting';
+import { exampleDocs } from '../exampleDocs';
+
+const meta = preview.type<{ args: BackendSettings & ApiProps }>().meta({
+  title: 'Examples/Countries/PromisedCountry',
+  component: PromisedCountry,
+  parameters: exampleDocs('PromisedCountry'),
+  loaders: withBackend.loaders,
+  decorators: [inBox({ width: 280 }), ...withBackend.decorators],
+  args: { ...backendArgs, promise: undefined },
+  argTypes: {
+    ...backendControls,
+    promise: {
+      control: { type: 'object' },
+      description:
+        'A promise of the props, or the props themselves. Left empty, it is a request to the backend.',
+    },
+  },
+  render: function Fetching({ api, promise, ...args }) {
+    const request = useMemo(() => fetchJson<CountryProps>(`${api}/country`), [api]);
+    return <PromisedCountry {...args} promise={promise ?? request} />;
+  },
+});
+
+export const Playground = meta.story({ args: { latency: 600 }, play: expectText('France') });
+
+export const Loading = meta.story({ args: { latency: FOREVER }, play: expectSpinner });
+
+export const Failing = meta.story({ args: { failure: 'server' }, play: expectText(/503/) });

@@ -1,0 +1,31 @@
+import { expect, fn } from 'storybook/test';
+import preview from '../../../.storybook/preview';
+import { Dashboard } from '../../../src/examples/dashboard/Dashboard';
+import { Note, noteArgs } from '../../hocs/Note';
+import { inBox } from '../../parts/inBox';
+import { exampleDocs } from '../exampleDocs';
+
+const meta = preview.meta({
+  title: 'Examples/Dashboard/Dashboard',
+  component: Dashboard,
+  parameters: exampleDocs('Dashboard'),
+  decorators: [inBox({ width: 620 })],
+  args: {
+    user: { name: 'Ada Sample', role: 'admin', permissions: [] },
+    path: '/',
+    navigate: fn(),
+    logout: fn(),
+    children: <Note {...noteArgs} />,
+  },
+  argTypes: {
+    path: { control: { type: 'inline-radio' }, options: ['/', '/team'] },
+    children: { control: false },
+  },
+});
+
+export const Playground = meta.story({
+  async play({ canvas, userEvent, args }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'Team' }));
+    await expect(args.navigate).toHaveBeenCalledWith('/team');
+  },
+});

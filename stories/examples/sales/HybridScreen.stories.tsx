@@ -1,0 +1,51 @@
+import { expect } from 'storybook/test';
+import preview from '../../../.storybook/preview';
+import { HybridScreen } from '../../../src/examples/sales/HybridScreen';
+import type { ApiProps } from '../../../src/examples/ui/ApiProps';
+import { FOREVER, type BackendSettings } from '../../backend/Backend';
+import { withApollo } from '../../backend/withApollo';
+import { backendArgs, backendControls } from '../../backend/withBackend';
+import { inBox } from '../../parts/inBox';
+import { exampleDocs } from '../exampleDocs';
+import { expectCounts, retriesEach } from './screenStories';
+
+const meta = preview.type<{ args: BackendSettings & ApiProps }>().meta({
+  title: 'Examples/Sales screen/HybridScreen',
+  component: HybridScreen,
+  parameters: exampleDocs('HybridScreen'),
+  loaders: withApollo.loaders,
+  decorators: [inBox({ width: 520 }), ...withApollo.decorators],
+  args: { ...backendArgs },
+  argTypes: backendControls,
+});
+
+export const Playground = meta.story({
+  args: { latency: 400 },
+  play: expectCounts({ requests: 2, filled: 3 }),
+});
+
+export const Loading = meta.story({
+  args: { latency: FOREVER },
+  play: expectCounts({ requests: 2, spinners: 2 }),
+});
+
+export const ChartFails = meta.story({
+  args: { failure: 'chart' },
+  play: expectCounts({ requests: 2, errors: 1, filled: 2 }),
+});
+
+export const Failing = meta.story({
+  args: { failure: 'server' },
+  play: expectCounts({ requests: 2, errors: 2 }),
+});
+
+export const Recovering = meta.story({ args: { failure: 'once' }, play: retriesEach(2) });
+
+export const Empty = meta.story({
+  args: { empty: true },
+  async play({ canvas }) {
+    await expect(await canvas.findByText('No revenue yet.')).toBeVisible();
+    await expect(await canvas.findByText('No orders yet.')).toBeVisible();
+    await expect(await canvas.findByText('Customers')).toBeVisible();
+  },
+});

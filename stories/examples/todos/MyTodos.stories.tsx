@@ -1,0 +1,69 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '../../../.storybook/preview';
+import { MyTodos } from '../../../src/examples/todos/MyTodos';
+import type { ApiProps } from '../../../src/examples/ui/ApiProps';
+import { FOREVER, type BackendSettings } from '../../backend/Backend';
+import { withApollo } from '../../backend/withApollo';
+import { backendArgs, backendControls } from '../../backend/withBackend';
+import { sessionControl, withSession, type SessionArgs } from '../../hocs/access/withSession';
+import { inBox } from '../../parts/inBox';
+import { expectSpinner, expectText } from '../../parts/waiting';
+import { exampleDocs } from '../exampleDocs';
+import { recovers } from '../recovers';
+
+const meta = preview.type<{ args: BackendSettings & ApiProps & SessionArgs }>().meta({
+  title: 'Examples/Todos/MyTodos',
+  component: MyTodos,
+  parameters: exampleDocs('MyTodos'),
+  loaders: withApollo.loaders,
+  decorators: [inBox({ width: 420 }, 'Todos'), withSession, ...withApollo.decorators],
+  args: { ...backendArgs, session: 'admin' },
+  argTypes: { ...backendControls, session: sessionControl },
+});
+
+export const Playground = meta.story({
+  args: { latency: 600 },
+  play: expectText('Pick a spinner'),
+});
+
+export const Loading = meta.story({ args: { latency: FOREVER }, play: expectSpinner });
+
+export const Failing = meta.story({ args: { failure: 'server' }, play: expectText(/503/) });
+
+/** Loading, an error, a retry, and then the data. */
+export const Recovering = meta.story(recovers('Pick a spinner'));
+
+export const Empty = meta.story({ args: { empty: true }, play: expectText('Nothing to do.') });
+
+export const AddingAndDeleting = meta.story({
+  async play({ canvas, userEvent }) {
+    await userEvent.type(await canvas.findByRole('textbox'), 'Ship it{Enter}');
+    await expect(await canvas.findByText('Ship it')).toBeVisible();
+    await waitFor(() =>
+      expect(canvas.getByRole('button', { name: 'Add' })).toHaveAttribute('aria-disabled', 'false'),
+    );
+    await userEvent.click(await canvas.findByRole('button', { name: 'Delete Pick a spinner' }));
+    await waitFor(() => expect(canvas.queryByText('Pick a spinner')).toBeNull());
+    await waitFor(() =>
+      expect(canvas.getByRole('button', { name: 'Add' })).toHaveAttribute('aria-disabled', 'false'),
+    );
+  },
+});
+
+/** What was typed stays. */
+export const SaveFails = meta.story({
+  args: { failure: 'writes' },
+  async play({ canvas, userEvent }) {
+    await userEvent.type(await canvas.findByRole('textbox'), 'Ship it{Enter}');
+    await expect(await canvas.findByText(/was not saved/)).toBeVisible();
+    await expect(canvas.getByRole('textbox')).toHaveValue('Ship it');
+  },
+});
+
+export const NotAnAdmin = meta.story({
+  args: { session: 'viewer' },
+  async play({ canvas }) {
+    await expect(await canvas.findByText('Pick a spinner')).toBeVisible();
+    await expect(canvas.queryByRole('button', { name: /Delete/ })).toBeNull();
+  },
+});

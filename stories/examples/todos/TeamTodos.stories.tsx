@@ -1,0 +1,39 @@
+import preview from '../../../.storybook/preview';
+import { TeamTodos } from '../../../src/examples/todos/TeamTodos';
+import type { ApiProps } from '../../../src/examples/ui/ApiProps';
+import { FOREVER, type BackendSettings } from '../../backend/Backend';
+import { withApollo } from '../../backend/withApollo';
+import { backendArgs, backendControls } from '../../backend/withBackend';
+import { sessionControl, withSession, type SessionArgs } from '../../hocs/access/withSession';
+import { inBox } from '../../parts/inBox';
+import { expectSpinner, expectText } from '../../parts/waiting';
+import { exampleDocs } from '../exampleDocs';
+import { recovers } from '../recovers';
+
+const meta = preview.type<{ args: BackendSettings & ApiProps & SessionArgs }>().meta({
+  title: 'Examples/Todos/TeamTodos',
+  component: TeamTodos,
+  parameters: exampleDocs('TeamTodos'),
+  loaders: withApollo.loaders,
+  decorators: [inBox({ width: 420 }, 'Todos'), withSession, ...withApollo.decorators],
+  args: { ...backendArgs, team: 'design', session: 'admin' },
+  argTypes: {
+    ...backendControls,
+    session: sessionControl,
+    team: { control: { type: 'inline-radio' }, options: ['design', 'platform'] },
+  },
+});
+
+export const Playground = meta.story({
+  args: { latency: 600 },
+  play: expectText('Tune the easing'),
+});
+
+export const Loading = meta.story({ args: { latency: FOREVER }, play: expectSpinner });
+
+export const Failing = meta.story({ args: { failure: 'server' }, play: expectText(/503/) });
+
+/** Loading, an error, a retry, and then the data. */
+export const Recovering = meta.story(recovers('Tune the easing'));
+
+export const Empty = meta.story({ args: { empty: true }, play: expectText('Nothing to do.') });

@@ -1,0 +1,37 @@
+import { fn } from 'storybook/test';
+import preview from '../../../.storybook/preview';
+import { ErrorMessage } from '../../../src/hocs/states/ErrorMessage';
+import { textBox } from '../../parts/controls';
+import { Column } from '../../parts/layout';
+import { expectText } from '../../parts/waiting';
+
+const meta = preview.meta({
+  title: 'HOCs/States/ErrorMessage',
+  component: ErrorMessage,
+  args: { error: 'The sample server is taking a nap.' },
+  argTypes: { error: textBox },
+  decorators: [
+    (Story) => (
+      <Column>
+        <Story />
+      </Column>
+    ),
+  ],
+});
+
+export const Playground = meta.story({ args: { retry: fn() }, play: expectText(/taking a nap/) });
+
+/** It finds the text in whatever it is given, and shows it as text. */
+export const AnyKindOfError = meta.story({
+  render: () => (
+    <>
+      <ErrorMessage error={new Error('<script>alert("An Error")</script>')} />
+      <ErrorMessage
+        error={{ errors: [{ message: 'The name is taken.' }, { message: 'The date is past.' }] }}
+      />
+      <ErrorMessage error={{ code: 'E_QUOTA', limit: 100 }} />
+      <ErrorMessage error={null} />
+    </>
+  ),
+  play: expectText('code: E_QUOTA, limit: 100'),
+});

@@ -1,0 +1,36 @@
+import { expect } from 'storybook/test';
+import preview from '../../../.storybook/preview';
+import { compose } from '../../../src/hocs/core/compose';
+import { MeanwhileProvider } from '../../../src/hocs/states/MeanwhileProvider';
+import { withError } from '../../../src/hocs/states/withError';
+import { withLoading } from '../../../src/hocs/states/withLoading';
+import { Column } from '../../parts/layout';
+import { errorFallbackControl, fallbackControl, timingArgs, timingControls } from '../fallbacks';
+import { Note, noteArgs } from '../Note';
+
+const Guarded = compose(withLoading, withError)(Note);
+
+const meta = preview.meta({
+  title: 'HOCs/States/MeanwhileProvider',
+  component: MeanwhileProvider,
+  args: {
+    ...timingArgs,
+    texts: { loading: 'Wird geladen', errorTitle: 'Das hat nicht geklappt', retry: 'Noch einmal' },
+  },
+  argTypes: { ...timingControls, fallback: fallbackControl, errorFallback: errorFallbackControl },
+  render: (args) => (
+    <MeanwhileProvider {...args}>
+      <Column>
+        <Guarded {...noteArgs} loading />
+        <Guarded {...noteArgs} error="Beispielfehler" retry={() => {}} />
+      </Column>
+    </MeanwhileProvider>
+  ),
+});
+
+export const Playground = meta.story({
+  async play({ canvas }) {
+    await expect(await canvas.findByRole('progressbar', { name: 'Wird geladen' })).toBeVisible();
+    await expect(canvas.getByRole('button', { name: 'Noch einmal' })).toBeVisible();
+  },
+});

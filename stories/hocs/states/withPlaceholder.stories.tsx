@@ -1,0 +1,30 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '../../../.storybook/preview';
+import { FOREVER, type BackendSettings } from '../../backend/Backend';
+import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
+import { expectSpinner, expectText } from '../../parts/waiting';
+import { errorFallbackControl, fallbackControl } from '../fallbacks';
+import { hocDocs } from '../hocDocs';
+import { WithPlaceholderDemo } from './demos';
+
+const meta = preview.type<{ args: BackendSettings }>().meta({
+  title: 'HOCs/States/withPlaceholder',
+  component: WithPlaceholderDemo,
+  parameters: hocDocs('withPlaceholder'),
+  ...withBackend,
+  args: { ...backendArgs, latency: 400, alt: 'A sample picture' },
+  argTypes: { ...backendControls, fallback: fallbackControl, errorFallback: errorFallbackControl },
+});
+
+export const Playground = meta.story({
+  async play({ canvas }) {
+    await waitFor(() => expect(canvas.getByAltText('A sample picture')).toBeVisible());
+  },
+});
+
+export const Waiting = meta.story({ args: { latency: FOREVER }, play: expectSpinner });
+
+export const Failing = meta.story({
+  args: { failure: 'server' },
+  play: expectText('The picture did not load.'),
+});

@@ -1,0 +1,19 @@
+import type { FC, ReactElement } from 'react';
+import {
+  AnalyticsProvider,
+  type AnalyticsProviderProps,
+} from '../../src/hocs/telemetry/AnalyticsProvider';
+
+export type TrackArgs = Pick<AnalyticsProviderProps, 'track'>;
+
+/** Reports to the arg `track`, whose calls the Actions panel lists. */
+export function withTrack(
+  Story: FC<{ args: object }>,
+  { args }: { args: TrackArgs },
+): ReactElement {
+  return (
+    <AnalyticsProvider track={args.track}>
+      <Story args={args} />
+    </AnalyticsProvider>
+  );
+}
