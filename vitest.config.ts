@@ -62,10 +62,12 @@ export default defineConfig({
         extends: './vite.config.ts',
         test: {
           name: 'node',
-          include: ['{src,stories,tools}/**/*.node.test.{ts,tsx}'],
+          include: ['{src,stories,tools,.storybook}/**/*.node.test.{ts,tsx}'],
           setupFiles: ['tools/testing/quietConsole.ts'],
           testTimeout: 60_000,
           hookTimeout: 60_000,
+          // They mostly wait for a browser, so two fit on two cores.
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
         },
       },

@@ -1,5 +1,6 @@
 import { Controls, Description, Primary, Stories, Title } from '@storybook/addon-docs/blocks';
 import type { ReactElement } from 'react';
+import { Install } from './Install';
 
 /** Each story appears once, so that no two on a page share a backend. */
 export function DocsPage(): ReactElement {
@@ -9,6 +10,7 @@ export function DocsPage(): ReactElement {
       <Description />
       <Primary />
       <Controls />
+      <Install />
       <Stories includePrimary={false} />
     </>
   );

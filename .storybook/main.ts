@@ -1,9 +1,12 @@
 import { defineMain } from '@storybook/react-vite/node';
 import { msw } from 'msw/vite';
 import { mergeConfig } from 'vite';
+import { registryPlugin } from '../tools/registry/registryPlugin.ts';
 
 // The setting below comes too late for a crash at start-up, and for the test runner.
 process.env.STORYBOOK_DISABLE_TELEMETRY = '1';
+
+const fonts = ['inter', 'jetbrains-mono'];
 
 export default defineMain({
   framework: '@storybook/react-vite',
@@ -13,22 +16,35 @@ export default defineMain({
     {
       order: [
         'Welcome',
+        'Tokens',
         'Indicators',
         ['Gallery', 'RingSpinner', 'WheelSpinner', '*', 'In place'],
         'HOCs',
         ['States', 'Data', 'Composition', 'Props', '*'],
         'Examples',
         'Guides',
+        ['Composing', 'Single-prop HOCs', 'Choosing a screen', 'Writing a HOC', 'HOC or hook', '*'],
       ],
     },
   ],
-  staticDirs: [{ from: '../node_modules/@fontsource-variable/inter', to: '/fonts/inter' }],
-  managerHead: (head) => `${head}<link rel="stylesheet" href="fonts/inter/index.css" />`,
+  staticDirs: fonts.map((font) => ({
+    from: `../node_modules/@fontsource-variable/${font}`,
+    to: `/fonts/${font}`,
+  })),
+  managerHead: (head) =>
+    [head, ...fonts.map((font) => `<link rel="stylesheet" href="fonts/${font}/index.css" />`)].join(
+      '',
+    ),
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false, menuOnboardingChecklist: false },
+  features: {
+    measure: false,
+    outline: false,
+    sidebarOnboardingChecklist: false,
+    menuOnboardingChecklist: false,
+  },
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [msw({ mode: 'worker-only' })],
+      plugins: [msw({ mode: 'worker-only' }), registryPlugin()],
       build: {
         // Display names such as `withLoading(UserList)` are built from function names.
         rolldownOptions: { output: { keepNames: true } },

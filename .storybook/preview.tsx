@@ -9,9 +9,12 @@ import { createAnimationHold } from './createAnimationHold';
 import { DocsPage } from './DocsPage';
 import { Frame } from './Frame';
 import { storybookTheme } from './theme';
+import { answerManager } from './workshop/answerManager';
 
 // Long enough for the slowest backend that the controls can set.
 configure({ asyncUtilTimeout: 12_000 });
+
+answerManager();
 
 export default definePreview({
   addons: [addonDocs(), addonA11y()],
@@ -33,8 +36,8 @@ export default definePreview({
       toolbar: {
         dynamicTitle: true,
         items: [
-          { value: 'ltr', title: 'Left to right', icon: 'alignleft' },
-          { value: 'rtl', title: 'Right to left', icon: 'alignright' },
+          { value: 'ltr', title: 'LTR', icon: 'alignleft' },
+          { value: 'rtl', title: 'RTL', icon: 'alignright' },
         ],
       },
     },

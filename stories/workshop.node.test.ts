@@ -1,15 +1,23 @@
 // Drives the built Storybook as a designer does.
-import { expect, test } from 'vitest';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import { builtStorybook } from '../tools/testing/builtStorybook.ts';
+import { difference, shoot } from '../tools/testing/pixels.ts';
 import { testBrowser } from '../tools/testing/testBrowser.ts';
+import { cacheDir, root } from '../tools/workspace.ts';
 
 const { url } = await builtStorybook();
 const newPage = testBrowser();
 const patiently = { timeout: 10_000 };
 
-async function openStory(id: string) {
-  const page = await newPage({ viewport: { width: 1500, height: 1100 } });
-  await page.goto(`${url}?path=/story/${id}`);
+async function openStory(id: string, hash = '') {
+  const page = await newPage({
+    viewport: { width: 1500, height: 1100 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  await page.goto(`${url}?path=/story/${id}${hash}`);
   const preview = page.frameLocator('#storybook-preview-iframe');
   await preview.locator('.frame').waitFor();
   const expectStyle = (selector: string, property: string) =>
@@ -21,7 +29,14 @@ async function openStory(id: string) {
           .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property),
       patiently,
     );
-  return { page, preview, expectStyle };
+  const control = (prop: string) =>
+    page.getByRole('row', { name: new RegExp(`^${prop}\\b`) }).getByRole('textbox');
+  async function copy(what: string) {
+    await page.getByRole('tab', { name: 'Use it' }).click();
+    await page.getByRole('button', { name: `Copy ${what}` }).click();
+    return page.evaluate(() => navigator.clipboard.readText());
+  }
+  return { page, preview, expectStyle, control, copy };
 }
 
 test('a control changes the preview', async () => {
@@ -41,9 +56,9 @@ test('the toolbar sets the theme, the direction and a background that is not uni
     await page.getByRole('button', { name: tool }).click();
     await page.getByRole('option', { name }).click();
   };
-  await choose(/Theme/, 'Dark');
+  await choose(/^Theme/, 'Dark');
   await expectStyle('.meanwhile-wheel', 'color').toBe('rgb(236, 238, 250)');
-  await choose(/Direction/, 'Right to left');
+  await choose(/Direction/, 'RTL');
   await expectStyle('.frame', 'direction').toBe('rtl');
   await choose(/background/i, 'Sunset');
   await expectStyle('body', 'background-image').toContain('linear-gradient');
@@ -76,4 +91,167 @@ test('under Chromatic, and only there, a running spinner is held at a fixed time
   };
   expect(await states('&chromatic=true')).toEqual([7321, 7321]);
   expect(await states('')).toEqual(['running', 'running']);
+});
+
+const RING = 'indicators-ringspinner--playground';
+const LABEL = `読み込み中 "it's" &amp; </b>`;
+
+/** Sets args that Storybook's own links would drop. */
+async function tuneRing() {
+  const story = await openStory(RING);
+  await story.control('duration').fill('0.8s');
+  await story.control('backgroundColor').fill('oklch(0.3 0.1 260)');
+  await story.expectStyle('.meanwhile-ring', 'background-color').toBe('oklch(0.3 0.1 260)');
+  await story.control('ring1Color').fill('var(--meanwhile-danger)');
+  await story.expectStyle('.meanwhile-ring > span', 'color').toBe('rgb(194, 38, 46)');
+  await story.control('keySplinesIn').fill('0.5 0 0.1 1');
+  await story.control('label').fill(LABEL);
+  await story.preview.getByRole('progressbar', { name: LABEL }).waitFor();
+  return story;
+}
+
+test('the JSX has only the props that differ, and type-checks; the CSS has the same settings', async () => {
+  const { copy } = await tuneRing();
+  const jsx = await copy('JSX');
+  expect(jsx.match(/(?<=^ {2})\w+/gm)!.toSorted()).toEqual([
+    'backgroundColor',
+    'duration',
+    'keySplinesIn',
+    'label',
+    'ring1Color',
+    'size',
+  ]);
+
+  const dir = mkdtempSync(join(cacheDir, 'snippet-'));
+  onTestFinished(() => rmSync(dir, { recursive: true }));
+  const compilerOptions = {
+    types: ['vite/client'],
+    paths: { 'meanwhile-ui': [join(root, 'src/index.ts')] },
+  };
+  writeFileSync(
+    join(dir, 'tsconfig.json'),
+    JSON.stringify({
+      extends: join(root, 'tsconfig.json'),
+      compilerOptions,
+      include: [],
+      files: ['snippet.tsx'],
+    }),
+  );
+  const errors = (code: string) => {
+    writeFileSync(join(dir, 'snippet.tsx'), code);
+    return spawnSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')], {
+      cwd: dir,
+      encoding: 'utf8',
+    }).stdout;
+  };
+  expect(errors(jsx)).toBe('');
+  expect(errors(jsx.replace('duration', 'duratoin'))).toContain('duratoin');
+
+  expect(await copy('CSS')).toMatch(
+    /--meanwhile-duration: 0\.8s;[^]*--meanwhile-ring-1-color: var\(--meanwhile-danger\);[^]*Still needed as props: label\./,
+  );
+});
+
+test('a share link restores every arg in a new page', async () => {
+  const first = await tuneRing();
+  const link = new URL(await first.copy('link'));
+  expect(link.href).toContain(`${url}?path=/story/${RING}#share=1.`);
+  const second = await openStory(RING, link.hash);
+  await second.preview.getByRole('progressbar', { name: LABEL }).waitFor();
+  expect(await second.copy('JSX')).toBe(await first.copy('JSX'));
+});
+
+test('a damaged link gives a notice and the defaults', async () => {
+  const { page, expectStyle } = await openStory(RING, '#share=1.eyJzaXplIjo1');
+  await page.getByText('It is damaged').waitFor();
+  await expectStyle('.meanwhile-ring', 'width').toBe('200px');
+});
+
+test.each([RING, 'indicators-wheelspinner--playground'])(
+  'the SVG downloaded from %s animates in an <img>',
+  async (id) => {
+    const { page } = await openStory(id);
+    await page.getByRole('tab', { name: 'Use it' }).click();
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByText('Download SVG').click(),
+    ]);
+    await page.goto('about:blank');
+    await page.setContent(
+      `<img src="data:image/svg+xml;base64,${readFileSync(await download.path(), 'base64')}">`,
+    );
+    const first = await shoot(page.locator('img'));
+    expect(first.width).toBe(200);
+    await expect
+      .poll(async () => difference(first, await shoot(page.locator('img'))), patiently)
+      .toBeGreaterThan(0);
+  },
+);
+
+test('the motion tools pause, scrub, slow down, reduce and block', async () => {
+  const { page, preview, expectStyle } = await openStory('indicators-arcspinner--playground');
+  const press = (name: string) => page.getByText(name, { exact: true }).click();
+  const expectRate = () =>
+    expect.poll(
+      () =>
+        preview
+          .getByRole('progressbar')
+          .evaluate((arc) => arc.getAnimations({ subtree: true })[0]!.playbackRate),
+      patiently,
+    );
+  await press('Pause');
+  await expectRate().toBe(0);
+  await page.getByRole('slider', { name: 'Scrub' }).fill('0.25');
+  await expectStyle('.meanwhile-arc span', 'transform').toBe('matrix(0, 1, -1, 0, 0, 0)');
+  await press('Play');
+  await press('Slow');
+  await expectRate().toBe(0.2);
+  await press('Reduced');
+  await expectStyle('.meanwhile-arc', 'animation-name').toBe('meanwhile-breathe');
+  await press('Reduced');
+  await expectStyle('.meanwhile-arc', 'animation-name').toBe('none');
+
+  const blocked = preview
+    .locator('body')
+    .evaluate(
+      () =>
+        new Promise((resolve) =>
+          new PerformanceObserver(
+            (tasks) => tasks.getEntries().some(({ duration }) => duration > 1900) && resolve(true),
+          ).observe({ type: 'longtask', buffered: true }),
+        ),
+    );
+  await press('Busy page');
+  expect(await blocked).toBe(true);
+});
+
+test('the curve editor writes to the args, by keys and by dragging, and redraws its plots', async () => {
+  const { page, expectStyle, copy } = await openStory(RING);
+  await page.getByRole('tab', { name: 'Curves' }).click();
+  const plot = () => page.locator('polyline').first().getAttribute('points');
+  const before = await plot();
+  const point = page.getByRole('slider', { name: 'Out, point 1' });
+  for (const key of ['ArrowLeft', 'ArrowLeft', 'Shift+ArrowUp']) await point.press(key);
+  await page.getByRole('slider', { name: 'In, point 2' }).hover();
+  await page.mouse.down();
+  await page.mouse.move(1499, 1099);
+  await page.mouse.up();
+  expect(await plot()).not.toBe(before);
+  await expectStyle('.meanwhile-ring > span', 'animation-timing-function').toContain('linear(');
+  await page.getByRole('tab', { name: 'Use it' }).click();
+  await page.getByRole('region', { name: 'JSX' }).getByText('0.6 0 1 0').waitFor();
+  expect(await copy('JSX')).toMatch(/keySplinesOut="0.78 0.1 0.2 1"\s+keySplinesIn="0.6 0 1 0"/);
+});
+
+test("a docs page gives the command for this Storybook's own address, and the files", async () => {
+  const page = await newPage();
+  await page.goto(`${url}iframe.html?viewMode=docs&id=hocs-data-withdata--docs`);
+  await page.getByText(`npx shadcn add ${url}r/with-data.json`).waitFor();
+  await page.getByText('files by hand').click();
+  await page.getByText('components/meanwhile/hocs/data/sameKey.ts').click();
+  await page.getByText('Compares by value').waitFor();
+  const usage = await page.locator('.sbdocs-preview pre').first().textContent();
+  expect(usage).toMatch(
+    /import \{ fetchJson, withData \} from 'meanwhile-ui';[^]*withData\('users'[^]*<LiveTeam /,
+  );
 });

@@ -2,8 +2,10 @@
 import type { Page } from 'playwright';
 import type { ComponentType, ReactNode } from 'react';
 import { describe, expect, test } from 'vitest';
-import { framesWhileBlocked } from '../../tools/testing/framesWhileBlocked.ts';
-import { indicators } from '../../tools/testing/indicators.ts';
+import { framesDuring } from '../../tools/testing/framesDuring.ts';
+import { createAnimationHold } from '../../.storybook/createAnimationHold';
+import { allIndicators } from '../../stories/spinners/allIndicators';
+import { documentedProps } from '../../stories/spinners/documentedProps';
 import { centroid, crop, difference, ink, mirror, shoot } from '../../tools/testing/pixels.ts';
 import { stage } from '../../tools/testing/stage.tsx';
 import type { IndicatorProps } from './Indicator';
@@ -66,7 +68,7 @@ async function movesWhileBlocked(spinner: ReactNode) {
     });
   });
   await expectToMove(page);
-  const frames = await framesWhileBlocked(page, 2000);
+  const frames = await framesDuring(page, 'blocked', 2000);
   return copies.map((_, index) => {
     const seen = frames.map((frame) =>
       crop(frame, index * CELL, 0, CELL, CELL).data.toString('base64'),
@@ -142,7 +144,7 @@ describe('the check for freezing', () => {
   });
 });
 
-describe.each(indicators)('$name', ({ name, Indicator }) => {
+describe.each(allIndicators)('$name', ({ name, Indicator }) => {
   /** It reads along a line, and its ink is meant to travel along that. */
   const isLinear = /Bar|Dots|Skeleton/.test(name);
   const sized = <Indicator size={48} />;
@@ -150,6 +152,20 @@ describe.each(indicators)('$name', ({ name, Indicator }) => {
 
   test('keeps every part moving while JavaScript blocks the page', async () => {
     expect(new Set(await movesWhileBlocked(sized))).toEqual(new Set([true]));
+  });
+
+  test('draws the same with the defaults that its docs state as with none', async () => {
+    const draw = async (props: object) => {
+      const page = await open(
+        <div style={{ width: 100 }}>
+          <Indicator {...props} />
+        </div>,
+      );
+      await page.evaluate(`(${createAnimationHold.toString()})()()`);
+      return shoot(page);
+    };
+    const [stated, none] = [await draw(documentedProps(name)), await draw({})];
+    expect(difference(stated, none) / ink(none)).toBeLessThan(0.02);
   });
 
   test('moves with JavaScript off', async () => {

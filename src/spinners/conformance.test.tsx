@@ -5,7 +5,8 @@ import * as fc from 'fast-check';
 import { createRef, StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
-import { indicators } from '../../tools/testing/indicators.ts';
+import { allIndicators } from '../../stories/spinners/allIndicators';
+import { declaredProps } from '../../stories/spinners/documentedProps';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
 import { serverRender } from '../../tools/testing/react.tsx';
 
@@ -27,10 +28,12 @@ const pose = () =>
   });
 
 test('the suite finds the indicators', () => {
-  expect(indicators.map(({ name }) => name)).toContain('RingSpinner');
+  expect(allIndicators.map(({ name }) => name)).toContain('RingSpinner');
 });
 
-describe.each(indicators)('$name', ({ name, Indicator, ownProps }) => {
+describe.each(allIndicators)('$name', ({ name, Indicator }) => {
+  const ownProps = Object.keys(declaredProps(name));
+
   test('is a progressbar named by its label, which stays text', () => {
     const { rerender } = render(<Indicator decorative={false} />);
     expect(screen.getByRole('progressbar', { name: 'Loading' })).toBe(root());

@@ -76,13 +76,22 @@ export function hocDocs(name: string): object {
     const codeOf = (arg: string): string =>
       typeof unmappedArgs[arg] === 'string' && args[arg] !== unmappedArgs[arg]
         ? unmappedArgs[arg]
-        : literal(args[arg], arg);
+        : literal(arg === 'api' ? '/api' : args[arg], arg);
     const props = Object.keys(args).filter(
       (arg) => !options.includes(arg) && !NOT_PROPS.has(arg) && args[arg] !== undefined,
     );
+    const unset = options.filter((option) => args[option] === undefined);
+    const usage = unset.reduce(
+      (text, option) =>
+        text.replace(new RegExp(String.raw`\b${option},\s*|,\s*${option}\b|\{ ${option} \}`), ''),
+      body,
+    );
     const code = [
-      options.map((option) => `const ${option} = ${codeOf(option)};`).join('\n'),
-      body.replace(new RegExp(`^${indent}`, 'gm'), ''),
+      options
+        .filter((option) => !unset.includes(option))
+        .map((option) => `const ${option} = ${codeOf(option)};`)
+        .join('\n'),
+      usage.replace(new RegExp(`^${indent}`, 'gm'), ''),
       `${jsxElement(
         wrapped,
         props.map((prop) => [prop, codeOf(prop)]),

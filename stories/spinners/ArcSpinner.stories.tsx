@@ -10,12 +10,13 @@ import {
   reducedMotion,
   sizes,
   variants,
+  workshop,
 } from './indicatorStories';
 
 const meta = preview.meta({
   title: 'Indicators/ArcSpinner',
   component: ArcSpinner,
-  tags: ['indicator'],
+  parameters: workshop('ArcSpinner'),
   args: { size: 64 },
   argTypes: {
     ...indicatorControls,

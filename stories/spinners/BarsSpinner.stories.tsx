@@ -9,12 +9,13 @@ import {
   reducedMotion,
   sizes,
   variants,
+  workshop,
 } from './indicatorStories';
 
 const meta = preview.meta({
   title: 'Indicators/BarsSpinner',
   component: BarsSpinner,
-  tags: ['indicator'],
+  parameters: workshop('BarsSpinner'),
   args: { size: 64 },
   argTypes: { ...indicatorControls, count: range(2, 6) },
   play: expectAnimated,

@@ -9,12 +9,13 @@ import {
   reducedMotion,
   sizes,
   variants,
+  workshop,
 } from './indicatorStories';
 
 const meta = preview.meta({
   title: 'Indicators/DotsSpinner',
   component: DotsSpinner,
-  tags: ['indicator'],
+  parameters: workshop('DotsSpinner'),
   args: { size: 64 },
   argTypes: { ...indicatorControls, count: range(2, 6) },
   play: expectAnimated,

@@ -9,12 +9,13 @@ import {
   indicatorControls,
   reducedMotion,
   variants,
+  workshop,
 } from './indicatorStories';
 
 const meta = preview.meta({
   title: 'Indicators/ProgressBar',
   component: ProgressBar,
-  tags: ['indicator'],
+  parameters: workshop('ProgressBar'),
   args: { width: 120 },
   argTypes: {
     ...indicatorControls,

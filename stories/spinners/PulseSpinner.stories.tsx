@@ -9,12 +9,13 @@ import {
   reducedMotion,
   sizes,
   variants,
+  workshop,
 } from './indicatorStories';
 
 const meta = preview.meta({
   title: 'Indicators/PulseSpinner',
   component: PulseSpinner,
-  tags: ['indicator'],
+  parameters: workshop('PulseSpinner'),
   args: { size: 64 },
   argTypes: { ...indicatorControls, coreSize: range(0, 80) },
   play: expectAnimated,

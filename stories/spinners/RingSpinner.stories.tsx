@@ -1,6 +1,10 @@
 import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview';
 import { RingSpinner } from '../../src/spinners/RingSpinner';
+import { ringSpinnerSvg } from '../../src/spinners/ringSpinnerSvg';
+import { Button } from '../hocs/Note';
+import { blockPage } from '../parts/blockPage';
+import { Column, Row, Specimen } from '../parts/layout';
 import { colour, range, textBox } from '../parts/controls';
 import {
   expectAnimated,
@@ -10,12 +14,13 @@ import {
   reducedMotion,
   sizes,
   variants,
+  workshop,
 } from './indicatorStories';
 
 const meta = preview.meta({
   title: 'Indicators/RingSpinner',
   component: RingSpinner,
-  tags: ['indicator'],
+  parameters: workshop('RingSpinner'),
   args: { size: 96 },
   argTypes: {
     ...indicatorControls,
@@ -97,6 +102,27 @@ export const FillsItsParent = meta.story({
     const { width, height } = canvas.getByRole('progressbar').getBoundingClientRect();
     await expect([width, height]).toEqual([360, 140]);
   },
+});
+
+/** The same picture twice. While JavaScript is busy, the one drawn with SVG animation freezes. */
+export const OnABusyPage = meta.story({
+  args: { size: 140 },
+  render: (args) => (
+    <Column style={{ width: 'auto' }}>
+      <Row>
+        <Specimen caption="RingSpinner">
+          <RingSpinner {...args} />
+        </Specimen>
+        <Specimen caption="SVG animation (SMIL)">
+          <span
+            style={{ display: 'flex' }}
+            dangerouslySetInnerHTML={{ __html: ringSpinnerSvg(args) }}
+          />
+        </Specimen>
+      </Row>
+      <Button onClick={blockPage}>Block JavaScript for 2 s</Button>
+    </Column>
+  ),
 });
 
 export const Filmstrip = meta.story({ render: filmstrip(RingSpinner) });

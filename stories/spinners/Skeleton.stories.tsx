@@ -8,12 +8,13 @@ import {
   indicatorControls,
   reducedMotion,
   variants,
+  workshop,
 } from './indicatorStories';
 
 const meta = preview.meta({
   title: 'Indicators/Skeleton',
   component: Skeleton,
-  tags: ['indicator'],
+  parameters: workshop('Skeleton'),
   args: { width: 120 },
   argTypes: {
     ...indicatorControls,

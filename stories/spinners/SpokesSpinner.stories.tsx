@@ -9,12 +9,13 @@ import {
   reducedMotion,
   sizes,
   variants,
+  workshop,
 } from './indicatorStories';
 
 const meta = preview.meta({
   title: 'Indicators/SpokesSpinner',
   component: SpokesSpinner,
-  tags: ['indicator'],
+  parameters: workshop('SpokesSpinner'),
   args: { size: 64 },
   argTypes: { ...indicatorControls, count: range(3, 24), thickness: range(1, 20) },
   play: expectAnimated,

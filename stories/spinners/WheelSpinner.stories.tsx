@@ -9,12 +9,13 @@ import {
   reducedMotion,
   sizes,
   variants,
+  workshop,
 } from './indicatorStories';
 
 const meta = preview.meta({
   title: 'Indicators/WheelSpinner',
   component: WheelSpinner,
-  tags: ['indicator'],
+  parameters: workshop('WheelSpinner'),
   args: { size: 96 },
   argTypes: {
     ...indicatorControls,

@@ -12,6 +12,17 @@ export const indicatorControls = {
   phase: range(0, 1, 0.01),
 };
 
+/** Gives a story the "Use it" panel, and room for it by dropping tools that say little about an indicator. */
+export function workshop(indicator: string): object {
+  return {
+    indicator,
+    actions: { disable: true },
+    interactions: { disable: true },
+    viewport: { disable: true },
+    docs: { codePanel: false },
+  };
+}
+
 interface Context {
   canvasElement: HTMLElement;
 }
@@ -73,16 +84,20 @@ export function filmstrip<Props extends IndicatorProps>(
 
 const emulated = (story: string): object => ({
   description: {
-    story: `${story} Visual review emulates the setting; here, your system's applies.`,
+    story: `${story} Visual review emulates the setting.`,
   },
 });
 
 export const reducedMotion = {
   chromatic: { prefersReducedMotion: 'reduce' },
-  docs: emulated('Under reduced motion it stands still and breathes slowly in opacity.'),
+  docs: emulated(
+    "Under reduced motion it stands still and breathes slowly in opacity. To see it, press Reduced in the story's toolbar.",
+  ),
 };
 
 export const forcedColors = {
   chromatic: { forcedColors: 'active' },
-  docs: emulated('Under forced colours it takes the colour of text.'),
+  docs: emulated(
+    'Under forced colours it takes the colour of text. To see it, turn on a contrast theme in your system.',
+  ),
 };

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { indicators } from '../testing/indicators.ts';
+import { allIndicators } from '../../stories/spinners/allIndicators';
 import { testBrowser } from '../testing/testBrowser.ts';
 import { baselinesDir, picturesIn } from './baselines.ts';
 import { compare } from './compare.ts';
@@ -54,7 +54,7 @@ test('the baselines weigh less than 10 MB', () => {
   ).toBeLessThan(10e6);
 });
 
-test.each(indicators)(
+test.each(allIndicators)(
   '$name has baselines for motion, reduced motion and forced colours',
   ({ name }) => {
     const wanted = ['filmstrip', 'reduced-motion', 'forced-colours'].map(

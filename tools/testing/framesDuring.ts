@@ -2,8 +2,12 @@ import type { Page } from 'playwright';
 import { PNG } from 'pngjs';
 import type { Picture } from './pixels.ts';
 
-/** Blocks the page's JavaScript for `ms`, and returns the frames that reached the screen meanwhile. */
-export async function framesWhileBlocked(page: Page, ms: number): Promise<Picture[]> {
+/** The frames that reach the screen during `ms` in which the page's JavaScript is idle or blocked. */
+export async function framesDuring(
+  page: Page,
+  state: 'idle' | 'blocked',
+  ms: number,
+): Promise<Picture[]> {
   const session = await page.context().newCDPSession(page);
   const frames: { time: number; data: string }[] = [];
   const started = new Promise<void>((resolve) => {
@@ -17,19 +21,23 @@ export async function framesWhileBlocked(page: Page, ms: number): Promise<Pictur
   await session.send('Page.startScreencast', { format: 'png' });
   await started;
 
-  const blockedAt = await page.evaluate(async (duration) => {
-    // Two frames hand any new animation over to the compositor.
-    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-    await new Promise((resolve) => setTimeout(resolve));
-    const start = Date.now();
-    while (Date.now() - start < duration);
-    return start;
-  }, ms);
+  const startedAt = await page.evaluate(
+    async ({ duration, blocked }) => {
+      // Two frames hand any new animation over to the compositor.
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      await new Promise((resolve) => setTimeout(resolve));
+      const start = Date.now();
+      if (blocked) while (Date.now() - start < duration);
+      else await new Promise((resolve) => setTimeout(resolve, duration));
+      return start;
+    },
+    { duration: ms, blocked: state === 'blocked' },
+  );
   await session.send('Page.stopScreencast');
 
   // Frames drawn just before the block are still on their way when it starts.
   const margin = 300;
   return frames
-    .filter(({ time }) => time > blockedAt + margin && time < blockedAt + ms)
+    .filter(({ time }) => time > startedAt + margin && time < startedAt + ms)
     .map(({ data }) => PNG.sync.read(Buffer.from(data, 'base64')));
 }

@@ -1,0 +1,27 @@
+import type { Motion } from './messages';
+
+const queries = new WeakMap<CSSMediaRule, string>();
+
+/** A page cannot set the user's preference, but it can make the rules that ask for it always apply. */
+function pretendReducedMotion(reduced: boolean): void {
+  const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]);
+  for (const rule of rules.filter((candidate) => candidate instanceof CSSMediaRule)) {
+    const query = queries.get(rule) ?? rule.media.mediaText;
+    if (!query.includes('prefers-reduced-motion')) continue;
+    queries.set(rule, query);
+    rule.media.mediaText = !reduced ? query : query.includes('no-preference') ? 'not all' : 'all';
+  }
+}
+
+/** Works on the running animations and not on args, so that nothing of it gets into the code to copy. */
+export function applyMotion({ rate, phase, reduced }: Motion): void {
+  pretendReducedMotion(reduced);
+  for (const root of document.querySelectorAll('.meanwhile-indicator:not([data-state=held])')) {
+    for (const animation of root.getAnimations({ subtree: true })) {
+      // Not `pause()`, after which the prop `paused` would have no say.
+      animation.playbackRate = rate;
+      if (phase !== undefined)
+        animation.currentTime = phase * Number(animation.effect?.getTiming().duration);
+    }
+  }
+}

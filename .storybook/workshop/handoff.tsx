@@ -1,0 +1,63 @@
+import { renderToStaticMarkup } from 'react-dom/server';
+import { ringSpinnerSvg } from '../../src/spinners/ringSpinnerSvg';
+import { wheelSpinnerSvg } from '../../src/spinners/wheelSpinnerSvg';
+import { jsxElement, literal } from '../../stories/parts/code';
+import { allIndicators } from '../../stories/spinners/allIndicators';
+import { documentedProps } from '../../stories/spinners/documentedProps';
+import type { Args, Handoff } from './messages';
+
+const toSvg: Record<string, (props: Args) => string> = {
+  RingSpinner: ringSpinnerSvg,
+  WheelSpinner: wheelSpinnerSvg,
+};
+
+/** `3` and `'3px'` are the same, and so are `800` and `'0.8s'`. */
+function normal(value: unknown): string {
+  return literal(value).replace(
+    /^'([\d.]+)(px|ms|s)?'$/,
+    (_, number: string, unit) => `${Number(number) * (unit === 's' ? 1000 : 1)}`,
+  );
+}
+
+/** What the indicator really renders, which is the one source of truth for how props become CSS. */
+function drawn(name: string, props: Args): { declarations: string[]; rest: string } {
+  const Indicator = allIndicators.find((indicator) => indicator.name === name)?.Indicator ?? 'span';
+  const root = new DOMParser()
+    .parseFromString(renderToStaticMarkup(<Indicator {...props} />), 'text/html')
+    .querySelector('span');
+  const style = root?.style ?? document.createElement('span').style;
+  const open = [...style].filter((property) => property.startsWith('--meanwhile-'));
+  const declarations = open.map((property) => `${property}: ${style.removeProperty(property)};`);
+  if (style.length === 0) root?.removeAttribute('style');
+  // A ring without a size fills its parent, but still follows `--meanwhile-size`.
+  root?.classList.remove('meanwhile-fill');
+  return { declarations, rest: root?.outerHTML ?? '' };
+}
+
+export function handoff(name: string, args: Args): Handoff {
+  const defaults = documentedProps(name);
+  const changed = Object.entries(args).filter(
+    ([prop, value]) =>
+      prop in defaults && value != null && value !== '' && normal(value) !== normal(defaults[prop]),
+  );
+  const props = Object.fromEntries(changed);
+
+  const beyondCss = changed.flatMap(([prop, value]) =>
+    drawn(name, { [prop]: value }).rest === drawn(name, {}).rest ? [] : prop,
+  );
+  const lines = [
+    ...drawn(name, props).declarations,
+    ...(beyondCss.length > 0 ? [`/* Still needed as props: ${beyondCss.join(', ')}. */`] : []),
+  ];
+
+  return {
+    jsx: `import { ${name} } from 'meanwhile-ui';\n\n${jsxElement(
+      name,
+      changed.map(([prop, value]) => [prop, literal(value)]),
+    )};\n`,
+    css: `/* For the indicator, or any element around it. */\n.my-indicator {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`,
+    svg: toSvg[name]?.(props),
+    props: Object.keys(defaults),
+    defaults,
+  };
+}

@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import { Row, Specimen } from '../parts/layout';
+import { allIndicators } from './allIndicators';
+import { documentedProps } from './documentedProps';
+
+export interface GalleryProps {
+  /** The size of each, in px. */
+  size: number;
+  /** The colour of each. */
+  color?: string;
+  /** How fast each runs, against its own default. */
+  speed: number;
+}
+
+/** Every indicator side by side, with one size, colour and speed. */
+export function Gallery({ size, color = 'currentColor', speed }: GalleryProps): ReactElement {
+  return (
+    <Row style={{ display: 'grid', gridTemplateColumns: 'repeat(3, auto)', gap: '40px 64px' }}>
+      {allIndicators.map(({ name, Indicator }) => {
+        const duration = (Number.parseFloat(String(documentedProps(name).duration)) * 1000) / speed;
+        const own = { RingSpinner: { backgroundColor: 'transparent' }, Skeleton: { lines: 2 } }[
+          name
+        ];
+        return (
+          <Specimen key={name} caption={name}>
+            <Indicator size={size} color={color} duration={Math.round(duration)} {...own} />
+          </Specimen>
+        );
+      })}
+    </Row>
+  );
+}

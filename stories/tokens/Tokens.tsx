@@ -1,0 +1,76 @@
+import type { ReactElement, ReactNode } from 'react';
+import { themeProperties } from '../../src/hocs/theme/themeProperties';
+import { ThemeProvider } from '../../src/hocs/theme/ThemeProvider';
+import { themes, type Theme } from '../../src/hocs/theme/themes';
+import { ArcSpinner } from '../../src/spinners/ArcSpinner';
+import { Row } from '../parts/layout';
+import { contrast } from './contrast';
+import './Tokens.css';
+
+type Colour = keyof Theme['colors'];
+
+const GROUNDS: Colour[] = ['background', 'surface', 'surfaceMuted'];
+const INKS: Colour[] = ['indicator', 'text', 'textMuted', 'accent', 'danger', 'success'];
+
+/** Each colour that an indicator may take, with the grounds that it may stand on. */
+export const PAIRS: [ink: Colour, grounds: Colour[]][] = [
+  ...INKS.map((ink): [Colour, Colour[]] => [ink, GROUNDS]),
+  ['onAccent', ['accent', 'danger', 'success']],
+];
+
+function sample(property: string, value: string): ReactNode {
+  if (value.startsWith('#'))
+    return <span className="tokens-swatch" style={{ background: value }} />;
+  if (property.includes('size')) return <ArcSpinner size={value} phase={0} decorative />;
+  if (property.includes('duration')) return <ArcSpinner size={20} duration={value} decorative />;
+  return (
+    <span
+      className="tokens-swatch"
+      style={{ borderRadius: value === 'transparent' ? undefined : value }}
+    />
+  );
+}
+
+function Sheet({ theme }: { theme: Theme }): ReactElement {
+  const { colors } = theme;
+  return (
+    <section className="tokens" aria-label={`The ${theme.name} theme`}>
+      <h2>{theme.name}</h2>
+      <ul>
+        {Object.entries(themeProperties(theme)).map(([property, value]) => (
+          <li key={property}>
+            <span>{sample(property, value)}</span>
+            <code>{property}</code>
+            <code>{value}</code>
+          </li>
+        ))}
+      </ul>
+      <h3>Contrast of indicators (at least 3:1)</h3>
+      {PAIRS.map(([ink, grounds]) => (
+        <div key={ink} className="tokens-pairs">
+          <code>{ink}</code>
+          {grounds.map((ground) => (
+            <span key={ground} style={{ color: colors[ink], background: colors[ground] }}>
+              <ArcSpinner size={16} color={colors[ink]} phase={0} decorative />{' '}
+              {contrast(colors[ink], colors[ground]).toFixed(1)}:1
+              <small>{ground}</small>
+            </span>
+          ))}
+        </div>
+      ))}
+    </section>
+  );
+}
+
+/** Everything that `ThemeProvider` sets, read from the themes themselves. */
+export function Tokens(): ReactElement {
+  return (
+    <Row style={{ alignItems: 'start' }}>
+      {Object.values(themes).map((theme) => (
+        <ThemeProvider key={theme.name} theme={theme}>
+          <Sheet theme={theme} />
+        </ThemeProvider>
+      ))}
+    </Row>
+  );
+}
