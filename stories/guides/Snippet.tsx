@@ -1,0 +1,18 @@
+import { Source } from '@storybook/addon-docs/blocks';
+import type { ReactElement } from 'react';
+
+const files = import.meta.glob<string>(['./snippets/*.tsx', '../../src/examples/**/*.{ts,tsx}'], {
+  eager: true,
+  query: '?raw',
+  import: 'default',
+});
+
+/** Shows a `// #region` of a file, or all of it but the imports. The type checker compiles every such file. */
+export function Snippet({ file, region }: { file: string; region?: string }): ReactElement {
+  const source = Object.entries(files).find(([path]) => path.endsWith(`/${file}`))?.[1];
+  const code = region
+    ? source?.split(`// #region ${region}\n`)[1]?.split('// #endregion')[0]
+    : source?.replace(/^('use client'|import [^;]*);\n/gm, '');
+  if (!code) throw new Error(`There is no snippet ${file} ${region ?? ''}.`);
+  return <Source language="tsx" dark code={code.trim()} />;
+}
