@@ -1,11 +1,12 @@
 'use client';
 
-import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
-import { useMutation } from '@apollo/client/react';
+import type { ApolloClient, OperationVariables, TypedDocumentNode } from '@apollo/client';
+import { useApolloClient } from '@apollo/client/react';
 import { useCallback } from 'react';
 import { createHoc, type Render } from '../hocs/core/createHoc';
 import { expectName, expectUsage } from '../hocs/core/expectUsage';
 import type { Hoc, None } from '../hocs/core/Hoc';
+import { useLatest } from '../hocs/core/useLatest';
 
 /** Sends a mutation. It resolves with the data, and rejects on any error. */
 export type Mutate<Data, Variables> = (
@@ -14,8 +15,8 @@ export type Mutate<Data, Variables> = (
 
 /** Apollo's own options, such as `update`, `refetchQueries` and `optimisticResponse`. */
 export type MutationOptions<Data, Variables extends OperationVariables> = Omit<
-  useMutation.Options<Data, Variables>,
-  'variables' | 'errorPolicy'
+  ApolloClient.MutateOptions<Data, Variables>,
+  'mutation' | 'variables' | 'errorPolicy'
 >;
 
 /**
@@ -47,11 +48,16 @@ export function withMutation(
     document,
   );
   return createHoc('withMutation', function useInjected(props, render: Render<object>) {
-    const own: object | undefined = typeof options === 'function' ? options(props) : options;
-    const [send] = useMutation(document, { ...own, errorPolicy: 'none' });
+    const client = useApolloClient();
+    const latest = useLatest(props);
     const mutate = useCallback(
-      async (variables?: OperationVariables) => (await send({ variables })).data,
-      [send],
+      async (variables?: OperationVariables) => {
+        const own: object | undefined =
+          typeof options === 'function' ? options(latest.current) : options;
+        return (await client.mutate({ ...own, mutation: document, variables, errorPolicy: 'none' }))
+          .data;
+      },
+      [client, latest],
     );
     return render({ [name]: mutate });
   });

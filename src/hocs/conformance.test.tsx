@@ -1,4 +1,6 @@
 // The contract that every HOC keeps.
+import { ApolloClient, ApolloLink, gql, InMemoryCache } from '@apollo/client';
+import { ApolloProvider } from '@apollo/client/react';
 import { render, screen } from '@testing-library/react';
 import {
   Component,
@@ -16,6 +18,7 @@ import { Observable } from 'rxjs';
 import { describe, expect, inject, test, vi } from 'vitest';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
 import { advance, fakeTimers, serverRender } from '../../tools/testing/react.tsx';
+import * as apollo from '../apollo/index';
 import * as lib from '../index';
 
 type Loose = ComponentType<Record<string, unknown>>;
@@ -35,6 +38,14 @@ const ticks = new Observable((observer) => {
   observer.next(1);
   return () => void open.delete(observer);
 });
+
+const client = new ApolloClient({
+  cache: new InMemoryCache(),
+  link: ApolloLink.empty(),
+  devtools: { enabled: false },
+});
+const query = gql('{ value }');
+client.writeQuery({ query, data: { value: 1 } });
 
 const cases: Record<string, Case> = {
   branch: { hoc: lib.branch(() => true, lib.pure) },
@@ -59,10 +70,12 @@ const cases: Record<string, Case> = {
   withHook: { hoc: lib.withHook('value', () => 1) },
   withLoading: { hoc: lib.withLoading },
   withLogger: { hoc: lib.withLogger({ log: () => {} }) },
+  withMutation: { hoc: apollo.withMutation('save', gql('mutation { save }')) },
   withPermission: { hoc: lib.withPermission('read') },
   withPlaceholder: { hoc: lib.withPlaceholder({ fallback: null }), adds: ['DIV'] },
   withPromise: { hoc: lib.withPromise('value') },
   withProps: { hoc: lib.withProps({ value: 1 }) },
+  withQuery: { hoc: apollo.withQuery('value', query) },
   withState: { hoc: lib.withState('value', 'setValue', 1) },
   withSubscription: { hoc: lib.withSubscription('value', { subscribe: () => ticks }) },
   withSuspense: { hoc: lib.withSuspense },
@@ -77,7 +90,9 @@ const App = ({ children }: { children: ReactNode }) => (
   <StrictMode>
     <lib.AuthProvider user={user}>
       <lib.AnalyticsProvider track={() => {}}>
-        <Suspense>{children}</Suspense>
+        <ApolloProvider client={client}>
+          <Suspense>{children}</Suspense>
+        </ApolloProvider>
       </lib.AnalyticsProvider>
     </lib.AuthProvider>
   </StrictMode>
@@ -121,7 +136,7 @@ test('runs on the React that its project names', () => {
 
 test('every exported HOC is in this suite', () => {
   const notHocs = /^(use[A-Z]|[A-Z](?!romised$)|fetchJson$|getDisplayName$|themes$)|Svg$/;
-  const exported = Object.keys(lib).filter((name) => !notHocs.test(name));
+  const exported = Object.keys({ ...lib, ...apollo }).filter((name) => !notHocs.test(name));
   expect(Object.keys(cases).toSorted()).toEqual(exported.toSorted());
 });
 
