@@ -6,14 +6,14 @@ export interface Served extends AsyncDisposable {
 }
 
 /** Serves a folder on a free loopback port, under a sub-path as most hosts do. */
-export async function serve(dir: string): Promise<Served> {
+export async function serve(dir: string, headers?: Record<string, string>): Promise<Served> {
   const server = await preview({
     configFile: false,
     logLevel: 'silent',
     appType: 'mpa',
     base: '/site/',
     build: { outDir: dir },
-    preview: { host: '127.0.0.1', port: 0 },
+    preview: { host: '127.0.0.1', port: 0, headers },
   });
   const [url] = server.resolvedUrls?.local ?? [];
   if (!url) throw new Error('The local server has no address.');

@@ -1,0 +1,51 @@
+// node tools/package/build.js [folder]: compiles the package, by default into dist.
+// JavaScript, because npm runs it for an install from git, on whatever Node the machine has.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const dist = resolve(root, process.argv[2] ?? 'dist');
+
+/**
+ * @param {string} dir
+ * @returns {string[]} Every file under it, in a fixed order.
+ */
+function filesIn(dir) {
+  const entries = readdirSync(dir, { withFileTypes: true }).sort((a, b) =>
+    a.name < b.name ? -1 : 1,
+  );
+  return entries.flatMap((entry) =>
+    entry.isDirectory() ? filesIn(join(dir, entry.name)) : join(dir, entry.name),
+  );
+}
+
+rmSync(dist, { recursive: true, force: true });
+const tsc = [
+  join(root, 'node_modules/typescript/bin/tsc'),
+  '--project',
+  join(root, 'tools/package/tsconfig.json'),
+  '--outDir',
+  dist,
+];
+execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+
+// The source suits a bundler, since that is where it gets copied to. Plain Node wants extensions
+// and cannot import CSS. No line moves, so the source maps stay true.
+for (const file of filesIn(dist).filter((name) => !name.endsWith('.map'))) {
+  const text = readFileSync(file, 'utf8')
+    .replace(/^import ['"].*\.css['"];/gm, '')
+    .replace(/(from |import\()(['"])(\.\.?\/[^'"]*)\2/g, '$1$2$3.js$2');
+  writeFileSync(file, text);
+}
+
+const sheets = ['spinners', 'hocs']
+  .flatMap((folder) => filesIn(join(root, 'src', folder)))
+  .filter((file) => file.endsWith('.css'));
+const inOrder = new Set([join(root, 'src/spinners/Indicator.css'), ...sheets]);
+writeFileSync(
+  join(dist, 'styles.css'),
+  [...inOrder].map((file) => readFileSync(file, 'utf8')).join('\n'),
+);
+writeFileSync(join(dist, 'styles.d.css.ts'), 'export {};\n');
