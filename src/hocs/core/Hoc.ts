@@ -119,6 +119,11 @@ type Wrapped<Result extends { outer: unknown; guards: unknown }, Own> = FC<Flat<
 
 type Verdict<Outer> = [Outer] extends [Misfit] ? Outer : unknown;
 
+/** When one HOC is called inside another's call, the compiler first tries it with no component. */
+type VerdictOn<Steps, Component> = AnyComponent extends Component
+  ? unknown
+  : Verdict<Around<Steps, Component>['outer']>;
+
 /** Turns a generic component down, which sends it on to the signature that keeps its parameters. */
 type NotGeneric<Component> = Component extends (props: infer Props) => infer Result
   ? ((props: Props) => Result) & Pick<Component, keyof Component> extends Component
@@ -128,11 +133,13 @@ type NotGeneric<Component> = Component extends (props: infer Props) => infer Res
 
 /** A higher-order component, as the list of its steps. For the usual kind, see `Hoc`. */
 export interface HocOf<Steps> {
+  // The verdict is on `this`: as part of the parameter, it makes checking nine times slower.
   <Component extends AnyComponent>(
-    Component: Component & NotGeneric<Component> & Verdict<Around<Steps, Component>['outer']>,
+    this: NoInfer<VerdictOn<Steps, Component>>,
+    Component: Component & NotGeneric<Component>,
   ): Wrapped<Around<Steps, Component>, Statics<Component>>;
   <Props>(
-    this: Verdict<Fold<Steps, Props>['outer']>,
+    this: NoInfer<Verdict<Fold<Steps, Props>['outer']>>,
     Component: (props: Props) => ReactNode,
   ): (props: Flat<Fold<Steps, Props>['outer']>) => ReactNode;
   /** For the compiler only: there is no such property at run time. */
