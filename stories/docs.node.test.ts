@@ -45,7 +45,7 @@ test(
         id,
       );
       await page
-        .getByRole('heading', { level: 1, name: title.split('/').at(-1), exact: true })
+        .locator('h1', { hasText: new RegExp(`^${title.split('/').at(-1)}(Copy|$)`) })
         .waitFor();
       if (!tags.includes('autodocs')) continue;
       expect(entries.map((entry) => entry.id)).toContain(id.replace(/docs$/, 'playground'));

@@ -61,7 +61,7 @@ export function LoadingGate<FallbackProps extends object = None>({
   // A wait that began in server HTML has its delay counted by CSS.
   const fromServer = useFromServer();
   const [reveal, setReveal] = useState<'due' | 'done' | false>(
-    fromServer && loading && delay > 0 && 'due',
+    fromServer && loading && delay > 0 ? 'due' : false,
   );
   const onRevealed = useCallback(() => setReveal('done'), []);
   const showing = useDelayedLoading(loading, { delay: reveal === 'done' ? 0 : delay, minDuration });

@@ -1,0 +1,56 @@
+import { execFile } from 'node:child_process';
+import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+
+/** What an app of somebody else's would have: nothing of this checkout's npm script, and no telemetry. */
+export const appEnv: NodeJS.ProcessEnv = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^(npm_(package|lifecycle)_|npm_config_(local_prefix|allow_scripts)|INIT_CWD|NODE_TEST)/.test(
+          name,
+        ),
+    ),
+  ),
+  NEXT_TELEMETRY_DISABLED: '1',
+  DO_NOT_TRACK: '1',
+};
+
+/** A copy of one of the samples, outside the checkout. */
+export class SampleApp implements Disposable {
+  readonly dir: string = realpathSync(mkdtempSync(join(tmpdir(), 'meanwhile-app-')));
+
+  /** Installs the sample's dependencies, and `extras`, from the npm registry. */
+  static async install(sample: string, ...extras: string[]): Promise<SampleApp> {
+    const app = new SampleApp();
+    cpSync(join(import.meta.dirname, 'samples', sample), app.dir, { recursive: true });
+    await app.npm('install', '--no-audit', '--no-fund', '--prefer-offline', ...extras);
+    return app;
+  }
+
+  async node(...args: string[]): Promise<string> {
+    try {
+      return (await promisify(execFile)(process.execPath, args, { cwd: this.dir, env: appEnv }))
+        .stdout;
+    } catch (error) {
+      throw new Error(`${String(error)}\n${Object(error).stdout}`, { cause: error });
+    }
+  }
+
+  npm(...args: string[]): Promise<string> {
+    const cli = process.env.npm_execpath;
+    if (!cli) throw new Error('Run this through its npm script.');
+    return this.node(cli, ...args);
+  }
+
+  /** Runs a command that the app has installed. */
+  run(...command: string[]): Promise<string> {
+    return this.npm('exec', '--no', '--', ...command);
+  }
+
+  [Symbol.dispose](): void {
+    rmSync(this.dir, { recursive: true, force: true });
+  }
+}

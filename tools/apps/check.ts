@@ -1,0 +1,158 @@
+// npm run check:apps: puts the library into real apps, builds them and drives them in a browser.
+// It installs from the npm registry, which is why it is not part of `npm test`.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { chromium, type BrowserContextOptions, type Page } from 'playwright';
+import { findBrowser } from '../browser/findBrowser.ts';
+import { registryItems } from '../registry/items.js';
+import { buildStorybook } from '../storybook/buildStorybook.ts';
+import { serve } from '../storybook/serve.ts';
+import { difference, ink, shoot } from '../testing/pixels.ts';
+import { Sandbox } from '../visual/Sandbox.ts';
+import { root } from '../workspace.ts';
+import { appEnv, SampleApp } from './SampleApp.ts';
+
+await using browser = await chromium.launch((await findBrowser()).options);
+using checkers = await SampleApp.install('checkers');
+const packed: [{ filename: string }] = JSON.parse(await checkers.npm('pack', root, '--json'));
+const tarball = join(checkers.dir, packed[0].filename);
+
+/** Opens a page, does `inspect`, and fails if anything reached the console as an error or a warning. */
+async function visit(
+  url: string,
+  inspect: (page: Page) => Promise<unknown>,
+  options?: BrowserContextOptions,
+): Promise<void> {
+  const page = await browser.newPage({ viewport: { width: 500, height: 400 }, ...options });
+  await page.goto(url);
+  await inspect(page);
+  const complaints = (await page.consoleMessages()).filter((message) =>
+    /error|warning/.test(message.type()),
+  );
+  assert.deepEqual(
+    [...complaints.map((message) => message.text()), ...(await page.pageErrors())],
+    [],
+  );
+  await page.close();
+}
+
+async function assertMoves(page: Page, name: string): Promise<void> {
+  const spinner = page.getByRole('progressbar', { name }).first();
+  const first = await shoot(spinner);
+  assert.ok(ink(first) > 0, `${name} is blank`);
+  for (let frame = 0; difference(first, await shoot(spinner)) === 0; frame++)
+    assert.ok(frame < 20, `${name} stands still`);
+}
+
+async function assertViteAppWorks(app: SampleApp, headers?: Record<string, string>): Promise<void> {
+  await using server = await serve(join(app.dir, 'dist'), headers);
+  await visit(server.url, async (page) => {
+    await page.getByText('Loaded: Sample').waitFor();
+    await assertMoves(page, 'Loading');
+  });
+}
+
+async function buildViteApp(app: SampleApp): Promise<void> {
+  await app.run('tsc');
+  await app.run('vite', 'build', '--base=./');
+}
+
+await test('the package is clean under publint and Are the Types Wrong', async () => {
+  await checkers.run('publint', 'run', tarball, '--strict');
+  await checkers.run(
+    'attw',
+    tarball,
+    '--profile',
+    'esm-only',
+    '--exclude-entrypoints',
+    'styles.css',
+  );
+});
+
+await test('a Vite app on React 19 works with items added by the shadcn CLI', async () => {
+  using app = await SampleApp.install('vite-copied');
+  await using storybook = await serve(buildStorybook());
+  const add = (...names: string[]): Promise<string> =>
+    checkers.run(
+      'shadcn',
+      'add',
+      '--yes',
+      '--cwd',
+      app.dir,
+      ...names.map((name) => `${storybook.url}r/${name}.json`),
+    );
+  await add('arc-spinner', 'with-data');
+  await add('with-loading', 'with-error', 'compose', 'fetch-json');
+  const file = 'hocs/states/LoadingGate.tsx';
+  assert.equal(
+    readFileSync(join(app.dir, 'src/components/meanwhile', file), 'utf8'),
+    readFileSync(join(root, 'src', file), 'utf8'),
+  );
+  await buildViteApp(app);
+  await assertViteAppWorks(app);
+});
+
+await test('every item, alone, type-checks in a strict app without @types/node', async () => {
+  const items = registryItems();
+  using app = await SampleApp.install(
+    'vite-copied',
+    ...new Set(items.flatMap((item) => item.dependencies)),
+  );
+  assert.ok(!existsSync(join(app.dir, 'node_modules/@types/node')));
+  writeFileSync(join(app.dir, 'src/main.tsx'), '');
+  for (const { name, files } of items) {
+    for (const { target, content } of files) {
+      const path = join(app.dir, 'src', name, target);
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, content);
+    }
+  }
+  await app.run('tsc');
+  // Next.js writes a tsconfig.json that is not strict, and some types narrow differently there.
+  await app.run('tsc', '--strict', 'false', '--noUncheckedIndexedAccess', 'false');
+});
+
+await test('a Vite app on React 18 works with the packed package, under a strict CSP too', async () => {
+  using app = await SampleApp.install('vite-package', tarball);
+  assert.ok(!existsSync(join(app.dir, 'node_modules/@apollo')));
+  assert.match(await app.node('server.js'), /role="progressbar"/);
+  await buildViteApp(app);
+  await assertViteAppWorks(app);
+  await assertViteAppWorks(app, { 'Content-Security-Policy': "default-src 'self'" });
+});
+
+await test('the package installs from a git URL, and renders in plain Node', async () => {
+  using repository = new Sandbox();
+  using app = await SampleApp.install('vite-package', `git+${pathToFileURL(repository.dir).href}`);
+  assert.match(await app.node('server.js'), /role="progressbar"/);
+  assert.ok(!existsSync(join(app.dir, 'node_modules/node')));
+});
+
+await test('a Next.js app has spinners that move without JavaScript, and chains that hydrate', async (context) => {
+  using app = await SampleApp.install('next', tarball);
+  await app.node(join(root, 'tools/registry/copy.js'), '.', 'wheel-spinner', 'loading-grid');
+  await app.run('next', 'build');
+  const server = spawn(
+    process.execPath,
+    ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0'],
+    { cwd: app.dir, env: appEnv },
+  );
+  context.after(() => server.kill());
+  const url = await new Promise<string>((resolve, reject) => {
+    server.stdout.on('data', (text) =>
+      /http:\/\/127\.0\.0\.1:\d+/.exec(String(text))?.forEach(resolve),
+    );
+    server.on('exit', () => reject(new Error('Next.js did not start.')));
+  });
+
+  await visit(url, (page) => assertMoves(page, 'From the server'), { javaScriptEnabled: false });
+  await visit(`${url}/slow`, (page) => assertMoves(page, 'From loading.tsx'), {
+    javaScriptEnabled: false,
+  });
+  await visit(url, (page) => page.getByText('Loaded: Sample at 500').waitFor());
+  await visit(`${url}/slow`, (page) => page.getByText('Arrived').waitFor());
+});

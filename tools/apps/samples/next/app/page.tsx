@@ -1,0 +1,12 @@
+import { RingSpinner } from 'meanwhile-ui';
+import type { ReactElement } from 'react';
+import { Chain } from './Chain';
+
+export default function Page(): ReactElement {
+  return (
+    <>
+      <RingSpinner size={60} label="From the server" />
+      <Chain />
+    </>
+  );
+}
