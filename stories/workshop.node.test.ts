@@ -47,7 +47,7 @@ test('a control changes the preview', async () => {
     .getByRole('row', { name: /^duration/ })
     .getByRole('textbox')
     .fill('0.8s');
-  await expectStyle('.meanwhile-ring > span', 'animation-duration').toBe('0.8s');
+  await expectStyle('.meanwhile-ring > span', '--_duration').toBe('0.8s');
 });
 
 test('the toolbar sets the theme, the direction and a background that is not uniform', async () => {
@@ -202,7 +202,7 @@ test('the motion tools pause, scrub, slow down, reduce and block', async () => {
   await press('Pause');
   await expectRate().toBe(0);
   await page.getByRole('slider', { name: 'Scrub' }).fill('0.25');
-  await expectStyle('.meanwhile-arc span', 'transform').toBe('matrix(0, 1, -1, 0, 0, 0)');
+  await expectStyle('.meanwhile-arc span', 'transform').toMatch(/^matrix\([^,]*, 1, -1, /);
   await press('Play');
   await press('Slow');
   await expectRate().toBe(0.2);

@@ -1,3 +1,4 @@
+import { toMs } from '../../src/spinners/svgFile';
 import type { Motion } from './messages';
 
 const queries = new WeakMap<CSSMediaRule, string>();
@@ -17,11 +18,12 @@ function pretendReducedMotion(reduced: boolean): void {
 export function applyMotion({ rate, phase, reduced }: Motion): void {
   pretendReducedMotion(reduced);
   for (const root of document.querySelectorAll('.meanwhile-indicator:not([data-state=held])')) {
+    // Not the animation's own duration, which may hold several cycles.
+    const cycle = toMs(getComputedStyle(root).getPropertyValue('--_duration')) || 0;
     for (const animation of root.getAnimations({ subtree: true })) {
       // Not `pause()`, after which the prop `paused` would have no say.
       animation.playbackRate = rate;
-      if (phase !== undefined)
-        animation.currentTime = phase * Number(animation.effect?.getTiming().duration);
+      if (phase !== undefined) animation.currentTime = phase * cycle;
     }
   }
 }

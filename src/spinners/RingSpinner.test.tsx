@@ -1,13 +1,14 @@
 import { render } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
+import { painted } from '../../tools/testing/react.tsx';
 import { RingSpinner, type RingSpinnerProps } from './RingSpinner';
 
-const rings = (props: RingSpinnerProps) => [
-  ...render(<RingSpinner size={100} {...props} />).container.querySelectorAll(
-    '.meanwhile-ring > span',
-  ),
-];
+async function rings(props: RingSpinnerProps) {
+  const { container } = render(<RingSpinner size={100} {...props} />);
+  await painted();
+  return [...container.querySelectorAll('.meanwhile-ring > span')];
+}
 const [red, blue, white] = ['rgb(255, 0, 0)', 'rgb(0, 0, 255)', 'rgb(255, 255, 255)'];
 
 test.each<[RingSpinnerProps, string[]]>([
@@ -15,8 +16,8 @@ test.each<[RingSpinnerProps, string[]]>([
   [{ color: red }, [red, red]],
   [{ color: red, ring2Color: blue }, [red, blue]],
   [{ ringColor1: blue, ringColor2: red }, [blue, red]],
-])('colours its rings from %j', (props, colours) => {
-  expect(rings(props).map((ring) => getComputedStyle(ring).color)).toEqual(colours);
+])('colours its rings from %j', async (props, colours) => {
+  expect((await rings(props)).map((ring) => getComputedStyle(ring).color)).toEqual(colours);
 });
 
 test.each<[RingSpinnerProps, number]>([
@@ -24,12 +25,12 @@ test.each<[RingSpinnerProps, number]>([
   [{ duration: '4s', phase: 0.85 }, 0.3],
   [{ opacityAnimationDelay: 0, phase: 0 }, 0.9],
   [{ opacityAnimationDelay: '100ms', phase: 0.6 }, 0.3],
-])('lags in opacity, by 0.35 of its duration unless told: %j', (props, opacity) => {
-  expect(+getComputedStyle(rings(props)[0]!).opacity).toBeCloseTo(opacity, 4);
+])('lags in opacity, by 0.35 of its duration unless told: %j', async (props, opacity) => {
+  expect(+getComputedStyle((await rings(props))[0]!).opacity).toBeCloseTo(opacity, 4);
 });
 
-test('turns down a malformed spline and clamps an opacity, and says so', () => {
-  const [ring] = rings({ keySplinesIn: '0.6 0 2', ringsOpacityMax: 3, phase: 0.35 });
+test('turns down a malformed spline and clamps an opacity, and says so', async () => {
+  const [ring] = await rings({ keySplinesIn: '0.6 0 2', ringsOpacityMax: 3, phase: 0.35 });
   expect(getComputedStyle(ring!).opacity).toBe('1');
   expect(takeConsole()).toEqual([
     expect.stringMatching(/^RingSpinner: `keySplinesIn` is "0.6 0 2", .* \[0.6, 0, 0.2, 1\]\.$/),

@@ -1,10 +1,12 @@
 import { render } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
+import { painted } from '../../tools/testing/react.tsx';
 import { WheelSpinner, type WheelSpinnerProps } from './WheelSpinner';
 
-function draw(props: WheelSpinnerProps) {
+async function draw(props: WheelSpinnerProps) {
   const { container } = render(<WheelSpinner size={120} {...props} />);
+  await painted();
   const [wheel, arc] = [...container.querySelectorAll('span > span')].map((part) => {
     const { a, b } = new DOMMatrix(getComputedStyle(part).transform);
     return ((Math.atan2(b, a) * 180) / Math.PI + 360) % 360;
@@ -14,8 +16,8 @@ function draw(props: WheelSpinnerProps) {
   return { wheel: wheel!, arc: arc!, dashes, circle };
 }
 
-test('draws 23 dashes of 2 × 6 at radius 42, round a half circle of radius 36', () => {
-  const { dashes, circle } = draw({});
+test('draws 23 dashes of 2 × 6 at radius 42, round a half circle of radius 36', async () => {
+  const { dashes, circle } = await draw({});
   expect(dashes).toHaveLength(23);
   expect(dashes[0]!.getBBox()).toMatchObject({ x: -1, y: -45, width: 2, height: 6 });
   expect([circle.r, circle.strokeWidth, circle.strokeDasharray]).toEqual([
@@ -25,8 +27,8 @@ test('draws 23 dashes of 2 × 6 at radius 42, round a half circle of radius 36',
   ]);
 });
 
-test('takes each of those figures from a prop', () => {
-  const { dashes, circle } = draw({
+test('takes each of those figures from a prop', async () => {
+  const { dashes, circle } = await draw({
     dashCount: 8,
     radius: 50,
     dashWidth: 4,
@@ -46,22 +48,22 @@ test('takes each of those figures from a prop', () => {
   ]);
 });
 
-test('fades clockwise through its opacities', () => {
-  const opacities = (props: WheelSpinnerProps) =>
-    draw(props).dashes.map((dash) => +getComputedStyle(dash).opacity);
-  expect(opacities({ dashCount: 8 })).toEqual([1, 0.75, 0.5, 0.375, 0.25, 0.175, 0.1, 0.05]);
-  expect(opacities({ dashCount: 4, opacities: [0, 1] })).toEqual([0, 0.25, 0.5, 0.75]);
+test('fades clockwise through its opacities', async () => {
+  const opacities = async (props: WheelSpinnerProps) =>
+    (await draw(props)).dashes.map((dash) => +getComputedStyle(dash).opacity);
+  expect(await opacities({ dashCount: 8 })).toEqual([1, 0.75, 0.5, 0.375, 0.25, 0.175, 0.1, 0.05]);
+  expect(await opacities({ dashCount: 4, opacities: [0, 1] })).toEqual([0, 0.25, 0.5, 0.75]);
 });
 
-test('turns the wheel clockwise by whole dashes, and the arc the other way, 0.2 s ahead', () => {
-  const { wheel, arc } = draw({ phase: 0.25 });
+test('turns the wheel clockwise by whole dashes, and the arc the other way, 0.2 s ahead', async () => {
+  const { wheel, arc } = await draw({ phase: 0.25 });
   expect(wheel).toBeCloseTo((5 * 360) / 23, 2);
   expect(arc).toBeCloseTo(360 - (0.25 + 0.2 / 1.6) * 360, 2);
-  expect(draw({ phase: 0.25, arcLead: 0 }).arc).toBeCloseTo(270, 2);
+  expect((await draw({ phase: 0.25, arcLead: 0 })).arc).toBeCloseTo(270, 2);
 });
 
-test('rounds a fractional count, and turns down bad opacities', () => {
-  expect(draw({ dashCount: 7.6, opacities: [2] }).dashes).toHaveLength(8);
+test('rounds a fractional count, and turns down bad opacities', async () => {
+  expect((await draw({ dashCount: 7.6, opacities: [2] })).dashes).toHaveLength(8);
   expect(takeConsole()).toEqual([
     'WheelSpinner: `dashCount` is 7.6, but must be a whole number from 2 to 120. Using 8.',
     'WheelSpinner: `opacities` is [2], but must be two or more numbers from 0 to 1. Using the default, [1, 0.5, 0.25, 0.1, 0].',

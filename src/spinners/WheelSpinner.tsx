@@ -136,7 +136,7 @@ export const WheelSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, WheelSpi
       rest,
       ref,
       {
-        '--_dash-count': dashCount,
+        '--_count': dashCount,
         '--meanwhile-wheel-radius': radius,
         '--meanwhile-wheel-dash-width': dashWidth,
         '--meanwhile-wheel-dash-length': dashLength,

@@ -93,11 +93,17 @@ async function wobble(
   const centres = async (size: number, side: number) => {
     const spinners = phases.map((phase) => <Indicator key={phase} size={size} phase={phase} />);
     const head = <style>{bold + css}</style>;
-    const picture = await shoot(
-      await open(cells(spinners, side), { ...row(8, side), deviceScaleFactor, head }),
+    const page = await open(cells(spinners, side), { ...row(8, side), deviceScaleFactor, head });
+    const [picture, width] = [await shoot(page), Math.round(side * deviceScaleFactor)];
+    const drawnSize = await page.evaluate(() =>
+      Number.parseFloat(
+        getComputedStyle(document.querySelector('.meanwhile-indicator > span')!).width,
+      ),
     );
-    const width = Math.round(side * deviceScaleFactor);
-    return phases.map((_, index) => centroid(crop(picture, index * width, 0, width, width)));
+    return {
+      drawnSize,
+      points: phases.map((_, index) => centroid(crop(picture, index * width, 0, width, width))),
+    };
   };
   // The ink of a turning part has a path of its own. A large copy shows that path without rounding.
   const large = await centres(200, 210);
@@ -105,7 +111,10 @@ async function wobble(
   for (const size of [17, 33, 41]) {
     const small = await centres(size, 50);
     for (const axis of axes) {
-      const drift = small.map((centre, index) => centre[axis] - (large[index]![axis] * size) / 200);
+      const drift = small.points.map(
+        (centre, index) =>
+          centre[axis] - (large.points[index]![axis] * small.drawnSize) / large.drawnSize,
+      );
       worst = Math.max(worst, Math.max(...drift) - Math.min(...drift));
     }
   }

@@ -8,16 +8,16 @@ import { describe, expect, test } from 'vitest';
 import { allIndicators } from '../../stories/spinners/allIndicators';
 import { declaredProps } from '../../stories/spinners/documentedProps';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
-import { serverRender } from '../../tools/testing/react.tsx';
+import { painted, serverRender } from '../../tools/testing/react.tsx';
 
 const root = () => document.querySelector<HTMLElement>('.meanwhile-indicator')!;
 const animations = () => root().getAnimations({ subtree: true });
 const effects = () => animations().map((animation) => animation.effect as KeyframeEffect);
 
-function seek(fraction: number) {
+function seek(ms: number) {
   for (const animation of animations()) {
     animation.pause();
-    animation.currentTime = fraction * Number(animation.effect!.getTiming().duration);
+    animation.currentTime = ms;
   }
 }
 
@@ -94,14 +94,16 @@ describe.each(allIndicators)('$name', ({ name, Indicator }) => {
       </StrictMode>
     );
     const { container, hydrate } = serverRender(app);
+    await painted();
     const before = animations();
     await hydrate();
     expect(container.querySelector('p > span')).toBe(root());
     expect(animations().map((animation) => before.includes(animation))).not.toContain(false);
   });
 
-  test('animates only transform and opacity, on HTML elements, without end', () => {
+  test('animates only transform and opacity, on HTML elements, without end', async () => {
     render(<Indicator />);
+    await painted();
     expect(effects()).not.toEqual([]);
     for (const effect of effects()) {
       expect(effect.target).toBeInstanceOf(HTMLElement);
@@ -112,39 +114,55 @@ describe.each(allIndicators)('$name', ({ name, Indicator }) => {
     }
   });
 
-  test.each([750, '0.75s', '750ms'])('takes a duration of %j', (duration) => {
-    render(<Indicator duration={duration} />);
-    expect(new Set(effects().map((effect) => effect.getTiming().duration))).toEqual(new Set([750]));
+  test.each([750, '0.75s', '750ms'])('takes a duration of %j', async (duration) => {
+    // The wheel's lead is a time of its own, which does not follow the duration.
+    const style = Object.fromEntries([['--meanwhile-wheel-arc-lead', '0s']]);
+    const { rerender } = render(<Indicator duration={1000} style={style} />);
+    await painted();
+    seek(310);
+    const expected = pose();
+    rerender(<Indicator duration={duration} style={style} />);
+    await painted();
+    for (const cycles of [0.31, 1.31, 12.31]) {
+      seek(cycles * 750);
+      expect(pose()).toEqual(expected);
+    }
   });
 
-  test('pauses where it is, and goes on from there', () => {
+  test('pauses where it is, and goes on from there', async () => {
     const { rerender } = render(<Indicator />);
+    await painted();
     const running = animations();
     rerender(<Indicator paused />);
+    await painted();
     expect(running.map(({ playState }) => playState)).toEqual(running.map(() => 'paused'));
     rerender(<Indicator />);
+    await painted();
     expect(running.map(({ playState }) => playState)).toEqual(running.map(() => 'running'));
   });
 
-  test.each([0, 0.3, 0.85])('at phase %d, holds the pose that it runs through', (phase) => {
-    const { rerender } = render(<Indicator />);
-    seek(3 + phase);
+  test.each([0, 0.3, 0.85])('at phase %d, holds the pose that it runs through', async (phase) => {
+    const { rerender } = render(<Indicator duration={1000} />);
+    await painted();
+    seek((3 + phase) * 1000);
     const running = pose();
-    rerender(<Indicator phase={phase} />);
+    rerender(<Indicator duration={1000} phase={phase} />);
+    await painted();
     expect(animations().every(({ playState }) => playState === 'paused')).toBe(true);
     expect(pose()).toEqual(running);
   });
 
-  test('never moves its box, or grows a scrollbar at the edge of a scrolling box', () => {
+  test('never moves its box, or grows a scrollbar at the edge of a scrolling box', async () => {
     const { container } = render(
       <div style={{ display: 'flex', width: 'fit-content', overflow: 'auto' }}>
         <Indicator size={33} />
       </div>,
     );
+    await painted();
     const box = container.firstElementChild!;
     const place = root().getBoundingClientRect();
     for (let step = 0; step < 16; step++) {
-      seek(step / 16);
+      seek(step * 100);
       expect(root().getBoundingClientRect().toJSON()).toEqual(place.toJSON());
       expect([box.scrollWidth, box.scrollHeight]).toEqual([box.clientWidth, box.clientHeight]);
     }

@@ -1,6 +1,6 @@
 // What the stories of all indicators have in common.
 import type { ComponentType, ReactElement } from 'react';
-import { expect } from 'storybook/test';
+import { expect, waitFor } from 'storybook/test';
 import type { IndicatorProps } from '../../src/spinners/Indicator';
 import { colour, range, textBox } from '../parts/controls';
 import { Row, Specimen } from '../parts/layout';
@@ -27,14 +27,15 @@ interface Context {
   canvasElement: HTMLElement;
 }
 
-/** Every indicator in the story is drawn and animated. */
+/** The story's indicators are drawn, and animated. */
 export async function expectAnimated({ canvasElement }: Context): Promise<void> {
   const indicators = [...canvasElement.querySelectorAll('.meanwhile-indicator')];
   await expect(indicators).not.toEqual([]);
   for (const indicator of indicators) {
     await expect(indicator).toBeVisible();
-    await expect(indicator.getAnimations({ subtree: true })).not.toEqual([]);
   }
+  // One that is out of view does not start, so only the first is sure to.
+  await waitFor(() => expect(indicators[0]?.getAnimations({ subtree: true })).not.toEqual([]));
 }
 
 /** One specimen for each entry, with those props over the story's args. */

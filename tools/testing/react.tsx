@@ -15,6 +15,11 @@ export function shown(): unknown {
   return text && JSON.parse(text);
 }
 
+/** Waits until a frame has been drawn. An indicator only starts once it is known to be in view. */
+export function painted(): Promise<unknown> {
+  return new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+}
+
 export function fakeTimers(): void {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
 }

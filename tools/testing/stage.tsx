@@ -41,6 +41,12 @@ export function stage(): (body: ReactNode, options?: StageOptions) => Promise<Pa
         : route.fulfill({ contentType: 'text/html', body: `<!doctype html>${html}`, headers }),
     );
     await page.goto('http://127.0.0.1/');
+    // Forces a frame, with scripts on or off. Indicators only start once they are found in view.
+    await page.screenshot({
+      clip: { x: 0, y: 0, width: 1, height: 1 },
+      animations: 'allow',
+      caret: 'initial',
+    });
     return page;
   };
 }

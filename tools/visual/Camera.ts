@@ -56,7 +56,7 @@ function sendAndWait({
 
 /** In the page: waits for what the story still has to paint. */
 async function painted(): Promise<void> {
-  await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
   // An image that is still on its way is part of the story's state, and may never come.
   const images = [...document.images].filter(({ complete }) => complete);
   await Promise.allSettled([document.fonts.ready, ...images.map((image) => image.decode())]);
@@ -94,10 +94,11 @@ export class Camera implements AsyncDisposable {
     await page.goto(`${url}iframe.html?globals=a11y.manual:!true`);
     await page.waitForFunction(() => '__STORYBOOK_PREVIEW__' in window);
     await page.evaluate(() => __STORYBOOK_PREVIEW__.ready().then(() => {}));
-    // Centring would put a story on half a pixel, depending on its size.
+    // Centring would put a story on half a pixel, depending on its size. And an indicator
+    // below the fold would not be drawn.
     await page.addStyleTag({
       content:
-        'body, #storybook-root, .frame { margin: 0 !important } body, #storybook-root { padding: 0 !important; align-items: start !important } * { caret-color: transparent !important }',
+        'body, #storybook-root, .frame { margin: 0 !important } body, #storybook-root { padding: 0 !important; align-items: start !important } * { caret-color: transparent !important; content-visibility: visible !important }',
     });
     return new Camera(page, await page.evaluateHandle(createAnimationHold), errors);
   }

@@ -66,7 +66,7 @@ const changes: [what: string, file: string, from: string, to: string, story: str
     'cubic-bezier(0.75, 0, 0.2, 1)',
     'indicators-ringspinner--filmstrip',
   ],
-  ['a direction', WHEEL, 'rotate(360deg)', 'rotate(-360deg)', wheel('filmstrip')],
+  ['a direction', WHEEL, 'rotate(10turn)', 'rotate(-10turn)', wheel('filmstrip')],
   [
     'a duration, by 2%',
     RING,
@@ -156,7 +156,7 @@ for (const change of ['fonts', 'browser'] as const) {
     const unchanged = box.run('review', ['wheelspinner', 'liveuserlist'], env);
     assertPassed(unchanged);
     assert.match(unchanged.output, /draws differently/);
-    box.edit(WHEEL, 'rotate(360deg)', 'rotate(-360deg)');
+    box.edit(WHEEL, 'rotate(10turn)', 'rotate(-10turn)');
     box.commit();
     assertCaught(box.run('review', [wheel('filmstrip')], env), wheel('filmstrip'));
     assertRefused(box.run('approve', [], env), /Nothing was approved/);
@@ -170,7 +170,7 @@ for (const change of ['fonts', 'browser'] as const) {
 
 await test('--against compares with any commit, and leaves the working tree alone', () => {
   using box = new Sandbox();
-  box.edit(WHEEL, 'rotate(360deg)', 'rotate(-360deg)');
+  box.edit(WHEEL, 'rotate(10turn)', 'rotate(-10turn)');
   box.commit();
   box.edit('README.md', /$/, 'An edit that is not committed.');
   assertPassed(box.run('review', [wheel('filmstrip'), '--against', 'HEAD']));

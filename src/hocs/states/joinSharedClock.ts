@@ -1,16 +1,17 @@
-let queued = false;
+let queued: ResizeObserver | undefined;
 
 /**
  * Before the next paint, moves indicators that have only just appeared onto the document's clock,
  * so that one which replaces another carries on its motion.
  */
 export function joinSharedClock(): void {
-  if (queued) return;
-  queued = true;
-  queueMicrotask(() => {
-    queued = false;
-    // Test environments without layout have no animations.
-    for (const animation of document.getAnimations?.() ?? []) {
+  // Test environments without layout have no observers, and no animations either.
+  if (queued || !globalThis.ResizeObserver || !('getAnimations' in document)) return;
+  // An indicator starts once layout finds it in view. Only this callback comes between that and paint.
+  queued = new ResizeObserver(() => {
+    queued?.disconnect();
+    queued = undefined;
+    for (const animation of document.getAnimations()) {
       const isOurs =
         animation instanceof CSSAnimation && animation.animationName.startsWith('meanwhile-');
       const isEndless = animation.effect?.getTiming().iterations === Infinity;
@@ -19,4 +20,5 @@ export function joinSharedClock(): void {
       }
     }
   });
+  queued.observe(document.documentElement);
 }

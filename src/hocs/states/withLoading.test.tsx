@@ -3,7 +3,14 @@ import * as fc from 'fast-check';
 import { StrictMode } from 'react';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { takeConsole } from '../../../tools/testing/quietConsole.ts';
-import { advance, fakeTimers, serverRender, Show, shown } from '../../../tools/testing/react.tsx';
+import {
+  advance,
+  fakeTimers,
+  painted,
+  serverRender,
+  Show,
+  shown,
+} from '../../../tools/testing/react.tsx';
 import { MeanwhileProvider, RingSpinner, withLoading } from '../../index';
 
 const Wrapped = withLoading(Show);
@@ -91,7 +98,7 @@ test('under keepMounted, a form keeps what was typed and its last props, and get
   expect(spinner()).toBeVisible();
   expect(input.closest('[inert]')).not.toBeNull();
   expect(input).toHaveAttribute('aria-label', 'City');
-  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  await painted();
   expect(input).not.toHaveFocus();
 
   rerender(<Form name="Town" />);
@@ -159,10 +166,10 @@ test('a spinner that replaces another carries on its motion', async () => {
       .getAnimations({ subtree: true })
       .map(({ startTime }) => startTime);
   const { rerender } = render(<Eager key="first" loading />);
-  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  await painted();
   const first = clock();
   rerender(<Eager key="second" loading />);
-  await advance();
+  await painted();
   expect(first).not.toEqual([]);
   expect(clock()).toEqual(first);
 });
