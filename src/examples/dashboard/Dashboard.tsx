@@ -41,7 +41,7 @@ export function Dashboard({
             type="button"
             className="ui-button"
             data-quiet
-            aria-current={to === path && 'page'}
+            aria-current={to === path ? 'page' : undefined}
             onClick={() => navigate(to)}
           >
             {name}

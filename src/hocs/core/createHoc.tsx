@@ -64,8 +64,24 @@ export function defineHoc<Steps, Props extends object = Record<string, unknown>>
 }
 
 /** React 19 would hand a `null` ref to a function component as a prop. */
-export function element(Component: Inner, props: object, ref: ForwardedRef<unknown>): ReactElement {
-  return ref ? <Component {...props} ref={ref} /> : <Component {...props} />;
+export function element(
+  Component: Inner,
+  props: object,
+  ref: ForwardedRef<unknown>,
+  injected?: object,
+): ReactElement {
+  return ref ? (
+    <Component {...props} {...injected} ref={ref} />
+  ) : (
+    <Component {...props} {...injected} />
+  );
+}
+
+/** A copy, since `delete` would make every later use of the object slow. */
+function without(props: object, keys: readonly string[]): object {
+  const kept: Record<string, unknown> = {};
+  for (const key in props) if (!keys.includes(key)) kept[key] = Reflect.get(props, key);
+  return kept;
 }
 
 /**
@@ -84,7 +100,7 @@ export function createHoc<
 >(
   name: string,
   useRender: (props: Needs, render: Render<Injects>, componentName: string) => ReactNode,
-  { consumes = [], overrides }: HocOptions<Consumes> = {},
+  { consumes, overrides }: HocOptions<Consumes> = {},
 ): Hoc<Injects, Needs, Consumes> {
   return defineHoc<Hoc<Injects, Needs, Consumes>['~steps'], Needs>(name, (Component) => {
     const componentName = getDisplayName(Component);
@@ -103,14 +119,11 @@ export function createHoc<
 
     return function useWrapper(props, ref) {
       const render = (injected?: Injects): ReactElement => {
-        let passed = props;
-        for (const key of consumes) {
-          if (key in passed) Reflect.deleteProperty((passed = { ...passed }), key);
-        }
+        const passed = consumes ? without(props, consumes) : props;
         if (process.env.NODE_ENV !== 'production' && injected && !overrides) {
           warnIfHidden(passed, injected);
         }
-        return element(Component, injected ? { ...passed, ...injected } : passed, ref);
+        return element(Component, passed, ref, injected);
       };
       return useRender(props, render, componentName);
     };

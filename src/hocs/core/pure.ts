@@ -4,13 +4,15 @@ import { asHoc, createHoc, loosen } from './createHoc';
 import { getDisplayName } from './getDisplayName';
 import type { HocOf } from './Hoc';
 
-// `memo` cannot take a `lazy` component, but it can take a wrapper around one.
 const wrap = /* @__PURE__ */ createHoc('pure', (_props, render) => render());
 
 /** Skips a render when every prop is the same as last time. */
 export const pure: HocOf<[]> = /* @__PURE__ */ asHoc((Component) => {
   const Wrapper = loosen(wrap)(Component);
-  const Pure = memo(Wrapper);
-  Pure.displayName = getDisplayName(Wrapper);
+  // React folds `memo` and a plain function into one node. Other kinds go through the wrapper,
+  // because `memo` cannot take a `lazy` component.
+  const Pure = memo(typeof Component === 'function' ? Component : Wrapper);
+  // Assigning the name would, in development, also rename an anonymous component.
+  Object.defineProperty(Pure, 'displayName', { value: getDisplayName(Wrapper), writable: true });
   return copyStatics(Pure, Wrapper);
 });

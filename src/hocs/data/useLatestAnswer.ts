@@ -64,7 +64,7 @@ export function useLatestAnswer<Key, Value>(
       });
       return () => {
         wanted = false;
-        cancel?.();
+        if (typeof cancel === 'function') cancel();
       };
     } catch (reason) {
       return fail(reason);

@@ -1,10 +1,12 @@
 import { createHoc, asHoc, loosen, type Render } from '../core/createHoc';
 import { expectName } from '../core/expectUsage';
-import type { Guard, HocOf, KeysOf, Misfit, Step, Supply } from '../core/Hoc';
+import type { Guard, HocOf, KeysOf, Misfit, Step, Supply, Without } from '../core/Hoc';
 
 type Renamed<Props, From extends string, To> = [Props] extends [Misfit]
   ? Props
-  : { [Key in keyof Props as Key extends To ? From : Key]: Props[Key] };
+  : Props extends unknown
+    ? Without<Props, To> & { [Key in keyof Props as Key extends To ? From : never]: Props[Key] }
+    : never;
 
 interface RenameStep<From extends string, To extends string> extends Step {
   outer: To extends KeysOf<this['inner']>
