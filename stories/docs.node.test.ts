@@ -47,7 +47,7 @@ test(
       await page
         .locator('h1', { hasText: new RegExp(`^${title.split('/').at(-1)}(Copy|$)`) })
         .waitFor();
-      if (!tags.includes('autodocs')) continue;
+      if (tags.includes('unattached-mdx')) continue;
       expect(entries.map((entry) => entry.id)).toContain(id.replace(/docs$/, 'playground'));
       await page.locator('.frame').first().waitFor();
 
@@ -55,6 +55,8 @@ test(
         const row = page
           .locator('.docblock-argstable-body tr')
           .filter({ has: page.locator(`td:first-child > span:text-is("${prop}")`) });
+        // The code of the colour picker is fetched when it is first needed.
+        if (/color\d?$/i.test(prop)) await row.locator('input, button, textarea').first().waitFor();
         const { description, control } = await row.evaluate(
           ({ children: [, about, , input] }) => ({
             description: about!.children.length > 1,

@@ -83,13 +83,11 @@ function itemFor(entry, versions) {
 
 /** @returns {Item[]} One for each file that the package exports a value from, and for each example. */
 export function registryItems() {
-  const exported = ['src/index.ts', 'src/apollo/index.ts']
-    .flatMap(importsOf)
-    .filter((file) =>
-      new RegExp(`^export (async )?(function|const|class) ${posix.parse(file).name}\\b`, 'm').test(
-        read(file),
-      ),
-    );
+  const exported = ['src/index.ts', 'src/apollo/index.ts'].flatMap((index) =>
+    importsOf(index).filter((file) =>
+      new RegExp(`^export \\{\\s+${posix.parse(file).name}\\b`, 'm').test(read(index)),
+    ),
+  );
   const examples = readdirSync(join(root, 'src/examples'))
     .filter((folder) => folder !== 'ui')
     .flatMap((folder) =>
