@@ -107,9 +107,16 @@ export class Camera implements AsyncDisposable {
     return this.#page.evaluate(sendAndWait, { event, payload, limit: 30_000 });
   }
 
-  async #shoot(): Promise<Buffer> {
+  async #settle(): Promise<void> {
     await this.#page.evaluate(painted);
     await this.#hold.evaluate((hold) => hold());
+    await this.#page.evaluate(painted);
+  }
+
+  async #shoot(theme: keyof Pictures): Promise<Buffer> {
+    await this.#page.emulateMedia({ colorScheme: theme });
+    await this.#send('updateGlobals', { globals: { theme } });
+    await this.#settle();
     const clip = await this.#page.evaluate(() => {
       const { right = 0, bottom = 0 } =
         document.querySelector('.frame')?.getBoundingClientRect() ?? {};
@@ -147,12 +154,11 @@ export class Camera implements AsyncDisposable {
       colorScheme: 'light',
     });
     await this.#send('setCurrentStory', { storyId, viewMode: 'story' });
-    const light = await this.#shoot();
-
-    await page.emulateMedia({ colorScheme: 'dark' });
-    await this.#send('updateGlobals', { globals: { theme: 'dark' } });
-    const dark = await this.#shoot();
-    await this.#send('updateGlobals', { globals: { theme: 'light' } });
+    await this.#settle();
+    // A change of theme redraws the whole page. Until then, what was drawn while things moved
+    // leaves traces of a colour step or two, which depend on timing.
+    const dark = await this.#shoot('dark');
+    const light = await this.#shoot('light');
 
     if (this.#errors.length > 0) throw new Error(this.#errors[0]);
     return { light, dark };
