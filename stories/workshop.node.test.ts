@@ -255,3 +255,29 @@ test("a docs page gives the command for this Storybook's own address, and the fi
     /import \{ fetchJson, withData \} from 'meanwhile-ui';[^]*withData\('users'[^]*<LiveTeam /,
   );
 });
+
+test('stories on one docs page each have their own backend', async () => {
+  const page = await newPage();
+  await page.goto(`${url}iframe.html?viewMode=docs&id=examples-todos-mytodos--docs`);
+  const story = (name: string) =>
+    page.locator(`[id^="story--examples-todos-mytodos--${name}"] .frame`);
+  await story('playground').getByRole('button', { name: 'Delete Pick a spinner' }).click();
+  await story('playground').getByText('Pick a spinner').waitFor({ state: 'detached' });
+  await story('loading').getByRole('progressbar').waitFor();
+  await story('failing').getByRole('alert').waitFor();
+  await story('empty').getByText('Nothing to do.').waitFor();
+  await story('recovering').getByRole('button', { name: 'Try again' }).click();
+  await story('recovering').getByText('Pick a spinner').waitFor();
+  expect(await story('recovering').getByRole('listitem').count()).toBe(3);
+});
+
+test('a story that is opened again has a fresh backend', async () => {
+  const { page, preview } = await openStory('examples-todos-mytodos--playground');
+  await preview.getByRole('button', { name: 'Delete Pick a spinner' }).click();
+  await preview.getByText('Pick a spinner').waitFor({ state: 'detached' });
+  await page.getByText('Empty', { exact: true }).click();
+  await preview.getByText('Nothing to do.').waitFor();
+  await page.getByText('Playground', { exact: true }).click();
+  await preview.getByText('Delete the last cast').waitFor();
+  expect(await preview.getByRole('listitem').count()).toBe(3);
+});

@@ -1,12 +1,13 @@
-import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview';
 import { ProgressBar } from '../../src/spinners/ProgressBar';
 import { range } from '../parts/controls';
 import {
   expectAnimated,
+  expectProgress,
   filmstrip,
   forcedColors,
   indicatorControls,
+  progress,
   reducedMotion,
   variants,
   workshop,
@@ -51,18 +52,8 @@ export const Shapes = meta.story({
 
 /** With a `value` it stands still, and screen readers get the figure. */
 export const Determinate = meta.story({
-  render: variants(ProgressBar, {
-    '0%': { value: 0 },
-    '25%': { value: 25 },
-    '2 of 3': { value: 2, max: 3 },
-    Done: { value: 100 },
-  }),
-  async play({ canvas }) {
-    const values = canvas
-      .getAllByRole('progressbar')
-      .map((one) => `${one.ariaValueNow}/${one.ariaValueMax}`);
-    await expect(values).toEqual(['0/100', '25/100', '2/3', '100/100']);
-  },
+  render: variants(ProgressBar, progress),
+  play: expectProgress,
 });
 
 export const Filmstrip = meta.story({ render: filmstrip(ProgressBar) });

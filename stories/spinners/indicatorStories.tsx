@@ -1,6 +1,6 @@
 // What the stories of all indicators have in common.
 import type { ComponentType, ReactElement } from 'react';
-import { expect, waitFor } from 'storybook/test';
+import { expect, waitFor, within } from 'storybook/test';
 import type { IndicatorProps } from '../../src/spinners/Indicator';
 import { colour, range, textBox } from '../parts/controls';
 import { Row, Specimen } from '../parts/layout';
@@ -36,6 +36,21 @@ export async function expectAnimated({ canvasElement }: Context): Promise<void> 
   }
   // One that is out of view does not start, so only the first is sure to.
   await waitFor(() => expect(indicators[0]?.getAnimations({ subtree: true })).not.toEqual([]));
+}
+
+export const progress = {
+  '0%': { value: 0 },
+  '25%': { value: 25 },
+  '2 of 3': { value: 2, max: 3 },
+  Done: { value: 100 },
+};
+
+/** Screen readers get each of the figures in `progress`. */
+export async function expectProgress({ canvasElement }: Context): Promise<void> {
+  const values = within(canvasElement)
+    .getAllByRole('progressbar')
+    .map((one) => `${one.ariaValueNow}/${one.ariaValueMax}`);
+  await expect(values).toEqual(['0/100', '25/100', '2/3', '100/100']);
 }
 
 /** One specimen for each entry, with those props over the story's args. */

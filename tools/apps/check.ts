@@ -12,7 +12,7 @@ import { registryItems } from '../registry/items.js';
 import { buildStorybook } from '../storybook/buildStorybook.ts';
 import { serve } from '../storybook/serve.ts';
 import { difference, ink, shoot } from '../testing/pixels.ts';
-import { Sandbox } from '../visual/Sandbox.ts';
+import { Sandbox } from '../testing/Sandbox.ts';
 import { root } from '../workspace.ts';
 import { appEnv, SampleApp } from './SampleApp.ts';
 

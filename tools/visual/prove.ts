@@ -1,13 +1,15 @@
 // npm run visual:prove: makes each kind of change in a copy of the checkout, and checks that the
 // real commands give the right result. It needs the pinned browser, so Linux x64.
 import assert from 'node:assert/strict';
-import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pinnedChromium } from '../browser/pinnedChromium.ts';
+import { Sandbox } from '../testing/Sandbox.ts';
 import { root } from '../workspace.ts';
 import { BASELINES, storyOf } from './baselines.ts';
-import { Sandbox, type Run } from './Sandbox.ts';
+import type { Result } from './report.ts';
 
 const RING = 'src/spinners/RingSpinner.css';
 const WHEEL = 'src/spinners/WheelSpinner.css';
@@ -16,6 +18,27 @@ const STORIES = 'stories/spinners/WheelSpinner.stories.tsx';
 const stories = (pictures: string[] = []): string[] =>
   [...new Set(pictures.map(storyOf))].toSorted();
 const wheel = (name: string): string => `indicators-wheelspinner--${name}`;
+
+interface Run {
+  status: number | null;
+  output: string;
+  result?: Result;
+}
+
+function run({ dir }: Sandbox, tool: 'review' | 'approve', args: string[], env?: object): Run {
+  const file = join(dir, 'visual-report', 'result.json');
+  rmSync(file, { force: true });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [`tools/visual/${tool}.ts`, ...args],
+    { cwd: dir, env: { ...process.env, ...env }, encoding: 'utf8' },
+  );
+  return {
+    status,
+    output: stdout + stderr,
+    result: existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined,
+  };
+}
 
 function assertCaught({ status, result, output }: Run, id: string): void {
   assert.equal(status, 1, output);
@@ -101,7 +124,7 @@ for (const [what, file, from, to, story] of changes) {
   await test(`a change of ${what} is caught`, () => {
     using box = new Sandbox();
     box.edit(file, from, to);
-    assertCaught(box.run('review', [story]), story);
+    assertCaught(run(box, 'review', [story]), story);
   });
 }
 
@@ -120,7 +143,7 @@ await test('stories that are added, removed or throw are reported as such, and a
     'render: filmstrip(WheelSpinner)',
     "play: () => Promise.reject(new Error('Sample failure'))",
   );
-  const { status, result } = box.run('review', ['wheelspinner']);
+  const { status, result } = run(box, 'review', ['wheelspinner']);
   assert.equal(status, 1);
   assert.deepEqual(
     [stories(result?.added), stories(result?.removed), result?.changed, result?.broken],
@@ -134,10 +157,10 @@ await test('stories that are added, removed or throw are reported as such, and a
       ],
     ],
   );
-  assertRefused(box.run('approve', ['wheelspinner']), /Mend the broken stories/);
+  assertRefused(run(box, 'approve', ['wheelspinner']), /Mend the broken stories/);
 
   box.git('checkout', '--', STORIES);
-  assert.equal(box.run('approve', [wheel('renamed')]).status, 0);
+  assert.equal(run(box, 'approve', [wheel('renamed')]).status, 0);
   const has = (name: string): boolean =>
     existsSync(join(box.dir, BASELINES, `${wheel(name)}.dark.png`));
   assert.deepEqual(['renamed', 'extra', 'classic', 'sizes'].map(has), [true, false, false, true]);
@@ -145,26 +168,26 @@ await test('stories that are added, removed or throw are reported as such, and a
 
 await test('no change passes, but a filter that matches nothing does not', () => {
   using box = new Sandbox();
-  assertPassed(box.run('review', ['spinner']));
-  assertRefused(box.run('review', ['no-such-story']), /No story matches/);
+  assertPassed(run(box, 'review', ['spinner']));
+  assertRefused(run(box, 'review', ['no-such-story']), /No story matches/);
 });
 
 for (const change of ['fonts', 'browser'] as const) {
   await test(`with other ${change === 'fonts' ? 'fonts' : 'browser settings'}, no change passes, a change is caught, and approval is refused`, async () => {
     using box = new Sandbox();
     const env = await otherMachine(box, change);
-    const unchanged = box.run('review', ['wheelspinner', 'liveuserlist'], env);
+    const unchanged = run(box, 'review', ['wheelspinner', 'liveuserlist'], env);
     assertPassed(unchanged);
     assert.match(unchanged.output, /draws differently/);
     box.edit(WHEEL, 'rotate(10turn)', 'rotate(-10turn)');
     box.commit();
-    assertCaught(box.run('review', [wheel('filmstrip')], env), wheel('filmstrip'));
-    assertRefused(box.run('approve', [], env), /Nothing was approved/);
+    assertCaught(run(box, 'review', [wheel('filmstrip')], env), wheel('filmstrip'));
+    assertRefused(run(box, 'approve', [], env), /Nothing was approved/);
     assert.equal(box.git('status', '--porcelain'), '');
 
     // What a clone of depth 1 looks like.
     writeFileSync(join(box.dir, '.git', 'shallow'), `${box.git('rev-parse', 'HEAD')}\n`);
-    assertRefused(box.run('review', [], env), /git fetch --unshallow/);
+    assertRefused(run(box, 'review', [], env), /git fetch --unshallow/);
   });
 }
 
@@ -173,8 +196,8 @@ await test('--against compares with any commit, and leaves the working tree alon
   box.edit(WHEEL, 'rotate(10turn)', 'rotate(-10turn)');
   box.commit();
   box.edit('README.md', /$/, 'An edit that is not committed.');
-  assertPassed(box.run('review', [wheel('filmstrip'), '--against', 'HEAD']));
-  assertCaught(box.run('review', [wheel('filmstrip'), '--against', 'HEAD~1']), wheel('filmstrip'));
-  assertRefused(box.run('review', ['--against', 'no-such-branch']), /git knows no commit/);
+  assertPassed(run(box, 'review', [wheel('filmstrip'), '--against', 'HEAD']));
+  assertCaught(run(box, 'review', [wheel('filmstrip'), '--against', 'HEAD~1']), wheel('filmstrip'));
+  assertRefused(run(box, 'review', ['--against', 'no-such-branch']), /git knows no commit/);
   assert.equal(box.git('status', '--porcelain'), 'M README.md');
 });

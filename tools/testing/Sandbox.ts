@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -12,13 +12,6 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../workspace.ts';
-import type { Result } from './report.ts';
-
-export interface Run {
-  status: number | null;
-  output: string;
-  result?: Result;
-}
 
 /** A throwaway repository with a copy of the working tree, in which things may be broken freely. */
 export class Sandbox implements Disposable {
@@ -60,21 +53,6 @@ export class Sandbox implements Disposable {
     const text = readFileSync(join(this.dir, file), 'utf8');
     if (text.replace(from, to) === text) throw new Error(`${file} no longer contains ${from}.`);
     writeFileSync(join(this.dir, file), text.replace(from, to));
-  }
-
-  run(tool: 'review' | 'approve', args: string[], env?: object): Run {
-    const file = join(this.dir, 'visual-report', 'result.json');
-    rmSync(file, { force: true });
-    const { status, stdout, stderr } = spawnSync(
-      process.execPath,
-      [`tools/visual/${tool}.ts`, ...args],
-      { cwd: this.dir, env: { ...process.env, ...env }, encoding: 'utf8' },
-    );
-    return {
-      status,
-      output: stdout + stderr,
-      result: existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined,
-    };
   }
 
   [Symbol.dispose](): void {
