@@ -12,7 +12,9 @@ export interface Studio extends AsyncDisposable {
 /** Starts the browser, and finds out how it draws. */
 export async function openStudio(): Promise<Studio> {
   const { options, pinned, version } = await findBrowser();
-  const browser = await chromium.launch(options);
+  // Otherwise the compositor can keep a pose from before the hold, if the main thread sees no change.
+  const args = [...(options.args ?? []), '--disable-threaded-animation'];
+  const browser = await chromium.launch({ ...options, args });
   const machine = { browser: version, probe: await drawProbe(browser) };
   return { browser, pinned, machine, [Symbol.asyncDispose]: () => browser.close() };
 }
