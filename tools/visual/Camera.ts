@@ -62,6 +62,19 @@ async function painted(): Promise<void> {
   await Promise.allSettled([document.fonts.ready, ...images.map((image) => image.decode())]);
 }
 
+/**
+ * In the page: writes each held pose into the element's style. Even a paused animation has a
+ * compositor layer, whose pixels depend a little on how it moved before.
+ */
+function flattenPoses(): void {
+  for (const animation of document.getAnimations()) {
+    if (!(animation.effect instanceof KeyframeEffect) || animation.effect.pseudoElement) continue;
+    if (animation.playState !== 'paused') continue;
+    animation.commitStyles();
+    animation.cancel();
+  }
+}
+
 /** One open preview that goes from story to story, which is several times faster than reloading. */
 export class Camera implements AsyncDisposable {
   readonly #page: Page;
@@ -110,6 +123,7 @@ export class Camera implements AsyncDisposable {
   async #settle(): Promise<void> {
     await this.#page.evaluate(painted);
     await this.#hold.evaluate((hold) => hold());
+    await this.#page.evaluate(flattenPoses);
     await this.#page.evaluate(painted);
   }
 

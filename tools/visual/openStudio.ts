@@ -12,9 +12,7 @@ export interface Studio extends AsyncDisposable {
 /** Starts the browser, and finds out how it draws. */
 export async function openStudio(): Promise<Studio> {
   const { options, pinned, version } = await findBrowser();
-  // Otherwise the compositor can keep a pose from before the hold, if the main thread sees no change.
-  const args = [...(options.args ?? []), '--disable-threaded-animation'];
-  const browser = await chromium.launch({ ...options, args });
+  const browser = await chromium.launch(options);
   const machine = { browser: version, probe: await drawProbe(browser) };
   return { browser, pinned, machine, [Symbol.asyncDispose]: () => browser.close() };
 }
