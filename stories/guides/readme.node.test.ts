@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../tools/workspace.ts';
-import compiled from './snippets/readme.tsx?raw';
+
+const read = (file: string) => readFileSync(join(root, file), 'utf8');
 
 test("the README's code is code that the type checker compiles", () => {
-  const blocks = readFileSync(join(root, 'README.md'), 'utf8').match(/(?<=```tsx\n)[^]*?(?=```)/g)!;
+  const blocks = read('README.md').match(/(?<=```tsx\n)[^]*?(?=```)/g)!;
+  const compiled = read('stories/guides/snippets/readme.tsx');
   expect(blocks.filter((block) => !compiled.includes(block))).toEqual([]);
 });
