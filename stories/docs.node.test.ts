@@ -64,13 +64,13 @@ test(
         .toBeGreaterThan(0);
 
       const props = propsOf(id);
-      const isIndicator = (await page.locator('.workshop-page').count()) > 0;
+      const isGrouped = (await page.locator('.workshop-page').count()) > 0;
       const rows = page.locator(
-        isIndicator ? '.workshop-control' : '.docblock-argstable-body tr:has(> td:nth-child(4))',
+        isGrouped ? '.workshop-control' : '.docblock-argstable-body tr:has(> td:nth-child(4))',
       );
       if (Object.keys(props).length > 0) await rows.first().waitFor();
       // The code of the colour picker is fetched when it is first needed.
-      if (!isIndicator && Object.keys(props).some(isColour))
+      if (!isGrouped && Object.keys(props).some(isColour))
         await page.getByPlaceholder('Choose color').first().waitFor();
       const shown = await rows.evaluateAll((all) =>
         all.map((row) => {
@@ -106,7 +106,7 @@ test(
           'has no slider':
             /^(delay|.*Delay|minDuration|duration|size|width|height)$/.test(prop) &&
             !control.includes('type="range"'),
-          'does not show its default': !isIndicator && control.includes('>-- /'),
+          'does not show its default': !isGrouped && control.includes('>-- /'),
         };
         for (const [fault, isSo] of Object.entries(faults))
           if (isSo) problems.push(`${title}: ${prop} ${fault}`);

@@ -1,7 +1,8 @@
-/** A prop of an indicator, as its control needs it. */
+/** A prop, as its control needs it. */
 export interface Field {
   name: string;
-  kind: 'switch' | 'choice' | 'colour' | 'time' | 'length' | 'number' | 'numbers' | 'text';
+  /** `code` is a function or an element, which no control can hold. */
+  kind: 'switch' | 'choice' | 'colour' | 'time' | 'length' | 'number' | 'numbers' | 'text' | 'code';
   description: string;
   default?: unknown;
   /** The default in words, where it is not one value. */
@@ -11,11 +12,11 @@ export interface Field {
 
 /** In the order shown. Within each, the props named here come first. */
 export const GROUPS = {
-  'Size and shape': ['children', 'shape', 'size', 'width', 'height'],
+  'Size and shape': ['children', 'as', 'shape', 'size', 'width', 'height'],
   Colour: ['color'],
   Motion: ['duration'],
-  State: ['value', 'max', 'paused', 'phase'],
-  Accessibility: ['label', 'decorative'],
+  State: ['loading', 'pending', 'onClick', 'value', 'max', 'paused', 'phase'],
+  Accessibility: ['label', 'pendingLabel', 'decorative'],
   'Other spellings': [],
 } satisfies Record<string, string[]>;
 

@@ -10,7 +10,9 @@ function parse(text: string = ''): unknown {
 function kindOf(name: string, type: string, description: string): Field['kind'] {
   if (/color\d?$/i.test(name)) return 'colour';
   if (type.startsWith("'")) return 'choice';
-  if (type === 'number | string') return /\bms\b/.test(description) ? 'time' : 'length';
+  if (type === 'ReactNode' || type.includes('=>')) return 'code';
+  if (type.startsWith('number') && /\bms\b/.test(description)) return 'time';
+  if (type === 'number | string') return 'length';
   const plain: Record<string, Field['kind']> = {
     boolean: 'switch',
     number: 'number',
@@ -22,7 +24,7 @@ function kindOf(name: string, type: string, description: string): Field['kind'] 
 /** The props that the interface `name` declares, with what their JSDoc says. */
 export function readInterface(source: string, name: string): Field[] {
   const [body = ''] = new RegExp(`interface ${name}[^]*?^\\}`, 'm').exec(source) ?? [];
-  return [...body.matchAll(/\/\*\*((?:(?!\*\/)[^])*)\*\/\n {2}(\w+)\?: (.*);/g)].map(
+  return [...body.matchAll(/\/\*\*((?:(?!\*\/)[^])*)\*\/\n {2}(\w+)\??: (.*);/g)].map(
     ([, comment = '', prop = '', type = '']) => {
       const [description = '', given] = comment
         .replace(/\s*\n\s*\*?\s*/g, ' ')
@@ -48,7 +50,7 @@ export function readProps(source: string, name: string): Field[] {
     ...readInterface(shared, 'IndicatorProps').filter(
       (field) => !omitted.includes(`'${field.name}'`),
     ),
-    ...(source.includes('ProgressProps') ? readInterface(shared, 'ProgressProps') : []),
+    ...(/\bProgressProps/.test(source) ? readInterface(shared, 'ProgressProps') : []),
     ...readInterface(source, `${name}Props`),
   ];
   return [...new Map(all.map((field) => [field.name, field])).values()];

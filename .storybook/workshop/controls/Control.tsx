@@ -56,6 +56,7 @@ function Typed({ field, value, onChange, id }: ControlProps & { id?: string }): 
 function Inputs(props: ControlProps & { id: string }): ReactElement {
   const { field, value, range, onChange, id } = props;
   const shown = value ?? field.default;
+  if (field.kind === 'code') return <span className="workshop-muted">Set by the story</span>;
   if (field.kind === 'switch')
     return (
       <input
@@ -67,7 +68,12 @@ function Inputs(props: ControlProps & { id: string }): ReactElement {
     );
   if (field.kind === 'choice') {
     return (
-      <select id={id} value={asText(shown)} onChange={({ target }) => onChange(target.value)}>
+      <select
+        id={id}
+        value={asText(shown)}
+        onChange={({ target }) => onChange(target.value || undefined)}
+      >
+        {field.default === undefined && <option value="">unset</option>}
         {field.options?.map((option) => (
           <option key={option}>{option}</option>
         ))}
@@ -119,6 +125,7 @@ export function Control({
   const about = `${field.description}${standard ? ` Default: \`${standard}\`.` : ''}`;
   const isDefault =
     value === undefined ||
+    field.kind === 'code' ||
     (!field.defaultText &&
       (toNumber(value) ?? asText(value)) === (toNumber(field.default) ?? asText(field.default)));
   return (

@@ -28,7 +28,7 @@ function withDefault(field: Field, values: Args): Field {
 }
 
 /**
- * An indicator's props, in groups. Storybook's own controls cannot do this: its slider shows nothing
+ * The props of an indicator or of another wait, in groups. Storybook's own controls cannot do this: its slider shows nothing
  * for a prop that is unset and throws on `'1.7s'`, and its rows keep the order of the type.
  */
 export function Controls({
@@ -54,7 +54,7 @@ export function Controls({
 
   return (
     <div className="workshop">
-      {grouped(fields).map(([group, own]) => (
+      {grouped(fields.filter(({ kind }) => isExplained || kind !== 'code')).map(([group, own]) => (
         <details
           key={group}
           className="workshop-group"

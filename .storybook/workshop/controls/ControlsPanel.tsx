@@ -4,7 +4,7 @@ import { useArgs, useArgTypes, useStorybookState } from 'storybook/manager-api';
 import { useFields } from '../useHandoff';
 import { Controls } from './Controls';
 
-/** Our controls for an indicator, and Storybook's own for any other story. */
+/** Our controls for a story with `fields`, and Storybook's own for any other. */
 export function ControlsPanel({
   active,
   children,

@@ -6,7 +6,7 @@ import type { Args } from '../messages';
 import '../workshop.css';
 import { Controls } from './Controls';
 
-/** On a docs page: our controls for an indicator, and Storybook's own for anything else. */
+/** On a docs page: our controls for a story with `fields`, and Storybook's own for any other. */
 export function DocsControls(): ReactElement {
   const context = useContext(DocsContext);
   const story = context.storyById();

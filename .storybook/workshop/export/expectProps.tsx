@@ -16,6 +16,7 @@ function fits({ kind, options }: Field, value: unknown): boolean {
     number: typeof value === 'number',
     numbers: Array.isArray(value),
     text: text !== undefined,
+    code: false,
   };
   return checks[kind];
 }

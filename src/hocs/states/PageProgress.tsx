@@ -12,6 +12,11 @@ export interface PageProgressProps
   /** Whether a navigation is under way. Take it from your router. */
   pending: boolean;
   /**
+   * Any CSS colour, `var()` and `oklch()` included.
+   * @default 'var(--meanwhile-indicator, currentColor)'
+   */
+  color?: string;
+  /**
    * A number of px, or any CSS length.
    * @default 3
    */

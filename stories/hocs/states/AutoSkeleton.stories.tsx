@@ -7,11 +7,12 @@ import { Avatar } from '../../../src/examples/ui/Avatar';
 import { Panel } from '../../../src/examples/ui/Panel';
 import { UserList } from '../../../src/examples/user-list/UserList';
 import { AutoSkeleton } from '../../../src/hocs/states/AutoSkeleton';
+import source from '../../../src/hocs/states/AutoSkeleton.tsx?raw';
 import { sampleProducts, sampleProfiles, sampleUsers } from '../../backend/sampleData';
-import { supplied } from '../../parts/controls';
 import { inBox } from '../../parts/inBox';
 import { expectSpinner } from '../../parts/waiting';
 import { forcedColors, reducedMotion } from '../../spinners/indicatorStories';
+import { readInterface } from '../../spinners/readProps';
 import { Button } from '../Note';
 
 const meta = preview.meta({
@@ -19,9 +20,12 @@ const meta = preview.meta({
   component: AutoSkeleton,
   decorators: [inBox({ width: 400 })],
   args: { loading: true, label: 'Loading', decorative: false },
-  argTypes: {
-    children: supplied,
-    as: { control: { type: 'select' }, options: [undefined, 'div', 'section'] },
+  parameters: {
+    fields: readInterface(source, 'AutoSkeletonProps').map((field) =>
+      field.name === 'as'
+        ? { ...field, kind: 'choice', options: ['div', 'section', 'tbody'] }
+        : field,
+    ),
   },
   render: (args) => (
     <AutoSkeleton {...args}>

@@ -2,16 +2,20 @@ import { useState } from 'react';
 import { expect, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import { PageProgress } from '../../../src/hocs/states/PageProgress';
-import { colour, range } from '../../parts/controls';
+import source from '../../../src/hocs/states/PageProgress.tsx?raw';
+import { range } from '../../parts/controls';
 import { inBox } from '../../parts/inBox';
 import { expectSpinner } from '../../parts/waiting';
 import { forcedColors, reducedMotion } from '../../spinners/indicatorStories';
+import { readProps } from '../../spinners/readProps';
 import { timingArgs, timingControls } from '../fallbacks';
 import { Button } from '../Note';
+import { timingFields } from './timingFields';
 
 const meta = preview.meta({
   title: 'HOCs/States/PageProgress',
   component: PageProgress,
+  parameters: { fields: [...readProps(source, 'PageProgress'), ...timingFields] },
   // A transform makes this box the window, as far as the bar can tell.
   decorators: [
     inBox({
@@ -23,7 +27,7 @@ const meta = preview.meta({
     }),
   ],
   args: { pending: true, height: 3, label: 'Loading', decorative: false, ...timingArgs },
-  argTypes: { color: colour, height: range(1, 12), ...timingControls },
+  argTypes: { height: range(1, 12), ...timingControls },
   render: (args) => (
     <>
       <PageProgress {...args} />

@@ -1,9 +1,11 @@
 import { expect, fn, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import { PendingButton } from '../../../src/hocs/states/PendingButton';
-import { textBox } from '../../parts/controls';
+import source from '../../../src/hocs/states/PendingButton.tsx?raw';
 import { forcedColors } from '../../spinners/indicatorStories';
+import { readInterface } from '../../spinners/readProps';
 import { timingArgs, timingControls } from '../fallbacks';
+import { timingFields } from './timingFields';
 import '../../../src/examples/ui/ui.css';
 
 const never = (): Promise<void> => new Promise(() => {});
@@ -17,8 +19,16 @@ async function expectPending({ canvasElement }: { canvasElement: HTMLElement }):
 const meta = preview.meta({
   title: 'HOCs/States/PendingButton',
   component: PendingButton,
+  parameters: {
+    fields: [
+      { name: 'children', kind: 'text', description: 'What the button says.' },
+      ...readInterface(source, 'PendingProps'),
+      ...readInterface(source, 'PendingButtonProps'),
+      ...timingFields,
+    ],
+  },
   args: { children: 'Save changes', pending: false, pendingLabel: 'Saving', ...timingArgs },
-  argTypes: { children: { ...textBox, description: 'What the button says.' }, ...timingControls },
+  argTypes: timingControls,
   render: (args) => <PendingButton className="ui-button" data-primary {...args} />,
 });
 
