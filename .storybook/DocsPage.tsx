@@ -5,13 +5,15 @@ import {
   Primary,
   Stories,
   Title,
+  useOf,
 } from '@storybook/addon-docs/blocks';
 import type { ReactElement } from 'react';
+import { useData } from '../src/hocs/data/useData';
 import type { Item } from '../tools/registry/items.js';
 import { customProperties } from './customProperties';
 import { Install } from './Install';
-import { useItem } from './useItem';
 import { DocsControls } from './workshop/controls/DocsControls';
+import { findItem } from './workshop/findItem';
 
 function CustomProperties({ files }: Item): ReactElement | null {
   const rows = customProperties(files).map(
@@ -35,7 +37,8 @@ function CustomProperties({ files }: Item): ReactElement | null {
 
 /** Each story appears once, so that no two on a page share a backend. */
 export function DocsPage(): ReactElement {
-  const item = useItem();
+  const { title } = useOf('meta', ['meta']).preparedMeta;
+  const item = useData({ key: title.split('/').at(-1), load: findItem }).data;
   return (
     <>
       <Title />

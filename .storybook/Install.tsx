@@ -2,7 +2,7 @@ import { Heading, Source } from '@storybook/addon-docs/blocks';
 import { useState, type ReactElement } from 'react';
 import type { Item, ItemFile } from '../tools/registry/items.js';
 import { storybookTheme } from './theme';
-import { address } from './useItem';
+import { address } from './workshop/findItem';
 
 function File({ target, content }: ItemFile): ReactElement {
   const [isOpen, setOpen] = useState(false);

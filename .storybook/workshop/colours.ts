@@ -27,3 +27,11 @@ export function toHex(colour: Rgba): string {
   );
   return `#${bytes.slice(0, bytes[3] === 'ff' ? 3 : 4).join('')}`;
 }
+
+/** The reverse of `toHex`. */
+export function fromHex(hex: string): Rgba {
+  const [red = 0, green = 0, blue = 0, alpha = 1] = (hex.match(/\w\w/g) ?? []).map(
+    (byte) => Number.parseInt(byte, 16) / 255,
+  );
+  return [red, green, blue, alpha];
+}

@@ -1,17 +1,13 @@
 import type { ElementType } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { jsxElement, literal } from '../../stories/parts/code';
-import { defaultsOf } from './fields';
+import { defaultsOf, toNumber } from './fields';
 import type { Args, Handoff } from './messages';
 import type { Subject } from './subjects';
 
 /** `3` and `'3px'` are the same, and so are `800` and `'0.8s'`. */
-function normal(value: unknown): string {
-  return literal(value).replace(
-    /^'([\d.]+)(px|ms|s)?'$/,
-    (_, number: string, unit) => `${Number(number) * (unit === 's' ? 1000 : 1)}`,
-  );
-}
+const normal = (value: unknown): unknown =>
+  (Array.isArray(value) ? undefined : toNumber(value)) ?? literal(value);
 
 /** What the indicator really renders, which is the one source of truth for how props become CSS. */
 function drawn(Indicator: ElementType, props: Args): { declarations: string[]; rest: string } {

@@ -1,5 +1,6 @@
 // A share link ends in `#share=<version>.<args>.<checksum>`, where the args are JSON, as UTF-8, as
 // base64url. Links that people have stored must keep opening: a new format gets a new version.
+import { checksum } from './checksum.ts';
 import type { Args } from './messages';
 
 export const PREFIX = '#share=';
@@ -7,13 +8,6 @@ const VERSION = '1';
 const LONGEST = 8000;
 
 export type Restored = { args: Args; ignored: string[] } | { problem: string };
-
-function checksum(text: string): string {
-  return text
-    .split('')
-    .reduce((sum, letter) => (Math.imul(sum, 33) + letter.charCodeAt(0)) >>> 0, 5381)
-    .toString(36);
-}
 
 function isPlain(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(Number.isFinite);

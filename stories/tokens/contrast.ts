@@ -1,3 +1,4 @@
+import { fromHex } from '../../.storybook/workshop/colours.ts';
 import type { Theme } from '../../src/hocs/theme/themes';
 
 type Colour = keyof Theme['colors'];
@@ -13,8 +14,8 @@ export const PAIRS: [ink: Colour, grounds: Colour[]][] = [
 
 /** Red, green and blue from 0 to 1, of a hex colour that may be translucent. */
 function over(hex: string, ground: number[] = [1, 1, 1]): number[] {
-  const channels = (hex.match(/\w\w/g) ?? []).map((byte) => Number.parseInt(byte, 16) / 255);
-  const alpha = channels[3] ?? 1;
+  const channels = fromHex(hex);
+  const alpha = channels[3];
   return ground.map((under, index) => (channels[index] ?? 0) * alpha + under * (1 - alpha));
 }
 

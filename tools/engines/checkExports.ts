@@ -1,11 +1,12 @@
 import { setTimeout } from 'node:timers/promises';
+import { formatsOf } from '../../.storybook/workshop/export/formats.ts';
 import { DELIVERY, ORDER } from '../../.storybook/workshop/messages.ts';
 import { registryItems } from '../registry/items.js';
 import type { Engine } from './Engine.ts';
 
 const NAMES = registryItems()
   .map(({ title }) => title)
-  .filter((title) => /^[A-Z]\w*Spinner$|^ProgressBar$/.test(title));
+  .filter((title) => formatsOf(title).includes('json'));
 
 async function once(engine: Engine, expression: string): Promise<string> {
   for (let tries = 0; tries < 300; tries++) {

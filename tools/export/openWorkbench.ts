@@ -2,16 +2,11 @@ import type { Page } from 'playwright';
 import type { Delivery, Order } from '../../.storybook/workshop/export/formats.ts';
 import type { Field } from '../../.storybook/workshop/fields.ts';
 import { DELIVERY, ORDER } from '../../.storybook/workshop/messages.ts';
+import type { Channel, Preview } from '../storybook/previewGlobals.ts';
 import { UserError } from '../UserError.ts';
 
-/** The little of Storybook's preview that is used here. */
-declare const __STORYBOOK_ADDONS_CHANNEL__: {
-  emit: (event: string, payload: unknown) => void;
-  once: (event: string, listener: (payload: Delivery) => void) => void;
-};
-declare const __STORYBOOK_PREVIEW__: {
-  loadStory: (story: { storyId: string }) => Promise<{ parameters: { fields: Field[] } }>;
-};
+declare const __STORYBOOK_ADDONS_CHANNEL__: Channel;
+declare const __STORYBOOK_PREVIEW__: Preview<{ fields: Field[] }>;
 
 export interface Workbench {
   /** The names of the indicator's props. */

@@ -2,6 +2,7 @@ import { globSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Browser, JSHandle, Page } from 'playwright';
 import { createAnimationHold } from '../../.storybook/createAnimationHold.ts';
+import type { Channel, Preview } from '../storybook/previewGlobals.ts';
 import { root } from '../workspace.ts';
 import type { Theme } from './baselines.ts';
 import { copyPage } from './records/copyPage.ts';
@@ -34,16 +35,8 @@ interface Media {
   forcedColors?: 'active';
 }
 
-/** The little of Storybook's preview that is used here. */
-declare const __STORYBOOK_ADDONS_CHANNEL__: {
-  emit: (event: string, payload: unknown) => void;
-  on: (event: string, listener: (payload: never) => void) => void;
-  off: (event: string, listener: (payload: never) => void) => void;
-};
-declare const __STORYBOOK_PREVIEW__: {
-  ready: () => Promise<unknown>;
-  loadStory: (story: { storyId: string }) => Promise<{ parameters: { chromatic?: Media } }>;
-};
+declare const __STORYBOOK_ADDONS_CHANNEL__: Channel;
+declare const __STORYBOOK_PREVIEW__: Preview<{ chromatic?: Media }>;
 
 /** In the page: sends `event`, and waits for the story to have rendered and played to its end. */
 function sendAndWait({

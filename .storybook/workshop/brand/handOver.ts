@@ -1,5 +1,6 @@
 import { themeProperties } from '../../../src/hocs/theme/themeProperties.ts';
 import type { Theme } from '../../../src/hocs/theme/themes.ts';
+import { fromHex } from '../colours.ts';
 import {
   MODES,
   SLOTS,
@@ -36,9 +37,7 @@ export function toThemeObjects(brand: Brand): string {
 
 function tokenValue(type: TokenType, value: TokenValue): object {
   if (typeof value === 'number') return { value, unit: type === 'duration' ? 'ms' : 'px' };
-  const [red, green, blue, alpha = 1] = (value.match(/\w\w/g) ?? []).map((byte) =>
-    Number((parseInt(byte, 16) / 255).toFixed(5)),
-  );
+  const [red, green, blue, alpha] = fromHex(value).map((channel) => Number(channel.toFixed(5)));
   return { colorSpace: 'srgb', components: [red, green, blue], alpha, hex: value.slice(0, 7) };
 }
 

@@ -1,3 +1,4 @@
+import { toNumber } from '../fields';
 import type { Args } from '../messages';
 
 export type Spline = [x1: number, y1: number, x2: number, y2: number];
@@ -21,9 +22,6 @@ function ease([x1, y1, x2, y2]: Spline, x: number): number {
   return at(t, y1, y2);
 }
 
-const ms = (time: unknown): number =>
-  Number.parseFloat(String(time)) * (/\ds$/.test(String(time)) ? 1000 : 1);
-
 /** The first ring's radius and opacity at a phase. The second ring is the same half a cycle later. */
 export function ringAt(
   args: Args,
@@ -39,7 +37,8 @@ export function ringAt(
       half < 1 ? ease(spline('keySplinesOut'), half) : 1 - ease(spline('keySplinesIn'), half - 1);
     return number(from) + (number(to) - number(from)) * progress;
   }
-  const lag = ms(args.opacityAnimationDelay) / (ms(args.duration) || ms(defaults.duration));
+  const cycle = toNumber(args.duration) || toNumber(defaults.duration);
+  const lag = Number(toNumber(args.opacityAnimationDelay)) / Number(cycle);
   return {
     radius: swing(phase, 'ringsRadiusMin', 'ringsRadiusMax'),
     opacity: swing(

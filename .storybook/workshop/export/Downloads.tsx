@@ -4,7 +4,7 @@ import { download } from '../download';
 import { DELIVERY, ORDER, type Args } from '../messages';
 import { Section } from '../Section';
 import { askPreview } from '../useHandoff';
-import { FORMATS, type Delivery, type Format, type Order } from './formats';
+import { FORMATS, formatsOf, type Delivery, type Format, type Order } from './formats';
 
 const BACKGROUNDS = {
   'As the page': 'var(--page)',
@@ -29,8 +29,7 @@ export function Downloads({ name, args }: { name: string; args: Args }): ReactEl
     setState('problem' in delivery ? delivery : {});
   }
 
-  // The others are text or gradients, and not shapes.
-  const formats: Format[] = /(Spinner|Bar)$/.test(name) ? ['html', 'svg', 'json', 'gif'] : ['html'];
+  const formats = formatsOf(name);
   return (
     <Section title="Files">
       <div className="workshop-files">

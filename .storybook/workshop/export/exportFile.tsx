@@ -1,8 +1,7 @@
 import { renderToStaticMarkup } from 'react-dom/server';
-import { fetchJson } from '../../../src/hocs/data/fetchJson';
-import type { Item } from '../../../tools/registry/items.js';
 import { withFullMotion } from '../applyMotion';
 import { resolveColour, toHex } from '../colours';
+import { findItem } from '../findItem';
 import type { Args } from '../messages';
 import type { Subject } from '../subjects';
 import { ExportError, type Drawing } from './Drawing';
@@ -38,11 +37,9 @@ function resolved({ fields }: Subject, args: Args, stage: HTMLElement): Args {
 
 /** The stylesheets that copying it would bring, the shared one first. */
 async function stylesOf(name: string): Promise<string> {
-  const { items } = await fetchJson<{ items: Item[] }>('r/registry.json');
-  const { files } = await fetchJson<Item>(
-    `r/${items.find(({ title }) => title === name)?.name}.json`,
-  );
-  return files
+  const item = await findItem(name);
+  if (!item) throw new Error(`The registry has no item for ${name}.`);
+  return item.files
     .flatMap(({ path, content }) => (path.endsWith('.css') ? content : []))
     .toReversed()
     .join('\n');

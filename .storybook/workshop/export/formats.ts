@@ -10,6 +10,11 @@ export const FORMATS = {
 
 export type Format = keyof typeof FORMATS;
 
+/** What the indicator `name` can leave as. Text and gradients are not shapes, so they are not drawn. */
+export function formatsOf(name: string): Format[] {
+  return /^[A-Z]\w*Spinner$|^ProgressBar$/.test(name) ? ['html', 'svg', 'json', 'gif'] : ['html'];
+}
+
 /** Of a drawn file: its longer side in px, and one cycle in ms. */
 export const LIMITS = {
   vector: { side: 4096, shortest: 20, longest: 60_000 },

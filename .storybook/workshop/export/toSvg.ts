@@ -1,3 +1,4 @@
+import { checksum } from '../checksum';
 import { toHex } from '../colours';
 import type { Drawing, Group, Pose, Rectangle, Rgba, Shape, Timeline } from './Drawing';
 
@@ -70,10 +71,7 @@ function shape({ outline, place, opacity, fill, stroke }: Shape): string {
 /** An SVG that moves by CSS. With `heldAtMs` it stands still at that time. */
 export function toSvg({ width, height, aria, root, cycleMs }: Drawing, heldAtMs?: number): string {
   // Its names are its own, since it may be pasted into a page beside another.
-  const id = `m${JSON.stringify(root)
-    .split('')
-    .reduce((sum, one) => (Math.imul(sum, 33) + one.charCodeAt(0)) >>> 0, 5381)
-    .toString(36)}`;
+  const id = `m${checksum(JSON.stringify(root))}`;
   const [keyframes, rules]: [string[], string[]] = [[], []];
   let clips = 0;
 
