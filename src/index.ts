@@ -23,12 +23,16 @@ export { renderComponent } from './hocs/core/renderComponent';
 export { renderIf } from './hocs/core/renderIf';
 export { renderNothing } from './hocs/core/renderNothing';
 
+export { defaultProps } from './hocs/props/defaultProps';
+export { lifecycle, type LifecycleMethods } from './hocs/props/lifecycle';
 export { mapProps } from './hocs/props/mapProps';
 export { renameProp } from './hocs/props/renameProp';
 export { withHandlers } from './hocs/props/withHandlers';
 export { withHook } from './hocs/props/withHook';
 export { withProps } from './hocs/props/withProps';
+export { withPropsOnChange } from './hocs/props/withPropsOnChange';
 export { withState, type SetState } from './hocs/props/withState';
+export { withStateHandlers, type StateHandlers } from './hocs/props/withStateHandlers';
 
 export { AutoSkeleton, type AutoSkeletonProps } from './hocs/states/AutoSkeleton';
 export { ErrorBoundary, type ErrorBoundaryProps } from './hocs/states/ErrorBoundary';
@@ -117,3 +121,6 @@ export {
   type WindowSizeOptions,
   type WindowSizeProps,
 } from './hocs/viewport/withWindowSize';
+
+// Shows the compiler where it can find a name for each type that it infers.
+export type {} from './inferred';

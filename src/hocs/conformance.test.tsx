@@ -65,6 +65,8 @@ const cases: Record<string, Case> = {
     args: ['createHoc', (_: object, inner: lib.Render) => inner(), {}],
     endsInOptions: true,
   },
+  defaultProps: { args: [{ value: 1 }] },
+  lifecycle: { args: [{ componentDidMount() {} }] },
   mapProps: { args: [(props: object) => ({ ...props })] },
   pipe: { args: [lib.withTheme, lib.pure], named: 'pure(withTheme(Inner))' },
   Promised: { options: { delay: 0 } },
@@ -90,9 +92,11 @@ const cases: Record<string, Case> = {
   withPlaceholder: { options: { fallback: null }, adds: ['DIV'] },
   withPromise: { args: ['value', {}], endsInOptions: true },
   withProps: { args: [{ value: 1 }] },
+  withPropsOnChange: { args: [['title'], () => ({ value: 1 })] },
   withQuery: { args: ['value', query, {}], endsInOptions: true },
   withSkeleton: { args: [{ sample: { title: 'sample' } }], endsInOptions: true },
   withState: { args: ['value', 'setValue', 1] },
+  withStateHandlers: { args: [{ value: 1 }, { act: () => () => {} }] },
   withSubscription: { args: ['value', { subscribe: () => ticks }], endsInOptions: true },
   withSuspense: { options: { delay: 0 } },
   withTheme: { options: {} },
@@ -272,6 +276,26 @@ describe.each(Object.entries(cases))('%s', (name, given) => {
       expect(Object.getOwnPropertyDescriptors(Inner)).toEqual(before);
     },
   );
+
+  test('wraps a tag name, alone and in a chain', async () => {
+    // Bare, `withAuth` takes a word for a role and `Promised` for the name of a prop.
+    const direct = /withAuth|Promised/.test(name) ? [] : [wrap('output')];
+    const [Chained, ref] = [lib.compose(wrap)('output') as Loose, createRef()];
+    await mount(
+      [Chained, ...direct].map((Form, key) => (
+        <Form key={key} title="a" ref={key ? undefined : ref} />
+      )),
+    );
+    const found = screen.queryAllByTitle('a');
+    expect(found.map(({ tagName }) => tagName)).toEqual(
+      replaces ? [] : [Chained, ...direct].map(() => 'OUTPUT'),
+    );
+    expect(ref.current).toBe(found[0] ?? null);
+    for (const Form of direct)
+      expect(Form.displayName).toBe((named ?? `${name}(Inner)`).replace('Inner', 'output'));
+    // Injected props reach the element, and React names those that it does not know.
+    expect(takeConsole().filter((line) => !/DOM|tag|attribute/.test(line))).toEqual([]);
+  });
 
   test('is named after what it wraps', () => {
     for (const make of [kinds.function, kinds.class, kinds.memo, kinds.forwardRef]) {

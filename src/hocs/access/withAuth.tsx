@@ -3,6 +3,7 @@
 import { asHoc, createHoc, loosen, orBare, type Render } from '../core/createHoc';
 import { checkOptions } from '../core/expectUsage';
 import type {
+  BareHoc,
   HocOf,
   InjectStep,
   KeysOf,
@@ -10,7 +11,7 @@ import type {
   Setup,
   Step,
   Supply,
-  WithOptions,
+  Tag,
 } from '../core/Hoc';
 import type { Fallback } from '../states/Fallback';
 import { useOwner } from '../states/MeanwhileProvider';
@@ -43,12 +44,14 @@ type DeclaredUser<Props> =
       : AuthUser
     : AuthUser;
 
-interface AuthStep<User> extends Step {
+export interface AuthStep<User> extends Step {
   outer: Supply<
     this['inner'],
     AuthProps<[User] extends [never] ? DeclaredUser<this['inner']> : User>
   >;
   guards: this['innerGuards'];
+  reads: None;
+  gives: AuthProps<[User] extends [never] ? AuthUser : User>;
 }
 
 function noLogout(): never {
@@ -57,7 +60,7 @@ function noLogout(): never {
   );
 }
 
-interface AuthSetup extends Setup {
+export interface AuthSetup extends Setup {
   options: string | readonly string[] | AuthOptions<this['a'], this['b']>;
   steps: [InjectStep<None, this['a'] & this['b']>, AuthStep<never>];
 }
@@ -104,5 +107,9 @@ function configure<
  * Renders the component only for a signed-in user, with the role if one is named, and injects
  * `user` and `logout`. This hides UI and no more: the server must still check.
  */
-export const withAuth: HocOf<[AuthStep<never>]> & WithOptions<AuthSetup> & typeof configure =
-  /* @__PURE__ */ orBare('withAuth', configure, 'guard');
+export const withAuth: ((role: Tag) => HocOf<[InjectStep<None>, AuthStep<never>]>) &
+  BareHoc<[AuthStep<never>], AuthSetup, typeof configure, never> = /* @__PURE__ */ orBare(
+  'withAuth',
+  configure,
+  'guard',
+);

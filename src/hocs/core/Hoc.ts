@@ -1,9 +1,12 @@
 // The types of the whole library. A HOC carries a list of steps that exists only for the compiler.
 // `compose` joins the lists, and applying the HOC folds the list over the component's props.
-import type { FC, JSX, JSXElementConstructor, ReactNode, Ref } from 'react';
+import type { ComponentType, FC, JSX, JSXElementConstructor, ReactNode, Ref } from 'react';
 
 /** A function, class, `memo`, `forwardRef` or `lazy` component, whatever its props. */
 export type AnyComponent = JSXElementConstructor<never>;
+
+/** The name of an element, such as `'div'`. */
+export type Tag = keyof JSX.IntrinsicElements;
 
 /** Any function from a component to a component: one of ours, or one from another library. */
 export type AnyHoc = (Component: never) => AnyComponent;
@@ -21,6 +24,9 @@ export interface Misfit<Why extends string = string> {
  *
  * `innerGuards` and `guards` do the same for the props that are only read once loading, or an
  * error, has been ruled out, as `'loading:user' | 'error:user'`. `passStates` relies on them.
+ *
+ * A step may also say what it `reads` and `gives`, which types a component that has no annotation.
+ * One that `passes` every prop on as it came keeps a type parameter readable.
  */
 export interface Step {
   inner: unknown;
@@ -38,7 +44,7 @@ export type KeysOf<Props> = Props extends unknown ? keyof Props : never;
 /** The props of both sides, or the first `Misfit` among them. */
 export type Both<A, B> = [A] extends [Misfit] ? A : [B] extends [Misfit] ? B : A & B;
 
-type WrongKeys<Props, Given> = Props extends unknown
+export type WrongKeys<Props, Given> = Props extends unknown
   ? {
       [Key in keyof Given & keyof Props]: [Given[Key]] extends [Props[Key]] ? never : Key;
     }[keyof Given & keyof Props]
@@ -50,9 +56,16 @@ type Fitting<Props, Given> = Props extends unknown
     : never
   : never;
 
+/** A HOC gives `undefined` for a prop that it consumes. */
+type Complaint<Given, Key> = Key extends keyof Given & string
+  ? [Given[Key]] extends [undefined]
+    ? `the HOC keeps '${Key}' for itself, so the component cannot require it`
+    : `the component cannot take what it is given as '${Key}'`
+  : never;
+
 /** What is left of `Props` once `Given` is supplied. */
 export type Supply<Props, Given> = [Fitting<Props, Given>] extends [never]
-  ? Misfit<`the component cannot take what it is given as '${WrongKeys<Props, Given> & string}'`>
+  ? Misfit<Complaint<Given, WrongKeys<Props, Given>>>
   : Without<Fitting<Props, Given>, keyof Given>;
 
 type Mutable<Value> = Value extends (...args: never) => unknown
@@ -72,6 +85,9 @@ export type Guard<Keys, By extends string = 'loading' | 'error'> = `${By}:${Keys
 export interface InjectStep<Injects, Needs = None> extends Step {
   outer: Both<Supply<this['inner'], Injects>, Needs>;
   guards: Exclude<this['innerGuards'], Guard<KeysOf<Needs>>>;
+  reads: Needs;
+  gives: Injects;
+  passes: [keyof Injects] extends [never] ? true : false;
 }
 
 /** The outer props and guards of `Steps`, outermost first, around a component that takes `Props`. */
@@ -96,7 +112,9 @@ export type PropsOf<Component> =
             ? None
             : Props
       >
-    : never;
+    : Component extends Tag
+      ? JSX.IntrinsicElements[Component]
+      : never;
 
 type ReactStatic =
   | '$$typeof'
@@ -111,7 +129,7 @@ type ReactStatic =
   | '~guards';
 
 export type Statics<Component> = Without<
-  Component,
+  Component extends Tag ? None : Component,
   ReactStatic | (Component extends { $$typeof: symbol } ? 'type' : never)
 >;
 
@@ -131,24 +149,71 @@ type Wrapped<Result extends { outer: unknown; guards: unknown }, Own> = FC<Flat<
   ([keyof Own] extends [never] ? unknown : Own) &
   ([Result['guards']] extends [never] ? unknown : { '~guards'?: Result['guards'] });
 
-type Verdict<Outer> = [Outer] extends [Misfit] ? Outer : unknown;
+/** Text makes for a shorter error than the `Misfit` itself. */
+type Verdict<Outer> = [Outer] extends [Misfit<infer Why>] ? `Misfit: ${Why}` : unknown;
+
+/** The props that `Steps` are known to hand to the component. */
+type Known<Steps, Props = None> = Steps extends [infer First, ...infer Rest]
+  ? Known<
+      Rest,
+      [First, Rest] extends [{ givesLast: infer Gives }, []]
+        ? Without<Props, keyof Gives> & Gives
+        : First extends { reads: infer Reads; gives: infer Gives }
+          ? Without<Without<Reads, keyof Props> & Props, keyof Gives> & Gives
+          : Props
+    >
+  : Flat<Props>;
+
+/** What the compiler assumes until it has read the component, whose parameter takes its type from this. */
+type Unread<Steps> = (props: Known<Steps>, mark?: '~unread') => ReactNode;
+
+type IsUnread<Component> = [Component] extends [(props: never, mark: infer Mark) => unknown]
+  ? unknown extends Mark
+    ? false
+    : '~unread' extends Mark
+      ? true
+      : false
+  : false;
 
 /** When one HOC is called inside another's call, the compiler first tries it with no component. */
-type VerdictOn<Steps, Component> = AnyComponent extends Component
-  ? unknown
-  : Verdict<Around<Steps, Component>['outer']>;
+type VerdictOn<Steps, Component> =
+  IsUnread<Component> extends true
+    ? unknown
+    : AnyComponent extends Component
+      ? unknown
+      : Verdict<Around<Steps, Component>['outer']>;
 
 /** Turns a generic component down, which sends it on to the signature that keeps its parameters. */
-type NotGeneric<Component> = Component extends (props: infer Props) => infer Result
-  ? ((props: Props) => Result) & Pick<Component, keyof Component> extends Component
+type NotGeneric<Component> = Component extends (...args: infer Args) => infer Result
+  ? ((...args: Args) => Result) & Pick<Component, keyof Component> extends Component
     ? unknown
     : never
   : unknown;
 
-/** A higher-order component, as the list of its steps. For the usual kind, see `Hoc`. */
+/**
+ * The verdict where `Props` is a type parameter. The compiler puts off a condition on one, but it
+ * does resolve an index by the parameter's constraint.
+ */
+type OpenVerdict<Steps, Props> = { fits: unknown; misfit: never }[Props extends unknown
+  ? [unknown] extends [Verdict<Fold<Steps, Props>['outer']>]
+    ? 'fits'
+    : 'misfit'
+  : never];
+
+/** A plain intersection, where that is true, can be rendered before the parameter is known. */
+type OpenProps<Steps, Props> = Steps extends { passes: true }[]
+  ? Props & Flat<Fold<Steps, None>['outer']>
+  : Flat<Fold<Steps, Props>['outer']>;
+
+/**
+ * A higher-order component, as the list of its steps. For the usual kind, see `Hoc`.
+ *
+ * Its signatures take a component or a tag, a generic component, and a component whose props are a type
+ * parameter. The compiler reports only the last of four that fail, so the last one is there to explain.
+ */
 export interface HocOf<Steps> {
   // The verdict is on `this`: as part of the parameter, it makes checking nine times slower.
-  <Component extends AnyComponent>(
+  <Component extends AnyComponent | Tag = Unread<Steps>>(
     this: NoInfer<VerdictOn<Steps, Component>>,
     Component: Component & NotGeneric<Component>,
   ): Wrapped<Around<Steps, Component>, Statics<Component>>;
@@ -156,6 +221,14 @@ export interface HocOf<Steps> {
     this: NoInfer<Verdict<Fold<Steps, Props>['outer']>>,
     Component: (props: Props) => ReactNode,
   ): (props: Flat<Fold<Steps, Props>['outer']>) => ReactNode;
+  <Props>(
+    this: NoInfer<OpenVerdict<Steps, Props>>,
+    Component: ComponentType<Props>,
+  ): FC<OpenProps<Steps, Props>>;
+  <Component extends AnyComponent | Tag>(
+    this: NoInfer<VerdictOn<Steps, Component>>,
+    Component: Component,
+  ): Wrapped<Around<Steps, Component>, Statics<Component>>;
   /** For the compiler only: there is no such property at run time. */
   readonly '~steps': Steps;
 }
@@ -187,9 +260,13 @@ export interface FixedSetup<Options, Steps> extends Setup {
 
 type Given<Kind extends Setup, A, B> = Kind & { a: A; b: B };
 
-/** The form `withX(Component, options)`. Its two signatures are those of `HocOf`. */
-export interface WithOptions<Kind extends Setup> {
-  <Component extends AnyComponent, A extends object = None, B extends object = None>(
+/** The form `withX(Component, options)`. Its signatures are those of `HocOf`. */
+export interface WithOptions<Kind extends Setup, Tags = Tag> {
+  <
+    Component extends AnyComponent | Tags = Unread<Given<Kind, None, None>['steps']>,
+    A extends object = None,
+    B extends object = None,
+  >(
     this: NoInfer<VerdictOn<Given<Kind, A, B>['steps'], Component>>,
     Component: Component & NotGeneric<Component>,
     options: Given<Kind, A, B>['options'],
@@ -199,4 +276,30 @@ export interface WithOptions<Kind extends Setup> {
     Component: (props: Props) => ReactNode,
     options: Given<Kind, A, B>['options'],
   ): (props: Flat<Fold<Given<Kind, A, B>['steps'], Props>['outer']>) => ReactNode;
+  <Props, A extends object = None, B extends object = None>(
+    this: NoInfer<OpenVerdict<Given<Kind, A, B>['steps'], Props>>,
+    Component: ComponentType<Props>,
+    options: Given<Kind, A, B>['options'],
+  ): FC<OpenProps<Given<Kind, A, B>['steps'], Props>>;
+  <Component extends AnyComponent | Tags, A extends object = None, B extends object = None>(
+    this: NoInfer<VerdictOn<Given<Kind, A, B>['steps'], Component>>,
+    Component: Component,
+    options: Given<Kind, A, B>['options'],
+  ): Wrapped<Around<Given<Kind, A, B>['steps'], Component>, Statics<Component>>;
 }
+
+/** A last signature, which says what is wrong with a lone argument, be it a component or options. */
+export interface Explained<Steps, Kind extends Setup> {
+  <Argument, A extends object = None, B extends object = None>(
+    this: NoInfer<Argument extends AnyComponent ? VerdictOn<Steps, Argument> : unknown>,
+    given: Argument extends AnyComponent ? Argument : Given<Kind, A, B>['options'],
+  ): Argument extends AnyComponent
+    ? Wrapped<Around<Steps, Argument>, Statics<Argument>>
+    : HocOf<Given<Kind, A, B>['steps']>;
+}
+
+/** A HOC whose options are all optional. Bare it has `Steps`, and `Configure` takes the options alone. */
+export type BareHoc<Steps, Kind extends Setup, Configure, Tags = Tag> = HocOf<Steps> &
+  WithOptions<Kind, Tags> &
+  Configure &
+  Explained<Steps, Kind>;

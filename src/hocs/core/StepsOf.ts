@@ -32,7 +32,7 @@ type ForeignOuter<Foreign, Props> = Foreign extends (Component: FC<Props>) => un
   : Misfit<'a HOC from another library does not accept the component'>;
 
 /** The compiler cannot call a generic function in a type, but it can say what one is assignable to. */
-interface ForeignStep<Foreign> extends Step {
+export interface ForeignStep<Foreign> extends Step {
   outer: ForeignOuter<Foreign, this['inner']>;
   guards: Exclude<this['innerGuards'], Guard<KeysOf<ForeignNeeds<Foreign>>>>;
 }

@@ -4,7 +4,7 @@ import type { Both, Fold, HocOf, InjectStep, None, Step } from './Hoc';
 import type { AnyHoc, StepsOf } from './StepsOf';
 
 /** The caller has to satisfy both sides, since either may be taken. */
-interface BranchStep<Left, Right> extends Step {
+export interface BranchStep<Left, Right> extends Step {
   outer: Both<Fold<Left, this['inner']>['outer'], Fold<Right, this['inner']>['outer']>;
   guards: Fold<Left, this['inner'], this['innerGuards']>['guards'] &
     Fold<Right, this['inner'], this['innerGuards']>['guards'];

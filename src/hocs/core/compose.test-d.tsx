@@ -59,7 +59,7 @@ test('a wrong injected type, or something that is no component, does not compile
   // @ts-expect-error
   pipe(withCount, withLogger)(Wrong);
   // @ts-expect-error
-  withCount('div');
+  withCount('Card');
   // @ts-expect-error
   compose(withCount, 'pure');
 });

@@ -142,8 +142,9 @@ test.each<[() => unknown, string]>([
   [() => withErrorBoundary(Show, { FallbackComponent: Show } as never), 'Did you mean `fallback`?'],
   [() => withVisibilityTracking(Show, 'viewed' as never), '{ eventName: "viewed" }'],
   [() => withLoading(Show, 'Wait' as never), '{ fallback: "Wait" }'],
+  [() => withLoading('wait' as unknown as { delay: 0 })(Show), '{ fallback: "wait" }'],
   [() => withLoading({ dealy: 5 } as never), 'Did you mean `delay`?'],
-  [() => withDelay(1000 as never)(Show), '{ delay: 1000 }'],
+  [() => withDelay(1000 as unknown as { delay: 0 })(Show), '{ delay: 1000 }'],
   [() => withData('a', { load: () => 1, passStates: true, delay: 0 }), 'no use for delay'],
   [() => withData('a', { load: () => 1, refreshError: 'hide' as never }), "Using 'beside'"],
 ])('the warning for mistake %# says what to write', (mistake, advice) => {

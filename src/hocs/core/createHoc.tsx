@@ -1,4 +1,5 @@
 import {
+  createElement,
   forwardRef,
   isValidElement,
   type ComponentType,
@@ -55,9 +56,10 @@ export function checkedHoc<Steps>(
   guard?: boolean,
 ): HocOf<Steps> {
   const hoc = (...given: [Inner]): unknown => {
-    expectUsage(isComponent(given[0]), name, 'a component to wrap', given[0]);
+    const Component = asComponent(given[0]);
+    expectUsage(isComponent(Component), name, 'a component to wrap', Component);
     checkArguments({ name, guard }, given, 1);
-    return enhance(given[0]);
+    return enhance(Component);
   };
   if (guard) guards.add(hoc);
   return asHoc(hoc);
@@ -76,6 +78,17 @@ export function isComponent(value: unknown): value is AnyComponent {
     typeof value === 'function' ||
     (typeof value === 'object' && value !== null && '$$typeof' in value && !isValidElement(value))
   );
+}
+
+const isTag = (value: unknown): value is string =>
+  typeof value === 'string' && /^[a-z][\w.-]*$/.test(value);
+
+/** A tag name becomes a component, so that no HOC further out can take it for a name or a role. */
+export function asComponent(value: unknown): Inner {
+  if (!isTag(value)) return value as Inner;
+  const Tagged = forwardRef((props, ref) => createElement(value, { ...props, ref }));
+  Tagged.displayName = value;
+  return Tagged;
 }
 
 // What React, JavaScript and Storybook put on a component to describe that one component.
@@ -235,8 +248,7 @@ export function orBare<Either>(
   known?: readonly string[] | 'guard',
 ): Either {
   const callee = { name, guard: known === 'guard' };
-  const either = (...all: unknown[]): unknown => {
-    const given = meantArguments(all);
+  function apply(given: unknown[]): unknown {
     const [first] = given;
     const wraps = isComponent(first);
     // An explicit `undefined` is far more often a bad import than a wish for the defaults.
@@ -253,6 +265,17 @@ export function orBare<Either>(
     }
     const hoc: AnyHoc = Reflect.apply(configure, undefined, options);
     return wraps ? loosen(hoc)(loosen(first)) : hoc;
+  }
+
+  const either = (...all: unknown[]): unknown => {
+    const given = meantArguments(all);
+    // To a guard, a word is a role.
+    if (callee.guard || !isTag(given[0])) return apply(given);
+    const Wrapped = apply([asComponent(given[0]), ...given.slice(1)]) as Inner;
+    // The word may also be a stray option, as in `withAnalytics('header')(Header)`. Only the use tells.
+    const Either = (props: object): unknown =>
+      isComponent(props) ? loosen(apply(given) as AnyHoc)(loosen(props)) : <Wrapped {...props} />;
+    return Object.assign(Either, { displayName: Wrapped.displayName });
   };
   if (callee.guard) guards.add(either);
   return either as Either;

@@ -1,6 +1,6 @@
-import { defineHoc, element, isComponent, loosen } from './createHoc';
+import { asComponent, defineHoc, element, isComponent } from './createHoc';
 import { checkArguments, expectUsage } from './expectUsage';
-import type { AnyComponent, HocOf, PropsOf, Step, Without } from './Hoc';
+import type { AnyComponent, HocOf, PropsOf, Step, Tag, Without } from './Hoc';
 
 /** Ignores the wrapped component, and takes `Props`. */
 export interface ReplaceStep<Props> extends Step {
@@ -12,11 +12,11 @@ export interface ReplaceStep<Props> extends Step {
  * Renders `Other` in place of the wrapped component, with the same props: a side for `branch`.
  * A `ref` is meant for the wrapped component, so it stays empty meanwhile.
  */
-export function renderComponent<Other extends AnyComponent>(
+export function renderComponent<Other extends AnyComponent | Tag>(
   Other: Other,
 ): HocOf<[ReplaceStep<Without<PropsOf<Other>, 'ref'>>]> {
-  expectUsage(isComponent(Other), 'renderComponent', 'a component to render', Other);
+  const Shown = asComponent(Other);
+  expectUsage(isComponent(Shown), 'renderComponent', 'a component to render', Other);
   checkArguments({ name: 'renderComponent' }, arguments, 1);
-  const Shown = loosen(Other);
   return defineHoc('renderComponent', () => (props) => element(Shown, props, null));
 }

@@ -69,7 +69,7 @@ type Meanwhile<Injects, Guards> = {
     : never;
 };
 
-interface PassStep<Injects> extends Step {
+export interface PassStep<Injects> extends Step {
   outer: 'loading' | 'error' extends KeysOf<this['inner']>
     ? Both<
         Supply<this['inner'], Meanwhile<Injects, this['innerGuards']> & PassedStates>,
@@ -77,6 +77,9 @@ interface PassStep<Injects> extends Step {
       >
     : Misfit<'passStates needs withLoading and withError further in, or a component that takes loading and error'>;
   guards: this['innerGuards'];
+  reads: None;
+  gives: Injects;
+  givesLast: Partial<Injects> & PassedStates;
 }
 
 /** A data HOC: it injects `Injects`, or else `Mapped`, and reads `Needs`. */

@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import type { Inner } from '../core/createHoc';
 import { checkArguments, checkOptions, meantArguments } from '../core/expectUsage';
-import type { AnyComponent, PropsOf, Statics, Without } from '../core/Hoc';
+import type { AnyComponent, PropsOf, Statics, Tag, Without } from '../core/Hoc';
 import type { AsyncOptions } from './AsyncOptions';
 import { asyncOptionNames, createAsyncHoc } from './createAsyncHoc';
 import { usePromise } from './usePromise';
@@ -11,7 +11,7 @@ import { usePromise } from './usePromise';
 /** Between them, the caller's own props and the promised fields have to make up `Props`. */
 export type PromisedComponent<Name extends string, Props> = <Fields extends Partial<Props>>(
   props: Record<Name, Fields | PromiseLike<Fields>> &
-    NoInfer<Without<Props, keyof Fields> & Partial<Props>>,
+    NoInfer<Without<Props, keyof Fields> & Partial<Without<Props, Name>>>,
 ) => ReactNode;
 
 /** Its fallbacks take no props of the caller's. For that, use `withPromise`. */
@@ -28,7 +28,7 @@ export function Promised<Component extends AnyComponent>(
   Component: Component,
   options: PromisedOptions<Partial<PropsOf<Component>>>,
 ): PromisedComponent<'promise', PropsOf<Component>> & Statics<Component>;
-export function Promised<Name extends string, Component extends AnyComponent>(
+export function Promised<Name extends string, Component extends AnyComponent | Tag>(
   name: Name,
   Component: Component,
   options?: PromisedOptions<Partial<PropsOf<Component>>>,

@@ -26,7 +26,7 @@ type Promising<
   Passes
 >['~steps'];
 
-interface PromiseStep<
+export interface PromiseStep<
   Name extends string,
   Needs,
   FallbackProps,

@@ -13,9 +13,11 @@ type Mapped<Left, Inner, Needs> = [Left] extends [Misfit]
     ? Needs & Without<Inner, Exclude<KeysOf<Inner>, 'ref'>>
     : Misfit<`mapProps does not give '${RequiredKeys<Left> & string}'`>;
 
-interface MapStep<Needs, Given> extends Step {
+export interface MapStep<Needs, Given> extends Step {
   outer: Mapped<Supply<this['inner'], Given>, this['inner'], Needs>;
   guards: never;
+  reads: None;
+  gives: Given;
 }
 
 /** Replaces the caller's props with what `map` returns. Only `ref` passes by itself. */

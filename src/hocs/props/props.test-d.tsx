@@ -2,13 +2,17 @@ import { createRef, forwardRef, type ComponentProps, type FC } from 'react';
 import { expectTypeOf, test } from 'vitest';
 import {
   compose,
+  defaultProps,
+  lifecycle,
   mapProps,
   pipe,
   renameProp,
   withHandlers,
   withHook,
   withProps,
+  withPropsOnChange,
   withState,
+  withStateHandlers,
   type SetState,
 } from '../../index';
 
@@ -111,4 +115,81 @@ test('withState and withHandlers, with the props annotated once', () => {
   withHandlers({ add: () => (by: string) => by })(Counter);
   // @ts-expect-error A handler is a function of the props that returns a function.
   withHandlers({ add: () => 1 });
+});
+
+test('defaultProps makes its props optional', () => {
+  const Filled = defaultProps({ tags: [], tone: 'calm' })(Card);
+  expectTypeOf<ComponentProps<typeof Filled>>().toEqualTypeOf<{
+    title: string;
+    tags?: string[];
+    tone?: 'calm' | 'loud';
+  }>();
+  // @ts-expect-error
+  defaultProps({ tone: 'shrill' })(Card);
+  // @ts-expect-error
+  defaultProps({ titel: '' })(Card);
+});
+
+test('withPropsOnChange watches props that its function declares', () => {
+  const create = ({ text }: { text: string }) => ({ tags: text.split(' ') });
+  const [Listed, Tested] = [
+    withPropsOnChange(['text'], create)(Card),
+    withPropsOnChange((last, next) => last.text !== next.text, create)(Card),
+  ];
+  type Outer = { title: string; text: string; tone?: 'calm' | 'loud' };
+  expectTypeOf<ComponentProps<typeof Listed>>().toEqualTypeOf<Outer>();
+  expectTypeOf<ComponentProps<typeof Tested>>().toEqualTypeOf<Outer>();
+  // @ts-expect-error
+  withPropsOnChange(['txt'], create);
+});
+
+test('withStateHandlers infers the state, the arguments and the needed props', () => {
+  const Counter = (_: { count: number; add: (by: number) => void; reset: () => void }) => null;
+  const Plain = withStateHandlers(
+    { count: 0 },
+    {
+      add:
+        ({ count }) =>
+        (by: number) => ({ count: count + by }),
+      reset: () => () => ({ count: 0 }),
+    },
+  )(Counter);
+  expectTypeOf<keyof ComponentProps<typeof Plain>>().toBeNever();
+  const Seeded = withStateHandlers(({ start }: { start: number }) => ({ count: start }), {
+    add:
+      ({ count }, { step }: { step: number }) =>
+      (by = 1) => ({ count: count + by * step }),
+    reset: () => () => undefined,
+  })(Counter);
+  expectTypeOf<ComponentProps<typeof Seeded>>().toEqualTypeOf<{ start: number; step: number }>();
+  // @ts-expect-error
+  withStateHandlers({ count: 0 }, { add: () => () => ({ count: '' }) });
+  // @ts-expect-error
+  withStateHandlers({ count: 0 }, { add: () => (by: string) => ({ count: +by }) })(Counter);
+});
+
+test('lifecycle infers the props, the state and fields of its own', () => {
+  const Ticking = lifecycle({
+    state: { title: '' },
+    timer: 0,
+    componentDidMount() {
+      this.timer = window.setTimeout(() => this.setState({ title: this.props.id.toFixed() }));
+    },
+    componentDidUpdate(last: { id: number }) {
+      expectTypeOf(this.props.id).toEqualTypeOf(last.id);
+      // @ts-expect-error
+      this.setState({ title: 1 });
+    },
+  })(Card);
+  expectTypeOf<keyof ComponentProps<typeof Ticking>>().toEqualTypeOf<'id' | 'tags' | 'tone'>();
+
+  // Without a first state, what is set later is missing at first.
+  const late = lifecycle<{ id: number }, { title: string }>({
+    componentDidMount() {
+      this.setState({ title: this.props.id.toFixed() });
+    },
+  });
+  late((_: { title?: string }) => null);
+  // @ts-expect-error
+  late(Card);
 });

@@ -3,15 +3,51 @@
 import { useCallback, useEffect, useState, type SetStateAction } from 'react';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectName } from '../core/expectUsage';
-import type { Hoc, None } from '../core/Hoc';
+import type { Hoc, HocOf, None, Step, Supply } from '../core/Hoc';
 
 /** Takes the next value, or a function of the last. `done` is called once that has rendered. */
 export type SetState<Value> = (next: SetStateAction<Value>, done?: () => void) => void;
+
+type Stateful<Name extends string, SetterName extends string, Value> = Record<Name, Value> &
+  Record<SetterName, SetState<Value>>;
+
+/** What is further in says that the state is: through the value, or else through the setter. */
+type Declared<Props, Name, SetterName> = Name extends keyof Props
+  ? Props[Name]
+  : SetterName extends keyof Props
+    ? Props[SetterName] extends ((next: infer Next) => unknown) | undefined
+      ? Exclude<Next, (last: never) => unknown>
+      : never
+    : never;
+
+/** `null` or `[]` says nothing of what a state will hold, so the component's word is taken. */
+export interface EmptyStateStep<
+  Name extends string,
+  SetterName extends string,
+  Empty,
+> extends Step {
+  outer: Supply<
+    this['inner'],
+    Stateful<Name, SetterName, Empty | Declared<this['inner'], Name, SetterName>>
+  >;
+  guards: this['innerGuards'];
+  reads: None;
+  gives: Stateful<Name, SetterName, Empty>;
+}
 
 /**
  * Keeps one value for each instance. It injects the value as `name`, and a stable function that
  * sets it as `setterName`. `initial` is the first value, or a function of the props that gives it.
  */
+export function withState<
+  Name extends string,
+  SetterName extends string,
+  Empty extends null | undefined | never[],
+>(
+  name: Name,
+  setterName: SetterName,
+  initial: Empty,
+): HocOf<[EmptyStateStep<Name, SetterName, Empty>]>;
 export function withState<
   Name extends string,
   SetterName extends string,

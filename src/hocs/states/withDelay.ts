@@ -1,7 +1,7 @@
 'use client';
 
 import { createHoc, orBare } from '../core/createHoc';
-import type { Hoc, HocOf, InjectStep, None, Setup, WithOptions } from '../core/Hoc';
+import type { BareHoc, Hoc, InjectStep, None, Setup } from '../core/Hoc';
 import { renderFallback, type Fallback } from './Fallback';
 import { useDelay } from './useDelay';
 
@@ -15,7 +15,7 @@ export interface DelayOptions<FallbackProps = None> {
   fallback?: Fallback<FallbackProps>;
 }
 
-interface DelaySetup extends Setup {
+export interface DelaySetup extends Setup {
   options: DelayOptions<this['a']>;
   steps: [InjectStep<None, this['a']>];
 }
@@ -30,5 +30,8 @@ function configure<FallbackProps extends object = None>({
 }
 
 /** Mounts the component after a delay. */
-export const withDelay: HocOf<[]> & WithOptions<DelaySetup> & typeof configure =
-  /* @__PURE__ */ orBare('withDelay', configure, ['fallback', 'delay']);
+export const withDelay: BareHoc<[], DelaySetup, typeof configure> = /* @__PURE__ */ orBare(
+  'withDelay',
+  configure,
+  ['fallback', 'delay'],
+);

@@ -2,17 +2,7 @@
 
 import { createElement, Fragment } from 'react';
 import { asHoc, createHoc, loosen, orBare } from '../core/createHoc';
-import type {
-  Both,
-  Guard,
-  HocOf,
-  KeysOf,
-  None,
-  Setup,
-  Step,
-  Supply,
-  WithOptions,
-} from '../core/Hoc';
+import type { BareHoc, Both, Guard, HocOf, KeysOf, None, Setup, Step, Supply } from '../core/Hoc';
 import type { ErrorMessageProps, ErrorProps, Fallback, FallbackStep } from './Fallback';
 import { renderError } from './ErrorMessage';
 
@@ -21,12 +11,13 @@ export interface ErrorOptions<FallbackProps = None> {
   fallback?: Fallback<FallbackProps & ErrorMessageProps>;
 }
 
-interface ErrorStep extends Step {
+export interface ErrorStep extends Step {
   outer: Both<Supply<this['inner'], Record<keyof ErrorProps, undefined>>, Partial<ErrorProps>>;
   guards: this['innerGuards'] | Guard<KeysOf<this['inner']>, 'error'>;
+  passes: true;
 }
 
-interface ErrorSetup extends Setup {
+export interface ErrorSetup extends Setup {
   options: ErrorOptions<this['a']>;
   steps: [FallbackStep<this['a'], ErrorMessageProps>, ErrorStep];
 }
@@ -59,5 +50,8 @@ function configure<FallbackProps extends object = None>({
  * Shows the prop `error`, if it is truthy, in place of the component, and offers the prop `retry`.
  * Behind `passStates`, the error of a refresh goes after the component, which stays.
  */
-export const withError: HocOf<[ErrorStep]> & WithOptions<ErrorSetup> & typeof configure =
-  /* @__PURE__ */ orBare('withError', configure, ['fallback']);
+export const withError: BareHoc<[ErrorStep], ErrorSetup, typeof configure> = /* @__PURE__ */ orBare(
+  'withError',
+  configure,
+  ['fallback'],
+);

@@ -1,7 +1,7 @@
 'use client';
 
 import { asHoc, createHoc, loosen, orBare } from '../core/createHoc';
-import type { HocOf, InjectStep, None, Setup, WithOptions } from '../core/Hoc';
+import type { BareHoc, HocOf, InjectStep, None, Setup } from '../core/Hoc';
 import { ErrorBoundary, type ErrorBoundaryProps } from './ErrorBoundary';
 import type { ErrorProps, FallbackStep } from './Fallback';
 
@@ -13,7 +13,7 @@ export interface ErrorBoundaryOptions<FallbackProps = None, Needs = None> extend
   resetKeys?: (props: Needs) => readonly unknown[];
 }
 
-interface ErrorBoundarySetup extends Setup {
+export interface ErrorBoundarySetup extends Setup {
   options: ErrorBoundaryOptions<this['a'], this['b']>;
   steps: [FallbackStep<this['a'], Required<ErrorProps>>, InjectStep<None, this['b']>];
 }
@@ -33,7 +33,7 @@ function configure<FallbackProps extends object = None, Needs extends object = N
 }
 
 /** Contains a crash: whatever the component throws while it renders is shown in its place. */
-export const withErrorBoundary: HocOf<[]> & WithOptions<ErrorBoundarySetup> & typeof configure =
+export const withErrorBoundary: BareHoc<[], ErrorBoundarySetup, typeof configure> =
   /* @__PURE__ */ orBare('withErrorBoundary', configure, [
     'fallback',
     'onError',

@@ -2,17 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { asHoc, createHoc, loosen, orBare } from '../core/createHoc';
-import type {
-  Both,
-  Guard,
-  HocOf,
-  KeysOf,
-  None,
-  Setup,
-  Step,
-  Supply,
-  WithOptions,
-} from '../core/Hoc';
+import type { BareHoc, Both, Guard, HocOf, KeysOf, None, Setup, Step, Supply } from '../core/Hoc';
 import type { FallbackStep } from './Fallback';
 import { LoadingGate, loadingOptionNames, type LoadingOptions } from './LoadingGate';
 
@@ -23,12 +13,13 @@ export interface WithLoadingProps {
   isLoading?: boolean;
 }
 
-interface LoadingStep extends Step {
+export interface LoadingStep extends Step {
   outer: Both<Supply<this['inner'], Record<keyof WithLoadingProps, undefined>>, WithLoadingProps>;
   guards: this['innerGuards'] | Guard<KeysOf<this['inner']>, 'loading'>;
+  passes: true;
 }
 
-interface LoadingSetup extends Setup {
+export interface LoadingSetup extends Setup {
   options: LoadingOptions<this['a']>;
   steps: [FallbackStep<this['a']>, LoadingStep];
 }
@@ -57,5 +48,5 @@ function configure<FallbackProps extends object = None>(
  * Shows a spinner in place of the component while the prop `loading` or `isLoading` is true, but
  * not for a short wait and never for just a flash.
  */
-export const withLoading: HocOf<[LoadingStep]> & WithOptions<LoadingSetup> & typeof configure =
+export const withLoading: BareHoc<[LoadingStep], LoadingSetup, typeof configure> =
   /* @__PURE__ */ orBare('withLoading', configure, loadingOptionNames);

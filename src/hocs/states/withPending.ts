@@ -1,16 +1,7 @@
 'use client';
 
 import { asHoc, createHoc, loosen, orBare, type Render } from '../core/createHoc';
-import type {
-  Both,
-  FixedSetup,
-  HocOf,
-  KeysOf,
-  Misfit,
-  Step,
-  WithOptions,
-  Without,
-} from '../core/Hoc';
+import type { BareHoc, Both, FixedSetup, HocOf, KeysOf, Misfit, Step, Without } from '../core/Hoc';
 import { usePending, type PendingButtonProps, type PendingProps } from './PendingButton';
 import type { Timing } from './useDelayedLoading';
 
@@ -19,7 +10,7 @@ type Pressing<Props> = Props extends { onClick?: (...args: infer Args) => unknow
   ? Without<Props, 'onClick' | keyof PendingProps> & { onClick?: (...args: Args) => unknown }
   : never;
 
-interface PendingStep extends Step {
+export interface PendingStep extends Step {
   outer: 'onClick' | 'children' extends KeysOf<this['inner']>
     ? Both<Pressing<this['inner']>, PendingProps>
     : Misfit<'withPending needs a button that takes onClick and children'>;
@@ -42,6 +33,8 @@ function configure(timing?: Timing): HocOf<[PendingStep]> {
  * Makes your own button behave as `PendingButton` does. The button has to show its children, and to
  * pass `onClick` and `aria-disabled` to its element.
  */
-export const withPending: HocOf<[PendingStep]> &
-  WithOptions<FixedSetup<Timing, [PendingStep]>> &
-  typeof configure = /* @__PURE__ */ orBare('withPending', configure, ['delay', 'minDuration']);
+export const withPending: BareHoc<
+  [PendingStep],
+  FixedSetup<Timing, [PendingStep]>,
+  typeof configure
+> = /* @__PURE__ */ orBare('withPending', configure, ['delay', 'minDuration']);

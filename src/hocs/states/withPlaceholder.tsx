@@ -1,11 +1,11 @@
 'use client';
 
 import { asHoc, createHoc, loosen, orBare, type Render } from '../core/createHoc';
-import type { Hoc, HocOf, InjectStep, None, Setup, WithOptions } from '../core/Hoc';
+import type { BareHoc, Hoc, HocOf, InjectStep, None, Setup } from '../core/Hoc';
 import type { ErrorProps, FallbackStep } from './Fallback';
 import { Placeholder, type PlaceholderOptions, type PlaceholderSignals } from './Placeholder';
 
-interface PlaceholderSetup extends Setup {
+export interface PlaceholderSetup extends Setup {
   options: PlaceholderOptions<this['a'], this['b']>;
   steps: [FallbackStep<this['b'], Required<ErrorProps>>, InjectStep<PlaceholderSignals, this['a']>];
 }
@@ -33,9 +33,8 @@ function configure<FallbackProps extends object = None, ErrorFallbackProps exten
  * Mounts the component hidden under a fallback, and injects `loaded()` and `failed(error)` for it
  * to call: for images and frames, which only load once they are in the page.
  */
-export const withPlaceholder: Hoc<PlaceholderSignals> &
-  WithOptions<PlaceholderSetup> &
-  typeof configure = /* @__PURE__ */ orBare('withPlaceholder', configure, [
-  'fallback',
-  'errorFallback',
-]);
+export const withPlaceholder: BareHoc<
+  Hoc<PlaceholderSignals>['~steps'],
+  PlaceholderSetup,
+  typeof configure
+> = /* @__PURE__ */ orBare('withPlaceholder', configure, ['fallback', 'errorFallback']);

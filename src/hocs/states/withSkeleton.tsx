@@ -29,7 +29,7 @@ type Unfit<Props, Sample> = {
     : never;
 }[keyof Sample];
 
-interface SkeletonStep<Sample> extends Step {
+export interface SkeletonStep<Sample> extends Step {
   outer: [Unfit<this['inner'], Sample>] extends [never]
     ? Both<Supply<this['inner'], Record<keyof WithLoadingProps, undefined>>, WithLoadingProps>
     : Misfit<`the component cannot take the sample's '${Unfit<this['inner'], Sample> & string}'`>;

@@ -2,7 +2,7 @@
 
 import { Suspense, version } from 'react';
 import { createHoc, orBare } from '../core/createHoc';
-import type { Hoc, HocOf, InjectStep, None, Setup, WithOptions } from '../core/Hoc';
+import type { BareHoc, Hoc, InjectStep, None, Setup } from '../core/Hoc';
 import { LoadingGate, type LoadingOptions } from './LoadingGate';
 import { useDefaults } from './MeanwhileProvider';
 
@@ -18,7 +18,7 @@ export interface SuspenseOptions<FallbackProps = None> extends Pick<
   delay?: number;
 }
 
-interface SuspenseSetup extends Setup {
+export interface SuspenseSetup extends Setup {
   options: SuspenseOptions<this['a']>;
   steps: [InjectStep<None, this['a']>];
 }
@@ -38,5 +38,8 @@ function configure<FallbackProps extends object = None>(
 }
 
 /** Gives a component that suspends, through `lazy` or `use`, the fallback and delay of `withLoading`. */
-export const withSuspense: HocOf<[]> & WithOptions<SuspenseSetup> & typeof configure =
-  /* @__PURE__ */ orBare('withSuspense', configure, ['fallback', 'delay', 'label']);
+export const withSuspense: BareHoc<[], SuspenseSetup, typeof configure> = /* @__PURE__ */ orBare(
+  'withSuspense',
+  configure,
+  ['fallback', 'delay', 'label'],
+);

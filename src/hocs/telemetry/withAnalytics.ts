@@ -1,7 +1,7 @@
 'use client';
 
 import { createHoc, orBare } from '../core/createHoc';
-import type { FixedSetup, Hoc, WithOptions } from '../core/Hoc';
+import type { BareHoc, FixedSetup, Hoc } from '../core/Hoc';
 import { useAnalytics } from './useAnalytics';
 
 export interface AnalyticsOptions {
@@ -19,5 +19,8 @@ function configure({ eventName, category }: AnalyticsOptions = {}): Hoc {
 }
 
 /** Reports one view event when the component mounts, with its category, the path and the time. */
-export const withAnalytics: Hoc & WithOptions<FixedSetup<AnalyticsOptions, []>> & typeof configure =
-  /* @__PURE__ */ orBare('withAnalytics', configure, ['eventName', 'category']);
+export const withAnalytics: BareHoc<
+  Hoc['~steps'],
+  FixedSetup<AnalyticsOptions, []>,
+  typeof configure
+> = /* @__PURE__ */ orBare('withAnalytics', configure, ['eventName', 'category']);

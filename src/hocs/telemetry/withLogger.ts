@@ -1,7 +1,7 @@
 'use client';
 
 import { createHoc, orBare } from '../core/createHoc';
-import type { FixedSetup, Hoc, WithOptions } from '../core/Hoc';
+import type { BareHoc, FixedSetup, Hoc } from '../core/Hoc';
 import { useLogger, type Log } from './useLogger';
 
 export interface LoggerOptions {
@@ -20,5 +20,8 @@ function configure({ log }: LoggerOptions = {}): Hoc {
 }
 
 /** Logs when the component mounts and unmounts, and which of its props changed. */
-export const withLogger: Hoc & WithOptions<FixedSetup<LoggerOptions, []>> & typeof configure =
-  /* @__PURE__ */ orBare('withLogger', configure, ['log']);
+export const withLogger: BareHoc<
+  Hoc['~steps'],
+  FixedSetup<LoggerOptions, []>,
+  typeof configure
+> = /* @__PURE__ */ orBare('withLogger', configure, ['log']);

@@ -1,7 +1,7 @@
 'use client';
 
 import { createHoc, orBare } from '../core/createHoc';
-import type { FixedSetup, Hoc, None, WithOptions } from '../core/Hoc';
+import type { BareHoc, FixedSetup, Hoc, None } from '../core/Hoc';
 import { VisibilityTracker, type VisibilityTrackerProps } from './VisibilityTracker';
 
 export interface VisibilityOptions extends Pick<VisibilityTrackerProps, 'threshold'> {
@@ -24,9 +24,8 @@ function configure({ eventName, threshold }: VisibilityOptions = {}): Hoc<None, 
 }
 
 /** Reports one event for each `id` prop, when half of the component has come into view. */
-export const withVisibilityTracking: Hoc<None, Needs> &
-  WithOptions<FixedSetup<VisibilityOptions, Hoc<None, Needs>['~steps']>> &
-  typeof configure = /* @__PURE__ */ orBare('withVisibilityTracking', configure, [
-  'eventName',
-  'threshold',
-]);
+export const withVisibilityTracking: BareHoc<
+  Hoc<None, Needs>['~steps'],
+  FixedSetup<VisibilityOptions, Hoc<None, Needs>['~steps']>,
+  typeof configure
+> = /* @__PURE__ */ orBare('withVisibilityTracking', configure, ['eventName', 'threshold']);

@@ -1,7 +1,7 @@
 'use client';
 
 import { createHoc, orBare, type Render } from '../core/createHoc';
-import type { FixedSetup, Hoc, WithOptions } from '../core/Hoc';
+import type { BareHoc, FixedSetup, Hoc } from '../core/Hoc';
 import { useTheme } from './ThemeProvider';
 import type { Theme } from './themes';
 
@@ -17,6 +17,8 @@ function configure(): Hoc<ThemeProps> {
 }
 
 /** Injects the nearest theme as `theme`: the light one if there is no provider. */
-export const withTheme: Hoc<ThemeProps> &
-  WithOptions<FixedSetup<Record<string, never>, Hoc<ThemeProps>['~steps']>> &
-  typeof configure = /* @__PURE__ */ orBare('withTheme', configure, []);
+export const withTheme: BareHoc<
+  Hoc<ThemeProps>['~steps'],
+  FixedSetup<Record<string, never>, Hoc<ThemeProps>['~steps']>,
+  typeof configure
+> = /* @__PURE__ */ orBare('withTheme', configure, []);

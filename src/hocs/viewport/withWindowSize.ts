@@ -1,7 +1,7 @@
 'use client';
 
 import { createHoc, orBare, type Render } from '../core/createHoc';
-import type { FixedSetup, Hoc, WithOptions } from '../core/Hoc';
+import type { BareHoc, FixedSetup, Hoc } from '../core/Hoc';
 import { useWindowSize, type WindowSize } from './useWindowSize';
 
 export interface WindowSizeProps {
@@ -21,6 +21,8 @@ function configure({ serverSize }: WindowSizeOptions = {}): Hoc<WindowSizeProps>
 }
 
 /** Injects `windowSize`. All instances share one listener. */
-export const withWindowSize: Hoc<WindowSizeProps> &
-  WithOptions<FixedSetup<WindowSizeOptions, Hoc<WindowSizeProps>['~steps']>> &
-  typeof configure = /* @__PURE__ */ orBare('withWindowSize', configure, ['serverSize']);
+export const withWindowSize: BareHoc<
+  Hoc<WindowSizeProps>['~steps'],
+  FixedSetup<WindowSizeOptions, Hoc<WindowSizeProps>['~steps']>,
+  typeof configure
+> = /* @__PURE__ */ orBare('withWindowSize', configure, ['serverSize']);

@@ -1,0 +1,42 @@
+'use client';
+
+import { useInsertionEffect, useRef } from 'react';
+import { createHoc, type Render } from '../core/createHoc';
+import { checkArguments, expectFunction, expectUsage } from '../core/expectUsage';
+import type { Hoc, None } from '../core/Hoc';
+import type { Literal } from './withProps';
+
+type Props = Record<string, unknown>;
+
+/** Like `withProps`, but keeps what it worked out until certain props change: for work that is slow. */
+export function withPropsOnChange<Injects extends Literal & object, Needs extends object = None>(
+  when: readonly NoInfer<keyof Needs & string>[] | ((last: Needs, next: Needs) => unknown),
+  create: (props: Needs) => Injects,
+): Hoc<Injects, Needs>;
+export function withPropsOnChange(
+  when: readonly string[] | ((last: Props, next: Props) => unknown),
+  create: (props: Props) => object,
+): unknown {
+  const isValid = typeof when === 'function' || Array.isArray(when);
+  expectUsage(isValid, 'withPropsOnChange', 'a list of prop names or a function first', when);
+  expectFunction('withPropsOnChange', 'its second argument', create);
+  checkArguments({ name: 'withPropsOnChange' }, arguments, 2);
+  const hasChanged =
+    typeof when === 'function'
+      ? when
+      : (last: Props, next: Props) => when.some((name) => !Object.is(last[name], next[name]));
+  return createHoc(
+    'withPropsOnChange',
+    function useDerived(props: Props, render: Render<object>) {
+      /* oxlint-disable react/refs -- It holds what was last committed. As state, it would double every render. */
+      const last = useRef<{ props: Props; added: object }>(undefined);
+      const kept = last.current;
+      const added = kept && !hasChanged(kept.props, props) ? kept.added : create(props);
+      useInsertionEffect(() => {
+        last.current = { props, added };
+      });
+      return render(added);
+    },
+    { overrides: true },
+  );
+}

@@ -1,0 +1,74 @@
+'use client';
+
+import { useReducer, useState } from 'react';
+import { createHoc, type Render } from '../core/createHoc';
+import { checkArguments, expectFunction, expectUsage } from '../core/expectUsage';
+import type { Hoc, None } from '../core/Hoc';
+
+type Updater<State, Needs> = (
+  state: State,
+  props: Needs,
+) => (...args: never[]) => Partial<State> | null | undefined | void;
+
+/** The functions that the component gets: one for each updater, with its arguments. */
+export type StateHandlers<Updaters> = {
+  [Name in keyof Updaters]: Updaters[Name] extends (
+    ...given: never
+  ) => (...args: infer Args) => unknown
+    ? (...args: Args) => void
+    : never;
+};
+
+/**
+ * Keeps an object of state for each instance. It injects its fields, and for each updater a function
+ * that never changes identity.
+ */
+export function withStateHandlers<
+  State extends object,
+  Updaters,
+  Needs extends object = None,
+  First extends object = None,
+>(
+  initial: ((props: First) => State) | State,
+  updaters: Updaters & Record<string, Updater<NoInfer<State>, Needs>>,
+): Hoc<State & StateHandlers<Updaters>, Needs & First>;
+export function withStateHandlers(
+  initial: object | ((props: object) => object),
+  updaters: Record<string, Updater<object, object>>,
+): unknown {
+  const name = 'withStateHandlers';
+  // A chain may have updaters that only read the props, and so no state.
+  expectUsage(
+    initial == null || Object(initial) === initial,
+    name,
+    'its first state as an object or a function',
+    initial,
+  );
+  expectUsage(typeof updaters === 'object' && !!updaters, name, 'an object of updaters', updaters);
+  for (const [key, updater] of Object.entries(updaters))
+    expectFunction(name, `\`${key}\``, updater);
+  checkArguments({ name }, arguments, 2);
+  return createHoc(
+    name,
+    function useStateHandlers(props, render: Render<object>) {
+      // A reducer runs during the render, and so sees the props that come with the same event.
+      const [state, dispatch] = useReducer(
+        (last: object, [key, args]: [string, never[]]) => {
+          const update = updaters[key]?.(last, props);
+          expectFunction(name, `the result of \`${key}(state, props)\``, update);
+          const changes = update?.(...args);
+          return changes ? { ...last, ...changes } : last;
+        },
+        props,
+        (first): object => (typeof initial === 'function' ? initial(first) : initial),
+      );
+      const [handlers] = useState(() =>
+        Object.fromEntries(
+          Object.keys(updaters).map((key) => [key, (...args: never[]) => dispatch([key, args])]),
+        ),
+      );
+      return render({ ...state, ...handlers });
+    },
+    { overrides: true },
+  );
+}
