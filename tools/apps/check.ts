@@ -14,6 +14,7 @@ import { serve } from '../storybook/serve.ts';
 import { difference, ink, shoot } from '../testing/pixels.ts';
 import { Sandbox } from '../testing/Sandbox.ts';
 import { root } from '../workspace.ts';
+import { checkTypes } from './checkTypes.ts';
 import { appEnv, SampleApp } from './SampleApp.ts';
 
 await using browser = await chromium.launch((await findBrowser()).options);
@@ -79,6 +80,12 @@ await test('the locked Node has a binary for Linux, macOS and Windows, on x64 an
 await test('the package is clean under publint and Are the Types Wrong', async () => {
   await checkers.run('publint', 'run', tarball, '--strict');
   await checkers.run('attw', tarball, '--profile', 'node16', '--exclude-entrypoints', 'styles.css');
+});
+
+await test('the types of the packed package', async (context) => {
+  using app = await SampleApp.install('types', tarball);
+  await context.test('on TypeScript 5.9', (one) => checkTypes(one, app.dir, 'typescript-5'));
+  await context.test('on TypeScript 7', (one) => checkTypes(one, app.dir, 'typescript'));
 });
 
 await test('a Vite app on React 19 works with items added by the shadcn CLI', async () => {

@@ -1,4 +1,4 @@
-import type { FC, ReactNode } from 'react';
+import type { ComponentType, FC, ReactNode } from 'react';
 import type { User } from '../../../src/examples/user-list/UserList';
 import { withAuth } from '../../../src/hocs/access/withAuth';
 import { compose } from '../../../src/hocs/core/compose';
@@ -8,6 +8,7 @@ import { withData } from '../../../src/hocs/data/withData';
 import { withError } from '../../../src/hocs/states/withError';
 import { withErrorBoundary } from '../../../src/hocs/states/withErrorBoundary';
 import { withLoading } from '../../../src/hocs/states/withLoading';
+import { withTheme, type ThemeProps } from '../../../src/hocs/theme/withTheme';
 
 declare const Orders: FC<{ user: User; orders: string[] }>;
 
@@ -39,4 +40,13 @@ export const lengths = <LoadingList items={['a']} show={(item) => item.length} /
 
 // Here a HOC supplies the prop that decides the parameter, so it has to be named.
 export const Users = withData('items', { load: () => fetchJson<User[]>('/api/users') })(List<User>);
+// #endregion
+
+/* oxlint-disable typescript/explicit-function-return-type -- The inferred result is what this shows. */
+// #region open
+export const safely = <Props extends object>(View: ComponentType<Props>) =>
+  compose(withErrorBoundary, withLoading)(View);
+
+export const themed = <Props extends ThemeProps>(View: ComponentType<Props>) =>
+  withTheme(safely(View));
 // #endregion
