@@ -1,7 +1,9 @@
 import { defineMain } from '@storybook/react-vite/node';
 import { msw } from 'msw/vite';
 import { mergeConfig } from 'vite';
-import { registryPlugin } from '../tools/registry/registryPlugin.ts';
+import { readReference } from '../tools/reference/readReference.ts';
+import { registryFiles } from '../tools/registry/registryFiles.ts';
+import { generatedFiles } from '../tools/storybook/generatedFiles.ts';
 
 // The setting below comes too late for a crash at start-up, and for the test runner.
 process.env.STORYBOOK_DISABLE_TELEMETRY = '1';
@@ -54,7 +56,11 @@ export default defineMain({
   },
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [msw({ mode: 'worker-only' }), registryPlugin()],
+      plugins: [
+        msw({ mode: 'worker-only' }),
+        generatedFiles('r', registryFiles),
+        generatedFiles('reference', () => ({ exports: readReference() })),
+      ],
       // Found only when a panel first needs them, they would make the page reload.
       optimizeDeps: { include: ['@terrazzo/parser', 'colorjs.io', 'modern-gif'] },
       build: {

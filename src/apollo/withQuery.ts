@@ -26,7 +26,7 @@ import { useOwner } from '../hocs/states/MeanwhileProvider';
 import { useIsSample } from '../hocs/states/useIsSample';
 
 export interface QueryOptions<Needs, Variables, Policy = ErrorPolicy> {
-  /** The query's variables, or a function of the props that gives them. */
+  /** The query's variables, or a function of the props that gives them. Required if the query requires any. */
   variables?: Variables | ((props: Needs) => Variables);
   /**
    * Whether to ask nothing, or a function of the props that says so. Meanwhile `variables` is not
@@ -118,6 +118,14 @@ const OPTIONS = ['variables', 'skip', 'context', 'errorPolicy', 'fetchPolicy', '
  * Runs a GraphQL query through Apollo Client, injects its data as the prop `name`, and shows the
  * loading and error states. Data that is already there stays on screen while it is fetched again,
  * and when that fails. The option `props` also gets `refetch` and `fetchMore`, as its third argument.
+ *
+ * @param name The prop that the component gets the data as.
+ * @param document The query, made with `gql`.
+ * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
+ *   `retry`.
+ * @needs An `ApolloProvider` further out, and what `variables`, `skip` and `context` read.
+ * @consumes With `passStates`, the `loading`, `error` and `retry` from further out, which it merges
+ *   with its own.
  */
 export function withQuery<
   Name extends string,

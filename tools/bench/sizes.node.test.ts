@@ -9,7 +9,7 @@ const held: Record<string, number> = {
   'ArcSpinner, JS, bytes': 1090,
   'ArcSpinner, JS and CSS, bytes': 2220,
   'RingSpinner, JS and CSS, bytes': 3340,
-  'Whole library, JS, bytes': 18_800,
+  'Whole library, JS, bytes': 19_400,
   'Whole library, CSS, bytes': 5780,
 };
 

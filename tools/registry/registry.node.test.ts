@@ -7,9 +7,10 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import * as apollo from '../../src/apollo/index.ts';
 import * as library from '../../src/index.ts';
 import { allIndicators } from '../../stories/spinners/allIndicators.ts';
+import { generatedFiles } from '../storybook/generatedFiles.ts';
 import { root } from '../workspace.ts';
 import { registryItems } from './items.js';
-import { registryPlugin } from './registryPlugin.ts';
+import { registryFiles } from './registryFiles.ts';
 
 const items = registryItems();
 const item = (title: string) => items.find((candidate) => candidate.title === title)!;
@@ -65,7 +66,7 @@ test('the development server has the registry too', async () => {
     configFile: false,
     logLevel: 'silent',
     appType: 'custom',
-    plugins: [registryPlugin()],
+    plugins: [generatedFiles('r', registryFiles)],
     optimizeDeps: { noDiscovery: true },
     server: { host: '127.0.0.1', port: 0, watch: null },
   });

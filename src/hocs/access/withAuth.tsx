@@ -106,6 +106,9 @@ function configure<
 /**
  * Renders the component only for a signed-in user, with the role if one is named, and injects
  * `user` and `logout`. This hides UI and no more: the server must still check.
+ *
+ * @injects `user` and `logout`.
+ * @needs An `AuthProvider` further out.
  */
 export const withAuth: ((role: Tag) => HocOf<[InjectStep<None>, AuthStep<never>]>) &
   BareHoc<[AuthStep<never>], AuthSetup, typeof configure, never> = /* @__PURE__ */ orBare(

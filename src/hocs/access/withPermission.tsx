@@ -16,6 +16,9 @@ export interface PermissionOptions<FallbackProps = None> {
 /**
  * Renders the component only for a user who has every listed permission. This hides UI and no
  * more: the server must still check.
+ *
+ * @param permission A permission, or a list of which all are needed.
+ * @needs An `AuthProvider` further out.
  */
 export function withPermission<FallbackProps extends object = None>(
   permission: string | readonly string[],

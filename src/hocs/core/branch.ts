@@ -18,6 +18,13 @@ type BranchSteps<Needs, Left, Right> = [
 /**
  * Wraps the component in `left` while `test` passes, and otherwise in `right`, or in nothing.
  * A change of side mounts the component afresh.
+ *
+ * @param test Says from the props which side to take.
+ * @param left The HOC for when the test passes.
+ * @param right The HOC for when it fails.
+ * @injects What the side that is taken injects.
+ * @needs What `test` reads, and what both sides need.
+ * @consumes What the side that is taken consumes.
  */
 export function branch<
   Left extends AnyHoc,

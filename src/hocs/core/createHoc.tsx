@@ -187,6 +187,12 @@ function without(props: object, keys: readonly string[]): object {
  * Makes a HOC that keeps the library's contract. `useRender` is the body of the wrapper: it may
  * call hooks, and calls `render` where the wrapped component goes.
  *
+ * @param name The name of the HOC, for display names and messages.
+ * @param useRender The body of the wrapper. It gets the props, `render` and the component's name.
+ * @injects What is passed to `render`.
+ * @needs The props that `useRender` declares.
+ * @consumes The props listed in `consumes`.
+ *
  * @example
  * const withNow = createHoc('withNow', function useNow(_props, render: Render<{ now: Date }>) {
  *   return render({ now: useClock() });

@@ -7,7 +7,14 @@ type Reversed<List, Done extends unknown[] = []> = List extends [infer First, ..
   ? Reversed<Rest, [First, ...Done]>
   : Done;
 
-/** Joins HOCs into one, innermost first: `pipe(a, b)(C)` is `b(a(C))`. */
+/**
+ * Joins HOCs into one, innermost first: `pipe(a, b)(C)` is `b(a(C))`.
+ *
+ * @param hocs The HOCs, innermost first.
+ * @injects What any of its HOCs injects.
+ * @needs What each HOC needs, unless one further out injects it.
+ * @consumes What any of its HOCs consumes.
+ */
 export function pipe<Hocs extends AnyHoc[]>(...hocs: Hocs): HocOf<StepsOf<Reversed<Hocs>>> {
   hocs.forEach((hoc, index) => expectFunction('pipe', `HOC ${index + 1}`, hoc));
   return checkedHoc(

@@ -11,6 +11,9 @@ export interface ReplaceStep<Props> extends Step {
 /**
  * Renders `Other` in place of the wrapped component, with the same props: a side for `branch`.
  * A `ref` is meant for the wrapped component, so it stays empty meanwhile.
+ *
+ * @param Other The component, or the tag name, to render.
+ * @needs The props of `Other`.
  */
 export function renderComponent<Other extends AnyComponent | Tag>(
   Other: Other,

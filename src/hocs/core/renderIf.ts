@@ -5,6 +5,9 @@ import type { Hoc, None } from './Hoc';
 /**
  * Renders the component only while `test` passes. If `test` is a type guard, the component gets
  * the narrower props and the caller may pass the wider ones.
+ *
+ * @param test Says from the props whether to render.
+ * @needs What `test` reads.
  */
 export function renderIf<Needs extends object, Narrowed extends Needs>(
   test: (props: Needs) => props is Narrowed,

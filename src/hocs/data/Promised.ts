@@ -20,6 +20,12 @@ export type PromisedOptions<Fields = unknown> = Omit<AsyncOptions<Fields>, 'prop
 /**
  * The classic form of `withPromise`: the caller passes a promise of an object as the prop `name`
  * (by default `promise`), and the component gets that object's fields as props.
+ *
+ * @param name The prop that the caller passes the promise as. The default is `promise`.
+ * @param Component What to wrap.
+ * @injects The fields of the promised object.
+ * @needs The promise, as the prop `name`.
+ * @consumes That promise.
  */
 export function Promised<Component extends AnyComponent>(
   Component: Component,

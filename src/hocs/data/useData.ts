@@ -10,7 +10,12 @@ export type Load<Key, Value> = (
 
 /** Loads at mount, and again whenever `key` changes in value. The latest request wins. */
 export function useData<Value, Key = undefined>(
-  options: { key?: Key; load: Load<Key, Value> } & KeyIfUsed<Key>,
+  options: {
+    /** What the request depends on. It is compared by value. */
+    key?: Key;
+    /** Fetches the data for a key. */
+    load: Load<Key, Value>;
+  } & KeyIfUsed<Key>,
 ): AsyncState<Value>;
 export function useData({
   key,

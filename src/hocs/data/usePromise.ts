@@ -6,7 +6,11 @@ function isPromise<Value>(value: Value | PromiseLike<Value>): value is PromiseLi
   return typeof Object(value).then === 'function';
 }
 
-/** The state of the latest promise. A plain value is a success at once. */
+/**
+ * The state of the latest promise. A plain value is a success at once.
+ *
+ * @param promise A promise that is the same from one render to the next, or a plain value.
+ */
 export function usePromise<Value>(promise: Value | PromiseLike<Value>): Outcome<Value> {
   // One made in a render that React throws away is never listened to.
   if (promise instanceof Promise) promise.catch(() => {});

@@ -25,7 +25,9 @@ export type ValueOf<Source> = Source extends {
 /** The latest value of an observable: loading until its first. A new `key` subscribes afresh. */
 export function useSubscription<Source extends Subscribable<unknown>, Key = undefined>(
   options: {
+    /** What the subscription depends on. It is compared by value. */
     key?: Key;
+    /** Gives the observable for a key. */
     subscribe: (key: Key) => Source;
   } & KeyIfUsed<Key>,
 ): AsyncState<ValueOf<Source>>;

@@ -12,6 +12,14 @@ type DataOf<Source extends AsyncSource> = Exclude<Source['data'], undefined>;
  * Injects the data of any hook as the prop `name`, and shows its loading and error states.
  * Once there is data, nothing that the hook does in the background takes the component away.
  * Caching and automatic retries stay with the hook.
+ *
+ * @param name The prop that the component gets the data as.
+ * @param useSource A hook that gets the props, and returns `data`, `error` and a loading flag.
+ * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
+ *   `retry`.
+ * @needs What `useSource` reads.
+ * @consumes With `passStates`, the `loading`, `error` and `retry` from further out, which it merges
+ *   with its own.
  */
 export function withAsync<
   Name extends string,

@@ -17,6 +17,13 @@ export interface DataOptions<Needs, Key, Value> {
 /**
  * Loads data, injects it as the prop `name`, and shows the loading and error states. The latest
  * request wins and the rest are aborted.
+ *
+ * @param name The prop that the component gets the data as.
+ * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
+ *   `retry`.
+ * @needs What `key` reads.
+ * @consumes With `passStates`, the `loading`, `error` and `retry` from further out, which it merges
+ *   with its own.
  */
 export function withData<
   Name extends string,

@@ -58,6 +58,12 @@ export interface PromiseStep<
 /**
  * The caller passes a promise, or a plain value, as the prop `name`, and the component gets its
  * value. The latest promise wins.
+ *
+ * @param name The prop that comes in as a promise, and goes on as its value.
+ * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
+ *   `retry`.
+ * @needs A promise or a value, as the prop `name`.
+ * @consumes That promise.
  */
 export function withPromise<
   Name extends string,

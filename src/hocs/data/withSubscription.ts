@@ -14,7 +14,16 @@ export interface SubscriptionOptions<Needs, Key, Source> {
   subscribe: (key: Key) => Source;
 }
 
-/** Injects the latest value of an observable as the prop `name`. It is loading until the first. */
+/**
+ * Injects the latest value of an observable as the prop `name`. It is loading until the first.
+ *
+ * @param name The prop that the component gets the data as.
+ * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
+ *   `retry`.
+ * @needs What `key` reads.
+ * @consumes With `passStates`, the `loading`, `error` and `retry` from further out, which it merges
+ *   with its own.
+ */
 export function withSubscription<
   Name extends string,
   Source extends Subscribable<unknown>,

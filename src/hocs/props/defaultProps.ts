@@ -18,7 +18,13 @@ export interface DefaultsStep<Defaults> extends Step {
   gives: Defaults;
 }
 
-/** Fills in the props that the caller leaves out or passes as `undefined`. `null` is a value, and stays. */
+/**
+ * Fills in the props that the caller leaves out or passes as `undefined`. `null` is a value, and
+ * stays.
+ *
+ * @param defaults A value for each prop that may be left out.
+ * @injects Each default whose prop is missing.
+ */
 export function defaultProps<Defaults extends Literal & object>(
   defaults: Defaults,
 ): HocOf<[DefaultsStep<Defaults>]> {

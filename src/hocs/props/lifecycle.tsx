@@ -58,6 +58,9 @@ function warnOfUncalled(spec: object): void {
 /**
  * Gives the component the lifecycle methods of a class, for code that comes from recompose. To fetch,
  * prefer `withData`, which aborts, and shows the wait and the error. Under a sample no method is called.
+ *
+ * @injects The fields of its state.
+ * @needs What its methods read from `this.props`.
  */
 export function lifecycle<
   Needs extends object = None,

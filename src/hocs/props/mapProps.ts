@@ -20,7 +20,14 @@ export interface MapStep<Needs, Given> extends Step {
   gives: Given;
 }
 
-/** Replaces the caller's props with what `map` returns. Only `ref` passes by itself. */
+/**
+ * Replaces the caller's props with what `map` returns. Only `ref` passes by itself.
+ *
+ * @param map Gives the component's props from the caller's.
+ * @injects What `map` returns.
+ * @needs What `map` reads.
+ * @consumes Every prop that `map` does not return.
+ */
 export function mapProps<Given extends Literal & object, Needs extends object = None>(
   map: (props: Needs) => Given,
 ): HocOf<[MapStep<Needs, Given>]> {

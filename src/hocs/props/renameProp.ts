@@ -17,7 +17,15 @@ export interface RenameStep<From extends string, To extends string> extends Step
     | (Guard<To> extends this['innerGuards'] ? Guard<From> : never);
 }
 
-/** The caller passes the prop `from`, and the component gets it as `to`. */
+/**
+ * The caller passes the prop `from`, and the component gets it as `to`.
+ *
+ * @param from The name that the caller uses.
+ * @param to The name that the component uses.
+ * @injects The prop `to`.
+ * @needs The prop `from`.
+ * @consumes The prop `from`.
+ */
 export function renameProp<From extends string, To extends string>(
   from: From,
   to: To,

@@ -15,9 +15,13 @@ type Loose = Record<string, (props: object) => Handler>;
  * Injects event handlers that never change identity, yet always see the latest props. Each is
  * written `(props) => (...args) => …`. In place of the object, a function of the first props may
  * return it, once for each instance.
+ *
+ * @param creators For each handler, a function from the props to that handler.
+ * @injects One function for each handler.
+ * @needs What the handlers read.
  */
 export function withHandlers<Handlers, Needs extends object = None, First extends object = None>(
-  create: (firstProps: First) => Creators<Needs, Handlers>,
+  creators: (firstProps: First) => Creators<Needs, Handlers>,
 ): Hoc<Handlers, Needs & First>;
 export function withHandlers<Handlers, Needs extends object = None>(
   creators: Creators<Needs, Handlers>,

@@ -4,7 +4,14 @@ import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectFunction, expectName } from '../core/expectUsage';
 import type { Hoc, None } from '../core/Hoc';
 
-/** Makes any hook a single-prop HOC: what `useValue(props)` returns becomes the prop `name`. */
+/**
+ * Makes any hook a single-prop HOC: what `useValue(props)` returns becomes the prop `name`.
+ *
+ * @param name The prop that the component gets the value as.
+ * @param useValue Any hook. It gets the props.
+ * @injects The prop `name`.
+ * @needs What `useValue` reads.
+ */
 export function withHook<Name extends string, Value, Needs extends object = None>(
   name: Name,
   useValue: (props: Needs) => Value,

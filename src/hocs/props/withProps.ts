@@ -13,11 +13,17 @@ export type Literal =
   | Literal[]
   | { [key: string]: Literal };
 
-/** Adds props: fixed ones, or ones worked out from the caller's. */
+/**
+ * Adds props: fixed ones, or ones worked out from the caller's.
+ *
+ * @param added The props to add, or a function of the caller's props that gives them.
+ * @injects Those props.
+ * @needs What the function reads.
+ */
 export function withProps<Injects extends Literal & object, Needs extends object = None>(
-  create: (props: Needs) => Injects,
+  added: (props: Needs) => Injects,
 ): Hoc<Injects, Needs>;
-export function withProps<Injects extends Literal & object>(props: Injects): Hoc<Injects>;
+export function withProps<Injects extends Literal & object>(added: Injects): Hoc<Injects>;
 export function withProps(added: object | ((props: object) => object)): unknown {
   expectUsage(Object(added) === added, 'withProps', 'an object or a function', added);
   checkArguments({ name: 'withProps' }, arguments, 1);

@@ -8,7 +8,15 @@ import type { Literal } from './withProps';
 
 type Props = Record<string, unknown>;
 
-/** Like `withProps`, but keeps what it worked out until certain props change: for work that is slow. */
+/**
+ * Like `withProps`, but keeps what it worked out until certain props change: for work that is slow.
+ *
+ * @param when The names of the props to watch, or a function of the last and the next props that
+ *   says whether to work again.
+ * @param create Gives the props to add.
+ * @injects What `create` last returned.
+ * @needs What `create` reads.
+ */
 export function withPropsOnChange<Injects extends Literal & object, Needs extends object = None>(
   when: readonly NoInfer<keyof Needs & string>[] | ((last: Needs, next: Needs) => unknown),
   create: (props: Needs) => Injects,

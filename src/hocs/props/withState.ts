@@ -38,6 +38,12 @@ export interface EmptyStateStep<
 /**
  * Keeps one value for each instance. It injects the value as `name`, and a stable function that
  * sets it as `setterName`. `initial` is the first value, or a function of the props that gives it.
+ *
+ * @param name The prop that holds the value.
+ * @param setterName The prop that sets it. It takes a value, or a function of the last one.
+ * @param initial The first value, or a function of the props that gives it.
+ * @injects The props `name` and `setterName`.
+ * @needs What a function `initial` reads.
  */
 export function withState<
   Name extends string,

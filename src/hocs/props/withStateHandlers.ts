@@ -22,6 +22,12 @@ export type StateHandlers<Updaters> = {
 /**
  * Keeps an object of state for each instance. It injects its fields, and for each updater a function
  * that never changes identity.
+ *
+ * @param initial The first state, or a function of the props that gives it.
+ * @param updaters Each is written `(state, props) => (...args) => changes`. Returning nothing
+ *   changes nothing.
+ * @injects The fields of the state, and one function for each updater.
+ * @needs What `initial` and the updaters read.
  */
 export function withStateHandlers<
   State extends object,

@@ -3,7 +3,11 @@
 import { useState } from 'react';
 import { useDelayedLoading } from './useDelayedLoading';
 
-/** Whether `delay` ms (200 by default) have passed since mount. Once true, it stays true. */
+/**
+ * Whether `delay` ms (200 by default) have passed since mount. Once true, it stays true.
+ *
+ * @param delay How long to wait, in ms.
+ */
 export function useDelay(delay?: number): boolean {
   const [mountDelay] = useState(delay);
   return useDelayedLoading(true, { delay: mountDelay, minDuration: 0 });

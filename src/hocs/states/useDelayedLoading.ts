@@ -16,7 +16,11 @@ export interface Timing {
   minDuration?: number;
 }
 
-/** Whether to show a spinner now: not for a short wait, and never for just a flash. */
+/**
+ * Whether to show a spinner now: not for a short wait, and never for just a flash.
+ *
+ * @param loading Whether a wait is under way.
+ */
 export function useDelayedLoading(loading: boolean, timing: Timing = {}): boolean {
   const defaults = useDefaults();
   const delay = checkedMs('delay', timing.delay, defaults.delay);

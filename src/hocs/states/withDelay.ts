@@ -29,7 +29,11 @@ function configure<FallbackProps extends object = None>({
   });
 }
 
-/** Mounts the component after a delay. */
+/**
+ * Mounts the component after a delay.
+ *
+ * @needs The props of a fallback that is a component.
+ */
 export const withDelay: BareHoc<[], DelaySetup, typeof configure> = /* @__PURE__ */ orBare(
   'withDelay',
   configure,

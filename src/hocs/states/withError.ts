@@ -49,6 +49,9 @@ function configure<FallbackProps extends object = None>({
 /**
  * Shows the prop `error`, if it is truthy, in place of the component, and offers the prop `retry`.
  * Behind `passStates`, the error of a refresh goes after the component, which stays.
+ *
+ * @needs `error` and `retry`, both optional.
+ * @consumes `error` and `retry`.
  */
 export const withError: BareHoc<[ErrorStep], ErrorSetup, typeof configure> = /* @__PURE__ */ orBare(
   'withError',

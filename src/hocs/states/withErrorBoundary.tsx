@@ -32,7 +32,11 @@ function configure<FallbackProps extends object = None, Needs extends object = N
   return asHoc(loosen(hoc));
 }
 
-/** Contains a crash: whatever the component throws while it renders is shown in its place. */
+/**
+ * Contains a crash: whatever the component throws while it renders is shown in its place.
+ *
+ * @needs What `resetKeys` reads.
+ */
 export const withErrorBoundary: BareHoc<[], ErrorBoundarySetup, typeof configure> =
   /* @__PURE__ */ orBare('withErrorBoundary', configure, [
     'fallback',

@@ -47,6 +47,9 @@ function configure<FallbackProps extends object = None>(
 /**
  * Shows a spinner in place of the component while the prop `loading` or `isLoading` is true, but
  * not for a short wait and never for just a flash.
+ *
+ * @needs `loading` or `isLoading`, both optional.
+ * @consumes `loading` and `isLoading`.
  */
 export const withLoading: BareHoc<[LoadingStep], LoadingSetup, typeof configure> =
   /* @__PURE__ */ orBare('withLoading', configure, loadingOptionNames);

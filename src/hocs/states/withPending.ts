@@ -32,6 +32,10 @@ function configure(timing?: Timing): HocOf<[PendingStep]> {
 /**
  * Makes your own button behave as `PendingButton` does. The button has to show its children, and to
  * pass `onClick` and `aria-disabled` to its element.
+ *
+ * @injects `aria-disabled`, and its own `onClick` and `children` around the caller's.
+ * @needs `pending` and `pendingLabel`, both optional.
+ * @consumes `pending` and `pendingLabel`.
  */
 export const withPending: BareHoc<
   [PendingStep],

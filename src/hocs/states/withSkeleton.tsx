@@ -40,6 +40,10 @@ export interface SkeletonStep<Sample> extends Step {
 /**
  * Like `withLoading`, but what stands in is the component itself, with the `sample` props, drawn as a
  * skeleton. It takes its room from the first frame, and shows after the delay.
+ *
+ * @injects The `sample` props, to the skeleton only.
+ * @needs `loading` or `isLoading`, both optional.
+ * @consumes `loading` and `isLoading`.
  */
 export function withSkeleton<const Sample extends object, FallbackProps extends object = None>(
   options: SkeletonOptions<Sample, FallbackProps>,

@@ -37,7 +37,12 @@ function configure<FallbackProps extends object = None>(
   });
 }
 
-/** Gives a component that suspends, through `lazy` or `use`, the fallback and delay of `withLoading`. */
+/**
+ * Gives a component that suspends, through `lazy` or `use`, the fallback and delay of
+ * `withLoading`.
+ *
+ * @needs The props of a fallback that is a component.
+ */
 export const withSuspense: BareHoc<[], SuspenseSetup, typeof configure> = /* @__PURE__ */ orBare(
   'withSuspense',
   configure,

@@ -7,7 +7,13 @@ import { useLifetime } from './useLifetime';
 /** `details` are the props at mount, and `{ from, to }` for each prop that changed in an update. */
 export type Log = (message: string, details?: object) => void;
 
-/** Logs mount, unmount, and which props changed. A `log` that throws never breaks the UI. */
+/**
+ * Logs mount, unmount, and which props changed. A `log` that throws never breaks the UI.
+ *
+ * @param name What each line starts with.
+ * @param props The values to watch.
+ * @param log Where the lines go. The default is `console.log`.
+ */
 export function useLogger(name: string, props: object, log: Log = console.log): void {
   const isSample = useIsSample();
   const write: Log = (...line) => {

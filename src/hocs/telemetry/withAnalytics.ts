@@ -18,7 +18,11 @@ function configure({ eventName, category }: AnalyticsOptions = {}): Hoc {
   });
 }
 
-/** Reports one view event when the component mounts, with its category, the path and the time. */
+/**
+ * Reports one view event when the component mounts, with its category, the path and the time.
+ *
+ * @needs An `AnalyticsProvider` further out.
+ */
 export const withAnalytics: BareHoc<
   Hoc['~steps'],
   FixedSetup<AnalyticsOptions, []>,

@@ -11,7 +11,14 @@ export interface TrackingProps {
   trackEvent: Track;
 }
 
-/** Reports `name_mounted` and `name_unmounted`, and injects `trackEvent`, which reports `name_event`. */
+/**
+ * Reports `name_mounted` and `name_unmounted`, and injects `trackEvent`, which reports
+ * `name_event`.
+ *
+ * @param name What the name of each event starts with.
+ * @injects `trackEvent`.
+ * @needs An `AnalyticsProvider` further out.
+ */
 export function withTracking(name: string): Hoc<TrackingProps> {
   expectName('withTracking', name);
   checkArguments({ name: 'withTracking' }, arguments, 1);

@@ -23,7 +23,11 @@ function configure({ eventName, threshold }: VisibilityOptions = {}): Hoc<None, 
   ));
 }
 
-/** Reports one event for each `id` prop, when half of the component has come into view. */
+/**
+ * Reports one event for each `id` prop, when half of the component has come into view.
+ *
+ * @needs An `AnalyticsProvider` further out, and an optional `id`, which it passes on.
+ */
 export const withVisibilityTracking: BareHoc<
   Hoc<None, Needs>['~steps'],
   FixedSetup<VisibilityOptions, Hoc<None, Needs>['~steps']>,

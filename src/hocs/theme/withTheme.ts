@@ -16,7 +16,11 @@ function configure(): Hoc<ThemeProps> {
   });
 }
 
-/** Injects the nearest theme as `theme`: the light one if there is no provider. */
+/**
+ * Injects the nearest theme as `theme`: the light one if there is no provider.
+ *
+ * @injects `theme`.
+ */
 export const withTheme: BareHoc<
   Hoc<ThemeProps>['~steps'],
   FixedSetup<Record<string, never>, Hoc<ThemeProps>['~steps']>,

@@ -31,7 +31,11 @@ function measure(): WindowSize {
   return size;
 }
 
-/** The size of the window. On the server and during hydration it is `serverSize`: 0 × 0 by default. */
+/**
+ * The size of the window. On the server and during hydration it is `serverSize`: 0 × 0 by default.
+ *
+ * @param serverSize The size to assume where there is no window yet.
+ */
 export function useWindowSize(serverSize: WindowSize = UNKNOWN): WindowSize {
   return useSyncExternalStore(subscribe, measure, () => serverSize);
 }

@@ -20,7 +20,11 @@ function configure({ serverSize }: WindowSizeOptions = {}): Hoc<WindowSizeProps>
   });
 }
 
-/** Injects `windowSize`. All instances share one listener. */
+/**
+ * Injects `windowSize`. All instances share one listener.
+ *
+ * @injects `windowSize`.
+ */
 export const withWindowSize: BareHoc<
   Hoc<WindowSizeProps>['~steps'],
   FixedSetup<WindowSizeOptions, Hoc<WindowSizeProps>['~steps']>,
