@@ -1,17 +1,21 @@
 import {
   Description,
+  DocsContext,
+  DocsStory,
   Heading,
   Markdown,
   Primary,
-  Stories,
   Title,
   useOf,
 } from '@storybook/addon-docs/blocks';
-import type { ReactElement } from 'react';
+import { Fragment, useContext, useEffect, useReducer, type ReactElement } from 'react';
+import { STORY_ARGS_UPDATED } from 'storybook/internal/core-events';
 import { useData } from '../src/hocs/data/useData';
 import type { Item } from '../tools/registry/items.js';
 import { customProperties } from './customProperties';
 import { Install } from './Install';
+import { ReferenceTables } from './ReferenceTables';
+import { ChainView } from './workshop/chain/ChainView';
 import { DocsControls } from './workshop/controls/DocsControls';
 import { findItem } from './workshop/findItem';
 
@@ -37,17 +41,34 @@ function CustomProperties({ files }: Item): ReactElement | null {
 
 /** Each story appears once, so that no two on a page share a backend. */
 export function DocsPage(): ReactElement {
-  const { title } = useOf('meta', ['meta']).preparedMeta;
-  const item = useData({ key: title.split('/').at(-1), load: findItem }).data;
+  const { title, parameters } = useOf('meta', ['meta']).preparedMeta;
+  const name = title.split('/').at(-1) ?? '';
+  const item = useData({ key: name, load: findItem }).data;
+  const docs = useContext(DocsContext);
+  const [primary, ...others] = docs.componentStories();
+  // Storybook only writes a code sample anew when the page renders.
+  const [, refresh] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    docs.channel.on(STORY_ARGS_UPDATED, refresh);
+    return () => docs.channel.off(STORY_ARGS_UPDATED, refresh);
+  }, [docs]);
   return (
     <>
       <Title />
       <Description />
       <Primary />
+      {primary && <ChainView storyId={primary.id} />}
       <DocsControls />
+      {parameters.isHoc && <ReferenceTables name={name} isHoc />}
       {item && <CustomProperties {...item} />}
       {item && <Install {...item} />}
-      <Stories includePrimary={false} />
+      {others.length > 0 && <Heading>Stories</Heading>}
+      {others.map((story) => (
+        <Fragment key={story.id}>
+          <DocsStory of={story.moduleExport} expanded __forceInitialArgs />
+          {story.parameters.isExport && <ReferenceTables name={story.name} />}
+        </Fragment>
+      ))}
     </>
   );
 }

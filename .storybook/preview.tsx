@@ -11,6 +11,7 @@ import { Frame } from './Frame';
 import { storybookTheme } from './theme';
 import { answerManager } from './workshop/answerManager';
 import { followBrand } from './workshop/brand/useBrand';
+import { Watched } from './workshop/chain/Watched';
 
 // Long enough for the slowest backend that the controls can set.
 configure({ asyncUtilTimeout: 12_000 });
@@ -70,12 +71,14 @@ export default definePreview({
     },
   },
   decorators: [
-    (Story, { globals }) => (
+    (Story, context) => (
       <Frame
-        theme={globals.theme === 'dark' ? 'dark' : 'light'}
-        dir={globals.dir === 'rtl' ? 'rtl' : 'ltr'}
+        theme={context.globals.theme === 'dark' ? 'dark' : 'light'}
+        dir={context.globals.dir === 'rtl' ? 'rtl' : 'ltr'}
       >
-        <Story />
+        <Watched context={context}>
+          <Story />
+        </Watched>
       </Frame>
     ),
   ],

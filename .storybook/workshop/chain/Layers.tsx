@@ -1,0 +1,90 @@
+import type { ReactElement } from 'react';
+import { brief } from './brief';
+import type { Props } from './fibers';
+import type { Chain, Layer } from './readChains';
+
+type Kind = 'adds' | 'changes' | 'removes' | 'has';
+type Entry = [kind: Kind, prop: string, value?: string];
+
+const SIGNS = { adds: '+', changes: '~', removes: '−', has: '' };
+
+const listed = (props: Props): Entry[] =>
+  Object.entries(props)
+    .filter(([, value]) => value !== undefined)
+    .map(([prop, value]) => ['has', prop, brief(value)]);
+
+/** What a layer does to the props that it gets. */
+function difference(before: Props, after: Props): Entry[] {
+  return Object.keys({ ...before, ...after }).flatMap((prop): Entry[] => {
+    if (!(prop in after)) return [['removes', prop]];
+    if (!(prop in before)) return [['adds', prop, brief(after[prop])]];
+    if (Object.is(before[prop], after[prop])) return [];
+    return [['changes', prop, `${brief(before[prop])} to ${brief(after[prop])}`]];
+  });
+}
+
+function Entries({ entries, otherwise }: { entries: Entry[]; otherwise: string }): ReactElement {
+  if (entries.length === 0) return <span className="workshop-muted">{otherwise}</span>;
+  return (
+    <>
+      {entries.map(([kind, prop, value]) => (
+        <code key={prop} className="chain-prop" data-kind={kind}>
+          {SIGNS[kind] && (
+            <span role="img" aria-label={kind} title={kind}>
+              {SIGNS[kind]}{' '}
+            </span>
+          )}
+          <b>{prop}</b>
+          {value && ` ${value}`}
+        </code>
+      ))}
+    </>
+  );
+}
+
+function Work({ layer: { props, stop }, next }: { layer: Layer; next?: Layer }): ReactElement {
+  if (!props) return <span className="workshop-muted">Not rendered.</span>;
+  if (!next) return <Entries entries={listed(props)} otherwise="Gets no props." />;
+  return (
+    <>
+      {stop && (
+        <span className="chain-stop" data-reason={stop.reason}>
+          <b>Stops here: {stop.reason}.</b> {stop.detail}
+        </span>
+      )}
+      {next.props && (
+        <Entries
+          entries={difference(props, next.props)}
+          otherwise={stop ? '' : 'Passes the props on.'}
+        />
+      )}
+    </>
+  );
+}
+
+/** One row for the caller, one for each HOC, and one for the component. */
+export function Layers({ chain }: { chain: Chain }): ReactElement {
+  const stopped = chain.findIndex(({ stop }) => stop);
+  return (
+    <ol className="chain-layers" aria-label="Layers, outermost first">
+      <li aria-label="Caller">
+        <span className="workshop-muted">Caller</span>
+        <div>
+          <Entries entries={listed(chain[0]?.props ?? {})} otherwise="Passes no props." />
+        </div>
+      </li>
+      {chain.map((layer, index) => (
+        <li
+          key={index}
+          aria-label={layer.name}
+          data-state={layer.stop ? 'stops' : stopped >= 0 && index > stopped ? 'behind' : 'runs'}
+        >
+          <code>{index === chain.length - 1 ? `<${layer.name}>` : layer.name}</code>
+          <div>
+            <Work layer={layer} next={chain[index + 1]} />
+          </div>
+        </li>
+      ))}
+    </ol>
+  );
+}
