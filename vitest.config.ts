@@ -62,7 +62,7 @@ export default defineConfig({
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',
-          setupFiles: ['tools/testing/quietConsole.ts'],
+          setupFiles: ['tools/testing/quietConsole.ts', 'tools/testing/stillPlayground.ts'],
           browser: { ...browser('stories'), viewport: { width: 1200, height: 900 } },
         },
       },

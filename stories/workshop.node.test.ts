@@ -353,10 +353,11 @@ test("a docs page gives the command for this Storybook's own address, and the fi
   await page.getByText('files by hand').click();
   await page.getByText('components/meanwhile/hocs/data/useLatestAnswer.ts').click();
   await page.getByText('Compares by value').waitFor();
-  const usage = await page.locator('.sbdocs-preview pre').first().textContent();
-  expect(usage).toMatch(
-    /import \{ fetchJson, withData \} from 'meanwhile-ui';[^]*withData\('users'[^]*<LiveTeam /,
-  );
+  await expect
+    .poll(() => page.locator('.sbdocs-preview pre').first().textContent())
+    .toMatch(
+      /import \{ fetchJson, withData \} from 'meanwhile-ui';[^]*withData\('profile'[^]*<LiveProfile /,
+    );
 });
 
 test('stories on one docs page each have their own backend', async () => {

@@ -1,7 +1,1 @@
-- combobox "Country" [expanded]: Sweden
-- listbox "Country":
-  - option "France"
-  - option "Japan"
-  - option "Sweden" [selected]
-  - option "Switzerland"
-  - option "United Kingdom"
+- combobox "Country": Sweden

@@ -3,5 +3,5 @@
   - button "Team"
   - text: Ada Sample
   - button "Sign out"
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.
+- paragraph: Orders
+- paragraph: 1,284

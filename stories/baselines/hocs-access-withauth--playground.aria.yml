@@ -1,3 +1,3 @@
-- heading "Account" [level=2]
+- text: Ada Sample
+- paragraph: Signed in as admin
 - button "Sign out"
-- paragraph: Signed in as Ada Sample.

@@ -1,1 +1,4 @@
+- heading "Release notes" [level=2]
+- text: Draft
+- paragraph: The sample app now waits more gracefully.
 - text: You do not have access to this.

@@ -1,2 +1,4 @@
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.
+- heading "Release notes" [level=2]
+- text: Draft
+- paragraph: The sample app now waits more gracefully.
+- button "Publish"

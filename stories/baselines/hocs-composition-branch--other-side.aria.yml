@@ -1,2 +1,2 @@
-- heading "Inbox" [level=2]
-- paragraph: All under control.
+- text: Ada Sample
+- paragraph: Gave five stars

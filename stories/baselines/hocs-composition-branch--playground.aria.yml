@@ -1,2 +1,2 @@
-- heading "Inbox" [level=2]
-- paragraph: Time to catch up.
+- text: A. S.
+- paragraph: Gave five stars

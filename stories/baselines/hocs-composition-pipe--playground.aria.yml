@@ -1,2 +1,2 @@
-- heading "Sample note" [level=2]
-- paragraph: READY WHEN YOU ARE. (sample)
+- paragraph: To pay
+- paragraph: €65.00

@@ -1,3 +1,5 @@
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.
-- button "Render the parent (1)"
+- heading "Renders without pure" [level=2]
+- status "Renders without pure": "1"
+- heading "Renders with pure" [level=2]
+- status "Renders with pure": "1"
+- button "Render the page again"

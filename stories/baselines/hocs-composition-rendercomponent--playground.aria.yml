@@ -1,1 +1,1 @@
-- paragraph: Sample note is empty.
+- paragraph: "Orders today: none so far."

@@ -1,1 +1,1 @@
-# Nothing to read.
+- text: Storage used 40%

@@ -1,2 +1,2 @@
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.
+- text: Storage used 92%
+- paragraph: Only 8% is left.

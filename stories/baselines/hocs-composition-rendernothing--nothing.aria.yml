@@ -1,1 +1,1 @@
-# Nothing to read.
+- heading "Inbox" [level=2]

@@ -1,2 +1,2 @@
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.
+- heading "Inbox" [level=2]
+- text: 3 new

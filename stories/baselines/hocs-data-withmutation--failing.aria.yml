@@ -1,3 +1,3 @@
-- heading "Suggestion" [level=2]
+- heading "Water the sample plants" [level=2]
 - button "Add"
 - status: That was not saved.

@@ -1,3 +1,3 @@
-- heading "Suggestion" [level=2]
+- heading "Water the sample plants" [level=2]
 - button "Add"
-- status: Added.
+- status: Suggested for your list.

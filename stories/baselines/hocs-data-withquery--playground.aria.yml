@@ -1,2 +1,6 @@
-- heading "Today" [level=2]
-- paragraph: 3 things to do.
+- heading "To do" [level=2]
+- text: 3 open
+- list:
+  - listitem: Pick a spinner
+  - listitem: Review the filmstrips
+  - listitem: Delete the last cast

@@ -1,2 +1,1 @@
-- heading "Upload" [level=2]
-- paragraph: 5 of 5 files sent.
+- text: Uploading sample.zip 100%

@@ -1,2 +1,2 @@
-- heading "Welcome back" [level=2]
-- paragraph: Signed in as Ada Sample.
+- text: Ada Sample
+- paragraph: Motion designer

@@ -1,2 +1,2 @@
-- heading "Passed as heading" [level=2]
-- paragraph: Received as title.
+- text: Ada Sample
+- paragraph: ada@example.com

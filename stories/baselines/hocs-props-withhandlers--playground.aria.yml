@@ -1,3 +1,3 @@
-- heading "Sample note" [level=2]
-- button "Save"
-- paragraph: Ready when you are.
+- text: Ada Sample
+- paragraph: Motion designer
+- button "Invite"

@@ -1,2 +1,2 @@
-- heading "Welcome" [level=2]
-- paragraph: Good day.
+- paragraph: The last key that you pressed
+- paragraph: None yet

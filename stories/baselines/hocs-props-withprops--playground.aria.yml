@@ -1,2 +1,2 @@
-- heading "Welcome" [level=2]
-- paragraph: Hello, Ada Sample.
+- paragraph: Total
+- paragraph: €42

@@ -1,3 +1,3 @@
-- heading "Sample note" [level=2]
-- button "Hide"
-- paragraph: Ready when you are.
+- text: Ada Sample
+- paragraph: Motion designer
+- button "Follow"

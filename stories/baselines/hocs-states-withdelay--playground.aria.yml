@@ -1,2 +1,3 @@
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.
+- heading "Find an order" [level=2]
+- textbox "Order number"
+- paragraph: The number is at the top of your receipt.

@@ -1,3 +1,5 @@
+- paragraph: Orders
+- paragraph: 1,284
 - alert:
   - strong: Something went wrong
   - text: The sample server is taking a nap.

@@ -1,2 +1,4 @@
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.
+- paragraph: Orders
+- paragraph: 1,284
+- paragraph: Revenue
+- paragraph: €86,000

@@ -1,4 +1,6 @@
+- paragraph: Orders
+- paragraph: 1,284
 - alert:
   - strong: Something went wrong
-  - text: "Sample crash: the note could not be drawn."
+  - text: "Sample crash: the revenue could not be drawn."
   - button "Try again"

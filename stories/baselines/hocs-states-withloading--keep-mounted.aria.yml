@@ -1,8 +1,17 @@
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.
+- heading "Team" [level=2]
+- button "Reload"
+- list:
+  - listitem:
+    - text: Ada Sample
+    - paragraph: ada@example.com
+    - text: Admin
+  - listitem:
+    - text: Ben Example
+    - paragraph: ben@example.com
+    - text: Editor
 - progressbar "Loading":
   - img
   - img
   - img
   - img
-- button "Finish"
+- button "Answer"

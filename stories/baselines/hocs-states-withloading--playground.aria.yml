@@ -1,5 +1,11 @@
-- progressbar "Loading":
-  - img
-  - img
-  - img
-  - img
+- heading "Team" [level=2]
+- button "Reload"
+- list:
+  - listitem:
+    - text: Ada Sample
+    - paragraph: ada@example.com
+    - text: Admin
+  - listitem:
+    - text: Ben Example
+    - paragraph: ben@example.com
+    - text: Editor

@@ -1,1 +1,11 @@
-- progressbar "Loading"
+- heading "Team" [level=2]
+- button "Reload"
+- list:
+  - listitem:
+    - text: Ada Sample
+    - paragraph: ada@example.com
+    - text: Admin
+  - listitem:
+    - text: Ben Example
+    - paragraph: ben@example.com
+    - text: Editor

@@ -1,3 +1,5 @@
+- paragraph: Orders
+- paragraph: 1,284
 - progressbar "Loading":
   - img
   - img

@@ -1,2 +1,4 @@
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.
+- paragraph: In the basket
+- paragraph: "1"
+- button "Add one"
+- button "Unmount"

@@ -1,2 +1,3 @@
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.
+- paragraph: Orders
+- paragraph: "12"
+- button "Unmount"

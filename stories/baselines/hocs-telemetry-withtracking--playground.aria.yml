@@ -1,3 +1,4 @@
-- heading "Sample note" [level=2]
+- paragraph: The yearly plan
+- paragraph: 20% off
 - button "Accept"
-- paragraph: Ready when you are.
+- button "Unmount"

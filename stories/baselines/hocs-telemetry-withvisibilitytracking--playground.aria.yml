@@ -1,2 +1,9 @@
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.
+- region "Feed":
+  - text: Ada Sample
+  - paragraph: Admin
+  - text: Ben Example
+  - paragraph: Editor
+  - text: Cleo Placeholder
+  - paragraph: Editor
+  - text: Dev Testcase
+  - paragraph: Viewer

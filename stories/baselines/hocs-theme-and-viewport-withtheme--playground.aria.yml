@@ -1,2 +1,2 @@
-- heading "Theme" [level=2]
-- paragraph: "The light accent is #2347c5."
+- heading "The light theme" [level=2]
+- text: "accent #2347c5 danger #c2262e text #171b2c"

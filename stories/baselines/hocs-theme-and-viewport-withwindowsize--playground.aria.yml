@@ -1,2 +1,3 @@
-- heading "Window" [level=2]
-- paragraph: The window is wide.
+- paragraph: This window
+- paragraph: 1200 × 1000
+- text: Wide

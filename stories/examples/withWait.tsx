@@ -13,10 +13,13 @@ export const waitControl: InputType = {
 };
 
 /** A decorator that follows the arg `wait`. A change starts the story again, so that the wait shows. */
-export function withWait(Story: FC, { args: { wait } }: { args: WaitArgs }): ReactElement {
+export function withWait(
+  Story: FC<{ args: object }>,
+  { args: { wait, ...args } }: { args: WaitArgs },
+): ReactElement {
   return (
     <MeanwhileProvider key={wait} skeletons={wait === 'skeleton'}>
-      <Story />
+      <Story args={args} />
     </MeanwhileProvider>
   );
 }

@@ -6,13 +6,13 @@ import {
 
 export type TrackArgs = Pick<AnalyticsProviderProps, 'track'>;
 
-/** Reports to the arg `track`, whose calls the Actions panel lists. */
+/** Reports to the arg `track`, whose calls the Chain view lists. */
 export function withTrack(
   Story: FC<{ args: object }>,
-  { args }: { args: TrackArgs },
+  { args: { track, ...args } }: { args: TrackArgs },
 ): ReactElement {
   return (
-    <AnalyticsProvider track={args.track}>
+    <AnalyticsProvider track={track}>
       <Story args={args} />
     </AnalyticsProvider>
   );

@@ -3,8 +3,8 @@ import preview from '../../.storybook/preview';
 import { RingSpinner } from '../../src/spinners/RingSpinner';
 import source from '../../src/spinners/RingSpinner.tsx?raw';
 import { ringSpinnerSvg } from '../../src/spinners/ringSpinnerSvg';
-import { Button } from '../hocs/Note';
 import { blockPage } from '../parts/blockPage';
+import { Button } from '../parts/Button';
 import { Column, Row, Specimen } from '../parts/layout';
 import { colour, range } from '../parts/controls';
 import {

@@ -16,7 +16,9 @@ const meta = preview.meta({
   },
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story();
+
+export const Open = meta.story({
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('combobox', { name: 'Country' }));
     await expect(canvas.getAllByRole('option')).toHaveLength(5);

@@ -1,7 +1,7 @@
 import { expect, fn } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import { Dashboard } from '../../../src/examples/dashboard/Dashboard';
-import { Note, noteArgs } from '../../hocs/Note';
+import { Stat } from '../../hocs/parts/Stat';
 import { inBox } from '../../parts/inBox';
 import { exampleDocs } from '../exampleDocs';
 
@@ -15,7 +15,7 @@ const meta = preview.meta({
     path: '/',
     navigate: fn(),
     logout: fn(),
-    children: <Note {...noteArgs} />,
+    children: <Stat caption="Orders" value="1,284" />,
   },
   argTypes: {
     path: { control: { type: 'inline-radio' }, options: ['/', '/team'] },
@@ -23,7 +23,9 @@ const meta = preview.meta({
   },
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story();
+
+export const Navigating = meta.story({
   async play({ canvas, userEvent, args }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'Team' }));
     await expect(args.navigate).toHaveBeenCalledWith('/team');

@@ -14,7 +14,9 @@ const meta = preview.meta({
   argTypes: { count: range(0, 20) },
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story();
+
+export const Pressed = meta.story({
   async play({ canvas, userEvent, args }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'More' }));
     await expect(args.increment).toHaveBeenCalledOnce();

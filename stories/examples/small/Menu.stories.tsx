@@ -12,7 +12,9 @@ const meta = preview.meta({
   args: { pages: ['Overview', 'Team', 'Billing'], onPick: fn() },
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story();
+
+export const Picked = meta.story({
   async play({ canvas, userEvent, args }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'Team' }));
     await expect(args.onPick).toHaveBeenCalledWith('Team');

@@ -14,7 +14,9 @@ const meta = preview.meta({
   argTypes: { breakpoint: range(200, 4000, 20) },
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story();
+
+export const Picked = meta.story({
   async play({ canvas, userEvent, args }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'Team' }));
     await expect(args.onPick).toHaveBeenCalledWith('Team');

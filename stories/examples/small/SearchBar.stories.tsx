@@ -12,7 +12,9 @@ const meta = preview.meta({
   args: { label: 'Search people' },
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story();
+
+export const Focused = meta.story({
   async play({ canvas, userEvent }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'Focus it' }));
     await expect(canvas.getByRole('searchbox')).toHaveFocus();

@@ -14,7 +14,9 @@ const meta = preview.meta({
   argTypes: { step: range(1, 10) },
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story();
+
+export const Pressed = meta.story({
   async play({ canvas, userEvent }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'More' }));
     await userEvent.click(await canvas.findByRole('button', { name: 'More' }));

@@ -12,7 +12,9 @@ const meta = preview.meta({
   args: { label: 'Save changes', tone: 'accent', onClick: fn() },
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story();
+
+export const Pressed = meta.story({
   async play({ canvas, userEvent, args }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'Save changes' }));
     await expect(args.onClick).toHaveBeenCalledOnce();

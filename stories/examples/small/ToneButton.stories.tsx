@@ -13,7 +13,9 @@ const meta = preview.meta({
   args: { theme: themes.light, label: 'Save changes', tone: 'success', onClick: fn() },
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story();
+
+export const Pressed = meta.story({
   async play({ canvas, userEvent, args }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'Save changes' }));
     await expect(args.onClick).toHaveBeenCalledOnce();

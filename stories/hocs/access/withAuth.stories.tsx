@@ -1,8 +1,11 @@
+import { expect } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import { expectSpinner, expectText } from '../../parts/waiting';
 import { refusalControl } from '../fallbacks';
 import { hocDocs } from '../hocDocs';
+import { storyOf } from '../storyOf';
 import { WithAuthDemo } from './demos';
+import { AuthProviderDemo, AuthorizedDemo, UseAuthDemo } from './hookDemos';
 import { sessionControl, withSession, type SessionArgs } from './withSession';
 
 const meta = preview.type<{ args: SessionArgs }>().meta({
@@ -10,7 +13,7 @@ const meta = preview.type<{ args: SessionArgs }>().meta({
   component: WithAuthDemo,
   parameters: hocDocs('withAuth'),
   decorators: [withSession],
-  args: { session: 'admin', role: 'admin', title: 'Account' },
+  args: { session: 'admin', role: 'admin' },
   argTypes: {
     session: sessionControl,
     role: { control: { type: 'inline-radio' }, options: ['admin', 'viewer'] },
@@ -19,7 +22,7 @@ const meta = preview.type<{ args: SessionArgs }>().meta({
   },
 });
 
-export const Playground = meta.story({ play: expectText('Signed in as Ada Sample.') });
+export const Playground = meta.story({ play: expectText('Signed in as admin') });
 
 export const Forbidden = meta.story({
   args: { session: 'viewer' },
@@ -36,4 +39,25 @@ export const Checking = meta.story({ args: { session: 'loading' }, play: expectS
 export const CheckFailed = meta.story({
   args: { session: 'error' },
   play: expectText(/could not be checked/),
+});
+
+export const AuthProvider = meta.story({
+  name: 'AuthProvider',
+  ...storyOf('AuthProvider', AuthProviderDemo),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'Sign in' }));
+    await expect(await canvas.findByText('Your orders')).toBeVisible();
+  },
+});
+
+export const Authorized = meta.story({
+  name: 'Authorized',
+  ...storyOf('Authorized', AuthorizedDemo),
+  play: expectText('31%'),
+});
+
+export const UseAuth = meta.story({
+  name: 'useAuth',
+  ...storyOf('useAuth', UseAuthDemo),
+  play: expectText('Ada Sample'),
 });

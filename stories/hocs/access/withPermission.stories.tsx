@@ -1,9 +1,9 @@
+import { fn } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import { choice } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { refusalControl } from '../fallbacks';
 import { hocDocs } from '../hocDocs';
-import { noteArgs } from '../Note';
 import { WithPermissionDemo } from './demos';
 import { sessionControl, withSession, type SessionArgs } from './withSession';
 
@@ -12,7 +12,7 @@ const meta = preview.type<{ args: SessionArgs }>().meta({
   component: WithPermissionDemo,
   parameters: hocDocs('withPermission'),
   decorators: [withSession],
-  args: { session: 'admin', permissions: ['read', 'write'], ...noteArgs },
+  args: { session: 'admin', permissions: ['read', 'write'], onPublish: fn() },
   argTypes: {
     session: sessionControl,
     permissions: choice({
@@ -24,7 +24,7 @@ const meta = preview.type<{ args: SessionArgs }>().meta({
   },
 });
 
-export const Playground = meta.story({ play: expectText('Ready when you are.') });
+export const Playground = meta.story({ play: expectText('Publish') });
 
 export const Forbidden = meta.story({
   args: { session: 'viewer' },

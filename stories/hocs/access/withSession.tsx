@@ -1,8 +1,6 @@
 import type { FC, ReactElement } from 'react';
-import { fn } from 'storybook/test';
+import { useArgs } from 'storybook/preview-api';
 import { AuthProvider } from '../../../src/hocs/access/AuthProvider';
-
-const logout = fn().mockName('logout');
 
 const sessions = {
   admin: { user: { name: 'Ada Sample', role: 'admin', permissions: ['read', 'write'] } },
@@ -22,13 +20,14 @@ export const sessionControl = {
   description: 'What the app passes to `AuthProvider`.',
 };
 
-export function withSession(
+export const withSession = function Session(
   Story: FC<{ args: object }>,
-  { args }: { args: SessionArgs },
+  { args: { session, ...args } }: { args: SessionArgs },
 ): ReactElement {
+  const [, updateArgs] = useArgs();
   return (
-    <AuthProvider {...sessions[args.session]} logout={logout}>
+    <AuthProvider {...sessions[session]} logout={() => updateArgs({ session: 'signed out' })}>
       <Story args={args} />
     </AuthProvider>
   );
-}
+};

@@ -1,5 +1,5 @@
 import preview from '../../../.storybook/preview';
-import { range } from '../../parts/controls';
+import { supplied } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { BranchDemo } from './demos';
@@ -8,13 +8,10 @@ const meta = preview.meta({
   title: 'HOCs/Composition/branch',
   component: BranchDemo,
   parameters: hocDocs('branch'),
-  args: { limit: 9, unread: 12, title: 'Inbox' },
-  argTypes: { unread: range(0, 20), limit: range(0, 20) },
+  args: { anonymous: true, name: 'Ada Sample', detail: 'Gave five stars' },
+  argTypes: { children: supplied },
 });
 
-export const Playground = meta.story({ play: expectText('Time to catch up.') });
+export const Playground = meta.story({ play: expectText('A. S.') });
 
-export const OtherSide = meta.story({
-  args: { unread: 2 },
-  play: expectText('All under control.'),
-});
+export const OtherSide = meta.story({ args: { anonymous: false }, play: expectText('Ada Sample') });

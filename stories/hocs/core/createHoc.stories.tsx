@@ -1,16 +1,19 @@
 import preview from '../../../.storybook/preview';
-import { range } from '../../parts/controls';
+import { range, supplied } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
-import { noteArgs } from '../Note';
 import { CreateHocDemo } from './demos';
 
 const meta = preview.meta({
   title: 'HOCs/Composition/createHoc',
   component: CreateHocDemo,
   parameters: hocDocs('createHoc'),
-  args: { length: 10, ...noteArgs },
-  argTypes: { length: range(1, 40) },
+  args: {
+    length: 24,
+    name: 'Ada Sample',
+    detail: 'I tuned the easing again, and now the ring feels calm at every size.',
+  },
+  argTypes: { children: supplied, length: range(1, 80) },
 });
 
-export const Playground = meta.story({ play: expectText('Ready when…') });
+export const Playground = meta.story({ play: expectText('I tuned the easing again…') });

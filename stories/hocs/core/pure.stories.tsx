@@ -1,20 +1,30 @@
-import { expect, fn } from 'storybook/test';
+import { expect, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import { hocDocs } from '../hocDocs';
-import { noteArgs } from '../Note';
 import { PureDemo } from './demos';
+
+// Always the same element, so that Storybook's own renders are not counted.
+const page = <PureDemo />;
 
 const meta = preview.meta({
   title: 'HOCs/Composition/pure',
   component: PureDemo,
   parameters: hocDocs('pure'),
-  args: { ...noteArgs, onRender: fn() },
+  render: () => page,
 });
 
 export const Playground = meta.story({
-  async play({ canvas, userEvent, args }) {
-    await userEvent.click(await canvas.findByRole('button', { name: 'Render the parent (0)' }));
-    await expect(await canvas.findByText('Render the parent (1)')).toBeVisible();
-    await expect(args.onRender).toHaveBeenCalledOnce();
+  async play({ canvas }) {
+    await waitFor(() => expect(canvas.getByLabelText('Renders with pure')).toHaveTextContent('1'));
+  },
+});
+
+export const RenderedAgain = meta.story({
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'Render the page again' }));
+    await waitFor(() =>
+      expect(canvas.getByLabelText('Renders without pure')).toHaveTextContent('2'),
+    );
+    await expect(canvas.getByLabelText('Renders with pure')).toHaveTextContent('1');
   },
 });

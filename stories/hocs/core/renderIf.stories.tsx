@@ -3,22 +3,21 @@ import preview from '../../../.storybook/preview';
 import { range } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
-import { noteArgs } from '../Note';
 import { RenderIfDemo } from './demos';
 
 const meta = preview.meta({
   title: 'HOCs/Composition/renderIf',
   component: RenderIfDemo,
   parameters: hocDocs('renderIf'),
-  args: { limit: 0, unread: 3, ...noteArgs },
-  argTypes: { unread: range(0, 20), limit: range(0, 20) },
+  args: { limit: 80, percent: 92 },
+  argTypes: { percent: range(0, 100), limit: range(0, 100) },
 });
 
-export const Playground = meta.story({ play: expectText('Ready when you are.') });
+export const Playground = meta.story({ play: expectText('Only 8% is left.') });
 
 export const Nothing = meta.story({
-  args: { unread: 0 },
+  args: { percent: 40 },
   async play({ canvas }) {
-    await expect(canvas.queryByRole('heading')).toBeNull();
+    await expect(canvas.queryByText(/is left/)).toBeNull();
   },
 });

@@ -10,8 +10,8 @@ const meta = preview.type<{ args: BackendSettings }>().meta({
   component: PromisedDemo,
   parameters: hocDocs('Promised'),
   ...withBackend,
-  args: { ...backendArgs, latency: 400, showEmail: true },
-  argTypes: backendControls('once'),
+  args: { id: 2, ...backendArgs, latency: 800 },
+  argTypes: { id: { control: { type: 'inline-radio' }, options: [1, 2] }, ...backendControls() },
 });
 
-export const Playground = meta.story({ play: expectText('Ada Sample') });
+export const Playground = meta.story({ play: expectText('Ben Example') });

@@ -4,6 +4,7 @@ import { map, take, timer } from 'rxjs';
 import { withMutation, type Mutate } from '../../../src/apollo/withMutation';
 import { withQuery } from '../../../src/apollo/withQuery';
 import { CREATE_TODO, MY_TODOS } from '../../../src/examples/todos/todoDocuments';
+import type { Profile } from '../../../src/examples/profile/ProfileForm';
 import type { Todo } from '../../../src/examples/todos/Todos';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { Panel } from '../../../src/examples/ui/Panel';
@@ -17,8 +18,11 @@ import { withData } from '../../../src/hocs/data/withData';
 import { withPromise } from '../../../src/hocs/data/withPromise';
 import { withSubscription } from '../../../src/hocs/data/withSubscription';
 import type { Timing } from '../../../src/hocs/states/useDelayedLoading';
+import { Button } from '../../parts/Button';
 import { demo } from '../demo';
-import { Button, Note, type NoteProps, type TitleProps } from '../Note';
+import { Meter } from '../parts/Meter';
+import { Person } from '../parts/Person';
+import { Stat } from '../parts/Stat';
 
 type Shown = Omit<AsyncOptions<unknown>, 'props' | 'passStates' | 'sample' | 'as'>;
 
@@ -30,18 +34,18 @@ function Team(props: UserListProps): ReactElement {
   );
 }
 
+export interface Identified extends ApiProps {
+  /** Whose profile to load. */
+  id: number;
+}
+
+function ProfileCard({ profile }: { profile: Profile }): ReactElement {
+  return <Person name={profile.name} detail={profile.title} />;
+}
+
 /**
- * Every data HOC takes the options of `withLoading`, and these:
- *
- * - `sample` is data to draw the component with, as a skeleton. With it, `as` names an element to put around.
- * - `errorFallback` stands in after a failure.
- * - `refreshError` says what becomes of an error while there is still data to show.
- * - `idleFallback` stands in while the source is not asking.
- * - `props: (value, ownProps) => object` injects these props in place of the named one.
- * - `passStates: true` shows nothing, and hands `loading`, `error` and `retry` down the chain, so
- *   that several sources share one `withLoading` and one `withError`.
- *
- * The parameter of `key` is the one annotation. `useData` is the same as a hook.
+ * Change `id`: the key changes, and the other profile loads. Annotate the parameter of `key`; all
+ * other types are inferred.
  */
 export const WithDataDemo = demo(
   ({
@@ -52,17 +56,17 @@ export const WithDataDemo = demo(
     keepMounted,
     label,
   }: Omit<Shown, 'refreshError' | 'idleFallback'>) => {
-    const LiveTeam = withData('users', {
-      key: ({ api }: ApiProps) => `${api}/users`,
-      load: (url, { signal }) => fetchJson<User[]>(url, { signal }),
+    const LiveProfile = withData('profile', {
+      key: ({ api, id }: Identified) => `${api}/profile?user=${id}`,
+      load: (url, { signal }) => fetchJson<Profile>(url, { signal }),
       fallback,
       errorFallback,
       delay,
       minDuration,
       keepMounted,
       label,
-    })(Team);
-    return LiveTeam;
+    })(ProfileCard);
+    return LiveProfile;
   },
 );
 
@@ -99,47 +103,58 @@ export const WithAsyncDemo = demo(
   },
 );
 
-/** A promise cannot be asked again, so its error has no retry. `usePromise` is the same as a hook. */
+/**
+ * The page passes a promise as `value`, and `Stat` gets a number. A promise cannot be asked again, so
+ * its error has no retry.
+ */
 export const WithPromiseDemo = demo(({ delay, minDuration }: Timing) => {
-  const PromisedTeam = withPromise('users', { delay, minDuration })(Team);
+  const PromisedStat = withPromise('value', { delay, minDuration })(Stat);
 
-  function Page({ api, showEmail }: ApiProps & Pick<UserListProps, 'showEmail'>): ReactElement {
-    const users = useMemo(() => fetchJson<User[]>(`${api}/users`), [api]);
-    return <PromisedTeam users={users} showEmail={showEmail} />;
-  }
-  return Page;
-});
-
-export const PromisedDemo = demo(() => {
-  const PromisedTeam = Promised(Team);
-
-  function Page({ api, showEmail }: ApiProps & Pick<UserListProps, 'showEmail'>): ReactElement {
-    const promise = useMemo(
-      () => fetchJson<User[]>(`${api}/users`).then((users) => ({ users })),
+  function Page({ api }: ApiProps): ReactElement {
+    const count = useMemo(
+      () => fetchJson<User[]>(`${api}/users`).then((users) => users.length),
       [api],
     );
-    return <PromisedTeam promise={promise} showEmail={showEmail} />;
+    return <PromisedStat caption="People in the team" value={count} />;
   }
   return Page;
 });
 
-interface Counting {
-  /** The key: how many values the observable gives. */
+/** One promise goes in, and two props come out. */
+export const PromisedDemo = demo(() => {
+  const PromisedPerson = Promised(Person);
+
+  function Page({ api, id }: Identified): ReactElement {
+    const promise = useMemo(
+      () =>
+        fetchJson<Profile>(`${api}/profile?user=${id}`).then(({ name, title }) => ({
+          name,
+          detail: title,
+        })),
+      [api, id],
+    );
+    return <PromisedPerson promise={promise} />;
+  }
+  return Page;
+});
+
+export interface Counting {
+  /** The key: in how many steps the upload goes. */
   steps: number;
 }
 
-/** `useSubscription` is the same as a hook. */
+/** An RxJS observable reports the progress of an upload. */
 export const WithSubscriptionDemo = demo(({ delay, minDuration }: Timing) => {
-  const Upload = withSubscription('text', {
+  const Upload = withSubscription('percent', {
     key: ({ steps }: Counting) => steps,
     subscribe: (steps) =>
       timer(600, 150).pipe(
         take(steps),
-        map((step) => `${step + 1} of ${steps} files sent.`),
+        map((step) => Math.round(((step + 1) / steps) * 100)),
       ),
     delay,
     minDuration,
-  })(Note);
+  })(Meter);
   return Upload;
 });
 
@@ -148,33 +163,46 @@ interface Skipping {
   skip?: boolean;
 }
 
-function TodoCount({ title, todos }: TitleProps & { todos: { myTodos: Todo[] } }): ReactElement {
-  return <Note title={title} text={`${todos.myTodos.length} things to do.`} />;
+function TodoList({ todos }: { todos: { myTodos: Todo[] } }): ReactElement {
+  return (
+    <Panel title="To do" aside={<span className="ui-badge">{todos.myTodos.length} open</span>}>
+      <ul className="ui-list">
+        {todos.myTodos.map(({ id, title }) => (
+          <li key={id}>{title}</li>
+        ))}
+      </ul>
+    </Panel>
+  );
 }
 
 /**
- * It needs an `ApolloProvider` further out. The types come from a `TypedDocumentNode`. `variables`,
- * `skip` and `context` are values or functions of the props. See
+ * It needs an `ApolloProvider` further out. The types come from a `TypedDocumentNode`. See
  * [Moving over](?path=/docs/guides-moving-over--docs) for `refetch` and `fetchMore`.
  */
 export const WithQueryDemo = demo(
   ({ skip, idleFallback, delay, minDuration }: Timing & Skipping & Pick<Shown, 'idleFallback'>) => {
-    const LiveCount = withQuery('todos', MY_TODOS, { skip, idleFallback, delay, minDuration })(
-      TodoCount,
+    const LiveTodos = withQuery('todos', MY_TODOS, { skip, idleFallback, delay, minDuration })(
+      TodoList,
     );
-    return LiveCount;
+    return LiveTodos;
   },
 );
 
-type Adding = NoteProps & { create: Mutate<unknown, { title: string }> };
+interface Adding {
+  /** The todo to add. */
+  title: string;
+  create: Mutate<unknown, { title: string }>;
+}
 
-function Suggestion({ title, text, create }: Adding): ReactElement {
-  const [outcome, setOutcome] = useState(text);
-  const add = (): void =>
-    void create({ title: text }).then(
+function Suggestion({ title, create }: Adding): ReactElement {
+  const [outcome, setOutcome] = useState('Suggested for your list.');
+  const add = (): void => {
+    setOutcome('Adding…');
+    create({ title }).then(
       () => setOutcome('Added.'),
       () => setOutcome('That was not saved.'),
     );
+  };
   return (
     <Panel title={title} aside={<Button onClick={add}>Add</Button>}>
       <output className="ui-muted">{outcome}</output>

@@ -6,7 +6,9 @@ import { expectText } from '../../parts/waiting';
 import { fallbackControl } from '../fallbackControl';
 import { errorFallbackControl, timingArgs, timingControls } from '../fallbacks';
 import { hocDocs } from '../hocDocs';
+import { storyOf } from '../storyOf';
 import { WithDataDemo } from './demos';
+import { UseDataDemo } from './hookDemos';
 
 const meta = preview.type<{ args: BackendSettings }>().meta({
   title: 'HOCs/Data/withData',
@@ -14,15 +16,16 @@ const meta = preview.type<{ args: BackendSettings }>().meta({
   parameters: hocDocs('withData'),
   ...withBackend,
   args: {
+    id: 1,
     ...timingArgs,
     keepMounted: false,
     label: 'Loading',
     ...backendArgs,
-    latency: 400,
-    showEmail: true,
+    latency: 800,
   },
   argTypes: {
-    ...backendControls('once', 'empty'),
+    id: { control: { type: 'inline-radio' }, options: [1, 2] },
+    ...backendControls('once'),
     ...timingControls,
     fallback: fallbackControl,
     errorFallback: errorFallbackControl,
@@ -37,4 +40,10 @@ export const Recovering = meta.story({
     await userEvent.click(await canvas.findByRole('button', { name: 'Try again' }));
     await expect(await canvas.findByText('Ada Sample')).toBeVisible();
   },
+});
+
+export const UseData = meta.story({
+  name: 'useData',
+  ...storyOf('useData', UseDataDemo),
+  play: expectText('Ada Sample'),
 });

@@ -4,6 +4,7 @@ import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import type { BackendSettings } from '../../backend/Backend';
 import { withApollo } from '../../backend/withApollo';
 import { backendArgs, backendControls } from '../../backend/withBackend';
+import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { WithMutationDemo } from './demos';
 
@@ -12,11 +13,13 @@ const meta = preview.type<{ args: BackendSettings & ApiProps }>().meta({
   component: WithMutationDemo,
   parameters: hocDocs('withMutation'),
   ...withApollo,
-  args: { ...backendArgs, title: 'Suggestion', text: 'Water the sample plants' },
+  args: { ...backendArgs, latency: 400, title: 'Water the sample plants' },
   argTypes: backendControls(),
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story({ play: expectText('Suggested for your list.') });
+
+export const Saving = meta.story({
   async play({ canvas, userEvent }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'Add' }));
     await expect(await canvas.findByText('Added.')).toBeVisible();

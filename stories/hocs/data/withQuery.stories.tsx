@@ -18,11 +18,10 @@ const meta = preview.type<{ args: BackendSettings & ApiProps }>().meta({
     ...timingArgs,
     ...backendArgs,
     latency: 400,
-    title: 'Today',
     skip: false,
     idleFallback: 'Nothing was asked for.',
   },
   argTypes: { ...backendControls('once', 'empty'), ...timingControls, idleFallback: textBox },
 });
 
-export const Playground = meta.story({ play: expectText('3 things to do.') });
+export const Playground = meta.story({ play: expectText('3 open') });

@@ -1,16 +1,24 @@
 import preview from '../../../.storybook/preview';
-import { range } from '../../parts/controls';
+import { range, supplied } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { timingArgs, timingControls } from '../fallbacks';
 import { hocDocs } from '../hocDocs';
+import { storyOf } from '../storyOf';
 import { WithSubscriptionDemo } from './demos';
+import { UseSubscriptionDemo } from './hookDemos';
 
 const meta = preview.meta({
   title: 'HOCs/Data/withSubscription',
   component: WithSubscriptionDemo,
   parameters: hocDocs('withSubscription'),
-  args: { ...timingArgs, steps: 5, title: 'Upload' },
-  argTypes: { ...timingControls, steps: range(1, 50) },
+  args: { ...timingArgs, steps: 5, caption: 'Uploading sample.zip' },
+  argTypes: { children: supplied, ...timingControls, steps: range(1, 50) },
 });
 
-export const Playground = meta.story({ play: expectText('5 of 5 files sent.') });
+export const Playground = meta.story({ play: expectText('100%') });
+
+export const UseSubscription = meta.story({
+  name: 'useSubscription',
+  ...storyOf('useSubscription', UseSubscriptionDemo),
+  play: expectText('5 of 5'),
+});

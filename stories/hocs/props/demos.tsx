@@ -1,102 +1,112 @@
-import type { ReactElement } from 'react';
-import { Panel } from '../../../src/examples/ui/Panel';
+import { useEffect, useState, type ReactElement } from 'react';
+import { defaultProps } from '../../../src/hocs/props/defaultProps';
 import { mapProps } from '../../../src/hocs/props/mapProps';
 import { renameProp } from '../../../src/hocs/props/renameProp';
-import { withHandlers } from '../../../src/hocs/props/withHandlers';
 import { withHook } from '../../../src/hocs/props/withHook';
 import { withProps } from '../../../src/hocs/props/withProps';
-import { withState, type SetState } from '../../../src/hocs/props/withState';
-import { useTheme } from '../../../src/hocs/theme/ThemeProvider';
+import { withPropsOnChange } from '../../../src/hocs/props/withPropsOnChange';
 import { demo } from '../demo';
-import { Button, Note, type NoteProps } from '../Note';
+import { Person, type PersonProps } from '../parts/Person';
+import { Stat } from '../parts/Stat';
 
-interface Named {
-  /** The prop that the HOC reads. */
-  name: string;
+interface Order {
+  /** How many are ordered. */
+  quantity: number;
+  /** The price of one, in euros. */
+  price: number;
 }
 
-interface Greeting {
-  /** What goes before the name. */
-  greeting: string;
+/** Annotate the parameter of a function: that is how the HOC learns what it needs. */
+export const WithPropsDemo = demo(() => {
+  const Total = withProps(({ quantity, price }: Order) => ({ value: `€${quantity * price}` }))(
+    Stat,
+  );
+  return Total;
+});
+
+interface Row {
+  /** A field as a server names it. */
+  first_name: string;
+  /** A field as a server names it. */
+  last_name: string;
+  /** A field as a server names it. */
+  job_title: string;
 }
 
-/** The parameter of a function has to be annotated: that is how the HOC learns what it needs. */
-export const WithPropsDemo = demo(({ greeting }: Greeting) => {
-  const Welcome = withProps(({ name }: Named) => ({ text: `${greeting}, ${name}.` }))(Note);
-  return Welcome;
+/**
+ * It fits a server's record to a component. It is a compile error if the result lacks a prop that
+ * the component requires.
+ */
+export const MapPropsDemo = demo(() => {
+  const Employee = mapProps((row: Row) => ({
+    name: `${row.first_name} ${row.last_name}`,
+    detail: row.job_title,
+  }))(Person);
+  return Employee;
 });
 
-/** It is a compile error if the result lacks a prop that the component requires. */
-export const MapPropsDemo = demo(({ greeting }: Greeting) => {
-  const Welcome = mapProps(({ name }: Named) => ({
-    title: greeting,
-    text: `Signed in as ${name}.`,
-  }))(Note);
-  return Welcome;
-});
-
+/** `Person` knows its second line as `detail`. The caller may now call it what it is. */
 export const RenamePropDemo = demo(() => {
-  const Article = renameProp('heading', 'title')(Note);
-  return Article;
+  const Contact = renameProp('email', 'detail')(Person);
+  return Contact;
 });
 
-/** Name the HOC after its one prop, and a chain reads like a list of what the component gets. */
+/** The first card is given no `detail`. */
+export const DefaultPropsDemo = demo(({ detail }: Pick<PersonProps, 'detail'>) => {
+  const Member = defaultProps({ detail })(Person);
+
+  function Page(): ReactElement {
+    return (
+      <>
+        <Member name="Dev Testcase" />
+        <Member name="Ada Sample" detail="Admin" />
+      </>
+    );
+  }
+  return Page;
+});
+
+interface Limited {
+  /** The prop that is watched. */
+  limit: number;
+}
+
+interface Working {
+  /** Called each time the slow work is done. */
+  onWork: (limit: number) => void;
+}
+
+function countPrimes(limit: number): number {
+  const primes: number[] = [];
+  for (let number = 2; number <= limit; number++)
+    if (primes.every((prime) => number % prime)) primes.push(number);
+  return primes.length;
+}
+
+/** Watch the events: a new `limit` counts again, and a new `caption` does not. */
+export const WithPropsOnChangeDemo = demo(({ onWork }: Working) => {
+  const Primes = withPropsOnChange(['limit'], ({ limit }: Limited) => {
+    onWork(limit);
+    return { value: `${countPrimes(limit)} up to ${limit}` };
+  })(Stat);
+  return Primes;
+});
+
+function useLastKey(): string {
+  const [key, setKey] = useState('None yet');
+  useEffect(() => {
+    const listener = ({ code }: KeyboardEvent): void => setKey(code);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, []);
+  return key;
+}
+
+/**
+ * Click the card, then press any key. `Stat` calls no hook, and could as well be a class. See the
+ * guide [Single-prop HOCs](?path=/docs/guides-single-prop-hocs--docs).
+ */
 export const WithHookDemo = demo(() => {
-  const text = withHook('text', function useText() {
-    return useTheme().name === 'dark' ? 'Good evening.' : 'Good day.';
-  });
-
-  const Welcome = text(Note);
-  return Welcome;
-});
-
-interface Initial {
-  /** The first value of the state. */
-  initial: boolean;
-}
-
-interface Disclosing extends NoteProps {
-  open: boolean;
-  setOpen: SetState<boolean>;
-}
-
-function Disclosure({ title, text, open, setOpen }: Disclosing): ReactElement {
-  return (
-    <Panel
-      title={title}
-      aside={<Button onClick={() => setOpen(!open)}>{open ? 'Hide' : 'Show'}</Button>}
-    >
-      {open && <p className="ui-muted">{text}</p>}
-    </Panel>
-  );
-}
-
-/** For a state that starts empty, give its type through a function: `(): User | null => null`. */
-export const WithStateDemo = demo(({ initial }: Initial) => {
-  const Details = withState('open', 'setOpen', initial)(Disclosure);
-  return Details;
-});
-
-interface Saving extends NoteProps {
-  /** Called by the handler, with the current text. */
-  onSave: (text: string) => void;
-}
-
-function Draft({ title, text, save }: NoteProps & { save: () => void }): ReactElement {
-  return (
-    <Panel title={title} aside={<Button onClick={save}>Save</Button>}>
-      <p className="ui-muted">{text}</p>
-    </Panel>
-  );
-}
-
-/** Annotate the props of one handler, and the others get the same type. */
-export const WithHandlersDemo = demo(() => {
-  const SavableDraft = withHandlers({
-    save:
-      ({ onSave, text }: Saving) =>
-      () =>
-        onSave(text),
-  })(Draft);
-  return SavableDraft;
+  const LastKey = withHook('value', useLastKey)(Stat);
+  return LastKey;
 });

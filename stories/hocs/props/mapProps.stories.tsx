@@ -7,7 +7,7 @@ const meta = preview.meta({
   title: 'HOCs/Props/mapProps',
   component: MapPropsDemo,
   parameters: hocDocs('mapProps'),
-  args: { greeting: 'Welcome back', name: 'Ada Sample' },
+  args: { first_name: 'Ada', last_name: 'Sample', job_title: 'Motion designer' },
 });
 
-export const Playground = meta.story({ play: expectText('Signed in as Ada Sample.') });
+export const Playground = meta.story({ play: expectText('Ada Sample') });

@@ -1,4 +1,5 @@
 import preview from '../../../.storybook/preview';
+import { supplied } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { RenamePropDemo } from './demos';
@@ -7,8 +8,8 @@ const meta = preview.meta({
   title: 'HOCs/Props/renameProp',
   component: RenamePropDemo,
   parameters: hocDocs('renameProp'),
-  args: { heading: 'Passed as heading', text: 'Received as title.' },
-  argTypes: { heading: { description: 'Reaches the component as `title`.' } },
+  args: { name: 'Ada Sample', email: 'ada@example.com' },
+  argTypes: { children: supplied, email: { description: 'Reaches the component as `detail`.' } },
 });
 
-export const Playground = meta.story({ play: expectText('Passed as heading') });
+export const Playground = meta.story({ play: expectText('ada@example.com') });

@@ -1,19 +1,23 @@
 import { expect, fn } from 'storybook/test';
 import preview from '../../../.storybook/preview';
+import { supplied } from '../../parts/controls';
+import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
-import { noteArgs } from '../Note';
-import { WithHandlersDemo } from './demos';
+import { WithHandlersDemo } from './stateDemos';
 
 const meta = preview.meta({
   title: 'HOCs/Props/withHandlers',
   component: WithHandlersDemo,
   parameters: hocDocs('withHandlers'),
-  args: { ...noteArgs, onSave: fn() },
+  args: { name: 'Ada Sample', detail: 'Motion designer', onInvite: fn() },
+  argTypes: { children: supplied },
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story({ play: expectText('Invite') });
+
+export const Pressed = meta.story({
   async play({ canvas, userEvent, args }) {
-    await userEvent.click(await canvas.findByRole('button', { name: 'Save' }));
-    await expect(args.onSave).toHaveBeenCalledWith(args.text);
+    await userEvent.click(await canvas.findByRole('button', { name: 'Invite' }));
+    await expect(args.onInvite).toHaveBeenCalledWith(args.name);
   },
 });

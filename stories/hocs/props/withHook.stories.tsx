@@ -1,4 +1,6 @@
+import { expect } from 'storybook/test';
 import preview from '../../../.storybook/preview';
+import { supplied } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { WithHookDemo } from './demos';
@@ -7,7 +9,16 @@ const meta = preview.meta({
   title: 'HOCs/Props/withHook',
   component: WithHookDemo,
   parameters: hocDocs('withHook'),
-  args: { title: 'Welcome' },
+  args: { caption: 'The last key that you pressed' },
+  argTypes: { children: supplied },
 });
 
-export const Playground = meta.story({ play: expectText(/^Good (day|evening)/) });
+export const Playground = meta.story({ play: expectText('None yet') });
+
+export const KeyPressed = meta.story({
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByText('None yet'));
+    await userEvent.keyboard('a');
+    await expect(await canvas.findByText('KeyA')).toBeVisible();
+  },
+});

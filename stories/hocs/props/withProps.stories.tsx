@@ -1,4 +1,5 @@
 import preview from '../../../.storybook/preview';
+import { range, supplied } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { WithPropsDemo } from './demos';
@@ -7,7 +8,8 @@ const meta = preview.meta({
   title: 'HOCs/Props/withProps',
   component: WithPropsDemo,
   parameters: hocDocs('withProps'),
-  args: { greeting: 'Hello', name: 'Ada Sample', title: 'Welcome' },
+  args: { quantity: 3, price: 14, caption: 'Total' },
+  argTypes: { children: supplied, quantity: range(1, 20), price: range(1, 100) },
 });
 
-export const Playground = meta.story({ play: expectText('Hello, Ada Sample.') });
+export const Playground = meta.story({ play: expectText('€42') });

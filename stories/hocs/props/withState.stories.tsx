@@ -1,19 +1,23 @@
 import { expect } from 'storybook/test';
 import preview from '../../../.storybook/preview';
+import { supplied } from '../../parts/controls';
+import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
-import { noteArgs } from '../Note';
-import { WithStateDemo } from './demos';
+import { WithStateDemo } from './stateDemos';
 
 const meta = preview.meta({
   title: 'HOCs/Props/withState',
   component: WithStateDemo,
   parameters: hocDocs('withState'),
-  args: { initial: false, ...noteArgs },
+  args: { initial: false, name: 'Ada Sample', detail: 'Motion designer' },
+  argTypes: { children: supplied },
 });
 
-export const Playground = meta.story({
+export const Playground = meta.story({ play: expectText('Follow') });
+
+export const Pressed = meta.story({
   async play({ canvas, userEvent }) {
-    await userEvent.click(await canvas.findByRole('button', { name: 'Show' }));
-    await expect(await canvas.findByText('Ready when you are.')).toBeVisible();
+    await userEvent.click(await canvas.findByRole('button', { name: 'Follow' }));
+    await expect(await canvas.findByText('Unfollow')).toBeVisible();
   },
 });

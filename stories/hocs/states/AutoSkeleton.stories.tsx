@@ -9,11 +9,11 @@ import { UserList } from '../../../src/examples/user-list/UserList';
 import { AutoSkeleton } from '../../../src/hocs/states/AutoSkeleton';
 import source from '../../../src/hocs/states/AutoSkeleton.tsx?raw';
 import { sampleProducts, sampleProfiles, sampleUsers } from '../../backend/sampleData';
+import { Button } from '../../parts/Button';
 import { inBox } from '../../parts/inBox';
 import { expectSpinner } from '../../parts/waiting';
 import { forcedColors, reducedMotion } from '../../spinners/indicatorStories';
 import { readInterface } from '../../spinners/readProps';
-import { Button } from '../Note';
 
 const meta = preview.meta({
   title: 'HOCs/States/AutoSkeleton',

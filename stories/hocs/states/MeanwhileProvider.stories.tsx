@@ -8,9 +8,9 @@ import { supplied } from '../../parts/controls';
 import { Column } from '../../parts/layout';
 import { fallbackControl } from '../fallbackControl';
 import { errorFallbackControl, timingArgs, timingControls } from '../fallbacks';
-import { Note, noteArgs } from '../Note';
+import { Stat } from '../parts/Stat';
 
-const Guarded = compose(withLoading, withError)(Note);
+const Guarded = compose(withLoading, withError)(Stat);
 
 const meta = preview.meta({
   title: 'HOCs/States/MeanwhileProvider',
@@ -29,8 +29,8 @@ const meta = preview.meta({
   render: (args) => (
     <MeanwhileProvider {...args}>
       <Column>
-        <Guarded {...noteArgs} loading />
-        <Guarded {...noteArgs} error="Beispielfehler" retry={() => {}} />
+        <Guarded caption="Umsatz" value="86.000 €" loading />
+        <Guarded caption="Umsatz" value="86.000 €" error="Beispielfehler" retry={() => {}} />
       </Column>
     </MeanwhileProvider>
   ),

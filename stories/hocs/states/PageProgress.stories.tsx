@@ -3,13 +3,13 @@ import { expect, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import { PageProgress } from '../../../src/hocs/states/PageProgress';
 import source from '../../../src/hocs/states/PageProgress.tsx?raw';
+import { Button } from '../../parts/Button';
 import { range } from '../../parts/controls';
 import { inBox } from '../../parts/inBox';
 import { expectSpinner } from '../../parts/waiting';
 import { forcedColors, reducedMotion } from '../../spinners/indicatorStories';
 import { readProps } from '../../spinners/readProps';
 import { timingArgs, timingControls } from '../fallbacks';
-import { Button } from '../Note';
 import { timingFields } from './timingFields';
 
 const meta = preview.meta({

@@ -6,7 +6,9 @@ import { expectSpinner, expectText } from '../../parts/waiting';
 import { fallbackControl } from '../fallbackControl';
 import { errorFallbackControl } from '../fallbacks';
 import { hocDocs } from '../hocDocs';
+import { storyOf } from '../storyOf';
 import { WithPlaceholderDemo } from './demos';
+import { PlaceholderDemo } from './hookDemos';
 
 const meta = preview.type<{ args: BackendSettings }>().meta({
   title: 'HOCs/States/withPlaceholder',
@@ -32,4 +34,10 @@ export const Waiting = meta.story({ args: { latency: FOREVER }, play: expectSpin
 export const Failing = meta.story({
   args: { failure: 'server' },
   play: expectText('The picture did not load.'),
+});
+
+export const Placeholder = meta.story({
+  name: 'Placeholder',
+  ...storyOf('Placeholder', PlaceholderDemo),
+  play: (context) => Playground.play(context),
 });

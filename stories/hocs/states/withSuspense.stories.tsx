@@ -5,14 +5,13 @@ import { expectSpinner, expectText } from '../../parts/waiting';
 import { fallbackControl } from '../fallbackControl';
 import { timingControls } from '../fallbacks';
 import { hocDocs } from '../hocDocs';
-import { noteArgs } from '../Note';
 import { WithSuspenseDemo } from './demos';
 
 const meta = preview.meta({
   title: 'HOCs/States/withSuspense',
   component: WithSuspenseDemo,
   parameters: hocDocs('withSuspense'),
-  args: { delay: 350, label: 'Loading', arrival: 700, ...noteArgs },
+  args: { arrival: 900, delay: 350, label: 'Loading' },
   argTypes: {
     delay: timingControls.delay,
     arrival: range(0, 5000, 100),
@@ -20,6 +19,6 @@ const meta = preview.meta({
   },
 });
 
-export const Playground = meta.story({ play: expectText('Ready when you are.') });
+export const Playground = meta.story({ play: expectText('1,410') });
 
 export const Waiting = meta.story({ args: { arrival: FOREVER }, play: expectSpinner });

@@ -1,5 +1,4 @@
-import type { ReactElement } from 'react';
-import { Panel } from '../../../src/examples/ui/Panel';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { withAnalytics, type AnalyticsOptions } from '../../../src/hocs/telemetry/withAnalytics';
 import { withLogger, type LoggerOptions } from '../../../src/hocs/telemetry/withLogger';
 import { withTracking, type TrackingProps } from '../../../src/hocs/telemetry/withTracking';
@@ -7,48 +6,104 @@ import {
   withVisibilityTracking,
   type VisibilityOptions,
 } from '../../../src/hocs/telemetry/withVisibilityTracking';
+import { sampleUsers } from '../../backend/sampleData';
+import { Button } from '../../parts/Button';
 import { demo } from '../demo';
-import { Button, Note, type NoteProps } from '../Note';
+import { Person } from '../parts/Person';
+import { Removable } from '../parts/Removable';
+import { Stat } from '../parts/Stat';
 
-interface Named {
+export interface Named {
   /** What each event's name starts with. */
   name: string;
 }
 
-function Offer({ title, text, trackEvent }: NoteProps & TrackingProps): ReactElement {
+function Offer({ trackEvent }: TrackingProps): ReactElement {
   return (
-    <Panel
-      title={title}
-      aside={<Button onClick={() => trackEvent('accepted', { title })}>Accept</Button>}
-    >
-      <p className="ui-muted">{text}</p>
-    </Panel>
+    <Stat caption="The yearly plan" value="20% off">
+      <Button onClick={() => trackEvent('accepted', { plan: 'yearly' })}>Accept</Button>
+    </Stat>
   );
 }
 
-/** Events go to `<AnalyticsProvider track={…}>`: here, to the Actions panel. `useTracking` is the same as a hook. */
+/** Press the buttons, and watch the events. They go to the `track` of `AnalyticsProvider`. */
 export const WithTrackingDemo = demo(({ name }: Named) => {
   const TrackedOffer = withTracking(name)(Offer);
-  return TrackedOffer;
+
+  function Page(): ReactElement {
+    return (
+      <Removable>
+        <TrackedOffer />
+      </Removable>
+    );
+  }
+  return Page;
 });
 
-/** Events go to `<AnalyticsProvider track={…}>`: here, to the Actions panel. `useAnalytics` is the same as a hook. */
+/** A new render is no new view, but a new mount is. Events go to the `track` of `AnalyticsProvider`. */
 export const WithAnalyticsDemo = demo(({ eventName, category }: AnalyticsOptions) => {
-  const ViewedNote = withAnalytics({ eventName, category })(Note);
-  return ViewedNote;
+  const ViewedStat = withAnalytics({ eventName, category })(Stat);
+
+  function Page(): ReactElement {
+    const [items, setItems] = useState(1);
+    return (
+      <Removable>
+        <ViewedStat caption="In the basket" value={items}>
+          <Button onClick={() => setItems(items + 1)}>Add one</Button>
+        </ViewedStat>
+      </Removable>
+    );
+  }
+  return Page;
 });
+
+/** A box that is too low for its content. */
+export function Feed({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <section
+      tabIndex={0}
+      aria-label="Feed"
+      style={{ display: 'grid', gap: 12, height: 174, overflow: 'auto' }}
+    >
+      {children}
+    </section>
+  );
+}
 
 /**
- * It adds no element, so it needs one in the content: bare text is never seen. A new mount reports
- * its `id` again. `VisibilityTracker` is the same as a component.
+ * Scroll the list: each person is reported once. It adds no element, so it needs one in the content:
+ * bare text is never seen. A new mount reports its `id` again.
  */
 export const WithVisibilityTrackingDemo = demo(({ eventName, threshold }: VisibilityOptions) => {
-  const SeenNote = withVisibilityTracking({ eventName, threshold })(Note);
-  return SeenNote;
+  const SeenPerson = withVisibilityTracking({ eventName, threshold })(Person);
+
+  function Page(): ReactElement {
+    return (
+      <Feed>
+        {sampleUsers.map(({ id, name, role }) => (
+          <SeenPerson key={id} id={id} name={name} detail={role} />
+        ))}
+      </Feed>
+    );
+  }
+  return Page;
 });
 
-/** Change a control, and watch the Actions panel. `useLogger` is the same as a hook. */
+export interface Valued {
+  /** The prop whose changes are logged. */
+  value: number;
+}
+
+/** Change `value`, or unmount the card, and watch the events. */
 export const WithLoggerDemo = demo(({ log }: LoggerOptions) => {
-  const LoggedNote = withLogger({ log })(Note);
-  return LoggedNote;
+  const LoggedStat = withLogger({ log })(Stat);
+
+  function Page({ value }: Valued): ReactElement {
+    return (
+      <Removable>
+        <LoggedStat caption="Orders" value={value} />
+      </Removable>
+    );
+  }
+  return Page;
 });

@@ -2,24 +2,31 @@ import { expect, fn, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import { withTrack, type TrackArgs } from '../../parts/withTrack';
 import { hocDocs } from '../hocDocs';
-import { noteArgs } from '../Note';
+import { storyOf } from '../storyOf';
 import { WithAnalyticsDemo } from './demos';
+import { UseAnalyticsDemo } from './hookDemos';
 
 const meta = preview.type<{ args: TrackArgs }>().meta({
   title: 'HOCs/Telemetry/withAnalytics',
   component: WithAnalyticsDemo,
   parameters: hocDocs('withAnalytics'),
   decorators: [withTrack],
-  args: { eventName: 'note_viewed', category: 'notes', ...noteArgs, track: fn() },
+  args: { eventName: 'basket_viewed', category: 'shop', track: fn() },
 });
 
 export const Playground = meta.story({
   async play({ args }) {
     await waitFor(() =>
-      expect(args.track).toHaveBeenCalledWith(
-        'note_viewed',
-        expect.objectContaining({ category: 'notes' }),
+      expect(args.track).toHaveBeenLastCalledWith(
+        'basket_viewed',
+        expect.objectContaining({ category: 'shop' }),
       ),
     );
   },
+});
+
+export const UseAnalytics = meta.story({
+  name: 'useAnalytics',
+  ...storyOf('useAnalytics', UseAnalyticsDemo),
+  play: (context) => Playground.play(context),
 });

@@ -1,18 +1,31 @@
 import { expect, fn, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
+import { range } from '../../parts/controls';
 import { hocDocs } from '../hocDocs';
-import { noteArgs } from '../Note';
+import { storyOf } from '../storyOf';
 import { WithLoggerDemo } from './demos';
+import { UseLoggerDemo } from './hookDemos';
 
 const meta = preview.meta({
   title: 'HOCs/Telemetry/withLogger',
   component: WithLoggerDemo,
   parameters: hocDocs('withLogger'),
-  args: { log: fn(), ...noteArgs },
+  args: { log: fn(), value: 12 },
+  argTypes: { value: range(0, 50) },
 });
 
 export const Playground = meta.story({
   async play({ args }) {
-    await waitFor(() => expect(args.log).toHaveBeenCalledWith('Note mounted', noteArgs));
+    await waitFor(() =>
+      expect(args.log).toHaveBeenLastCalledWith('Stat mounted', { caption: 'Orders', value: 12 }),
+    );
+  },
+});
+
+export const UseLogger = meta.story({
+  name: 'useLogger',
+  ...storyOf('useLogger', UseLoggerDemo),
+  async play({ args }) {
+    await waitFor(() => expect(args.log).toHaveBeenLastCalledWith('Orders mounted', { value: 12 }));
   },
 });

@@ -1,0 +1,7 @@
+- combobox "Country" [expanded]: Sweden
+- listbox "Country":
+  - option "France"
+  - option "Japan"
+  - option "Sweden" [selected]
+  - option "Switzerland"
+  - option "United Kingdom"

@@ -1,0 +1,7 @@
+- navigation "Pages":
+  - button "Overview"
+  - button "Team"
+  - text: Ada Sample
+  - button "Sign out"
+- paragraph: Orders
+- paragraph: 1,284

@@ -1,0 +1,5 @@
+- heading "Booking" [level=2]
+- text: Guests
+- button "Fewer": −
+- status "Guests": "2"
+- button "More": +

@@ -1,0 +1,3 @@
+- button "Overview"
+- button "Team"
+- button "Billing"

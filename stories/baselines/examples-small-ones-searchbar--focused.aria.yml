@@ -1,0 +1,2 @@
+- searchbox "Search people"
+- button "Focus it"

@@ -1,0 +1,3 @@
+- paragraph: Your orders
+- paragraph: "12"
+- button "Sign out"

@@ -1,0 +1,4 @@
+- paragraph: Orders, for everyone
+- paragraph: 1,284
+- paragraph: Margin, for those who may write
+- paragraph: 31%

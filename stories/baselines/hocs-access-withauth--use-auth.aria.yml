@@ -1,0 +1,2 @@
+- text: Ada Sample
+- paragraph: Welcome back

@@ -1,0 +1,5 @@
+- heading "Renders without pure" [level=2]
+- status "Renders without pure": "2"
+- heading "Renders with pure" [level=2]
+- status "Renders with pure": "1"
+- button "Render the page again"

@@ -1,0 +1,2 @@
+- text: Ada Sample
+- paragraph: Motion designer

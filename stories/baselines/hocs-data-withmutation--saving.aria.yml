@@ -1,0 +1,3 @@
+- heading "Water the sample plants" [level=2]
+- button "Add"
+- status: Added.

@@ -1,0 +1,2 @@
+- paragraph: People in the team
+- paragraph: "4"

@@ -1,0 +1,2 @@
+- paragraph: Parts sent
+- paragraph: 5 of 5

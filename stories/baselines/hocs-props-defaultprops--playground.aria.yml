@@ -1,0 +1,4 @@
+- text: Dev Testcase
+- paragraph: Guest
+- text: Ada Sample
+- paragraph: Admin

@@ -1,0 +1,2 @@
+- text: Charging 100%
+- button "Unmount"

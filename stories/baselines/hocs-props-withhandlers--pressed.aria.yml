@@ -1,0 +1,3 @@
+- text: Ada Sample
+- paragraph: Motion designer
+- button "Invite"

@@ -1,0 +1,2 @@
+- paragraph: The last key that you pressed
+- paragraph: KeyA

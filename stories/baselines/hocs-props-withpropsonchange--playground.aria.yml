@@ -1,0 +1,2 @@
+- paragraph: Prime numbers
+- paragraph: 168 up to 1000

@@ -1,0 +1,4 @@
+- text: Volume 40%
+- button "Softer"
+- button "Louder"
+- button "Mute"

@@ -1,0 +1,4 @@
+- text: Volume 50%
+- button "Softer"
+- button "Louder"
+- button "Mute"

@@ -1,0 +1,4 @@
+- paragraph: Orders
+- paragraph: 1,284
+- paragraph: Revenue
+- paragraph: €86,000

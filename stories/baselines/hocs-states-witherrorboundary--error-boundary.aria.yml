@@ -1,0 +1,5 @@
+- heading "This month" [level=2]
+- alert:
+  - strong: Something went wrong
+  - text: "Sample crash: the revenue could not be drawn."
+  - button "Try again"

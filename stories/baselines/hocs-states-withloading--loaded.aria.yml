@@ -1,2 +1,0 @@
-- heading "Sample note" [level=2]
-- paragraph: Ready when you are.

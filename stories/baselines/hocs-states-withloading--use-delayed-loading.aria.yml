@@ -1,0 +1,3 @@
+- paragraph: Draft
+- paragraph: Saved
+- button "Edit"

@@ -1,0 +1,7 @@
+- heading "Team" [level=2]
+- button "Reload"
+- progressbar "Loading":
+  - img
+  - img
+  - img
+  - img

@@ -1,0 +1,1 @@
+- img "A sample picture"

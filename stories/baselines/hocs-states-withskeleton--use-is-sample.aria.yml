@@ -1,0 +1,4 @@
+- progressbar "Loading"
+- paragraph: Visits
+- paragraph: "562"
+- text: The real one

@@ -1,0 +1,3 @@
+- heading "Team" [level=2]
+- button "Reload"
+- progressbar "Loading"

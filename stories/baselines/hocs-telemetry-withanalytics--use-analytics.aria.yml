@@ -1,0 +1,2 @@
+- paragraph: In the basket
+- paragraph: "1"

@@ -1,0 +1,2 @@
+- paragraph: Orders
+- paragraph: "12"

@@ -1,0 +1,4 @@
+- paragraph: The yearly plan
+- paragraph: 20% off
+- button "Accept"
+- button "Unmount"

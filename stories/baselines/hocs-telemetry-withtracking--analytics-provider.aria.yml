@@ -1,0 +1,3 @@
+- paragraph: "Events so far: 1"
+- paragraph: shared
+- button "Share"

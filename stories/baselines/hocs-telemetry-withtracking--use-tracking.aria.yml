@@ -1,0 +1,1 @@
+- button "Accept the offer"

@@ -1,0 +1,6 @@
+- region "Feed":
+  - paragraph: Orders
+  - paragraph: 1,284
+  - paragraph: Customers
+  - paragraph: "562"
+  - paragraph: That is all.

@@ -1,0 +1,1 @@
+- text: Always light 60% Always dark 60%

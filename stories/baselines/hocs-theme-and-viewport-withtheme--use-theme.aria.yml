@@ -1,0 +1,2 @@
+- paragraph: The accent of the light theme
+- paragraph: "#2347c5"

@@ -1,0 +1,2 @@
+- paragraph: Columns of 240 px that fit
+- paragraph: "5"
