@@ -1,43 +1,62 @@
 import type { Browser } from 'playwright';
+import { framesDuring } from '../testing/framesDuring.ts';
 import { bundle, gzipped } from './bundle.ts';
 import { costPerSecond } from './costPerSecond.ts';
 import { openPage } from './openPage.ts';
-import { interleaved, printTable, round, Samples, type Target } from './statistics.ts';
+import { interleaved, printTable, Samples, type Target } from './statistics.ts';
 import { ours, peers, spinnerApp } from './subjects.ts';
 
-const COUNTS = [1, 100, 1000];
 const FLOOR = 'One rotating span';
+const RINGS = ['RingSpinner', 'react-ring-spinner'];
+const MAIN = ['RingSpinner', 'ArcSpinner'];
+/** Text has a part of its own, `waits`. */
+const OTHERS = Object.keys(ours).filter((name) => !MAIN.includes(name) && name !== 'TextShimmer');
+/** Only ours can be told to skip those that are out of view. */
+const SKIPPING = '1000, skipping';
 
-/** What it costs to keep spinners on screen, and to put them there. */
+function scenesOf(name: string): string[] {
+  if (OTHERS.includes(name)) return ['100'];
+  const few = RINGS.includes(name) ? ['1', '25'] : ['1'];
+  return [...few, '100', '1000', ...(name in ours ? [SKIPPING] : [])];
+}
+
+/** What it costs to keep spinners on screen, and to put them there. `only` picks by "name × count". */
 export async function benchSpinners(
   browser: Browser,
   rounds: number,
   only: RegExp,
 ): Promise<Target[]> {
-  const chosen = Object.entries({
-    ...peers,
-    RingSpinner: ours.RingSpinner ?? '',
-    ArcSpinner: ours.ArcSpinner ?? '',
-  }).filter(([name]) => only.test(name));
-  const subjects = await Promise.all(
-    chosen.map(async ([name, code]) => ({
+  const chosen = Object.entries({ ...peers, ...ours })
+    .filter(([name]) => name !== 'TextShimmer')
+    .map(([name, code]) => ({
       name,
+      code,
+      scenes: scenesOf(name).filter((scene) => only.test(`${name} × ${scene}`)),
+    }))
+    .filter(({ scenes }) => scenes.length > 0);
+  const subjects = await Promise.all(
+    chosen.map(async ({ code, ...subject }) => ({
+      ...subject,
       app: await spinnerApp(code),
       alone: await bundle(code, { withReact: false }),
     })),
   );
   const samples = new Samples();
-  for (const { name, app, count } of interleaved(
-    COUNTS.flatMap((each) => subjects.map((subject) => ({ ...subject, count: each }))),
+  for (const { name, app, scene } of interleaved(
+    subjects.flatMap((subject) => subject.scenes.map((one) => ({ ...subject, scene: one }))),
     rounds,
   )) {
     await using bench = await openPage(browser, app);
+    const add = (measure: string, value: number): void =>
+      samples.add(`${name} ${scene} ${measure}`, value);
     const emptyHeap = await bench.heap();
-    samples.add(`${name} ${count} mount`, await bench.page.evaluate<number>(`run(${count})`));
+    add('mount', await bench.page.evaluate(`run(${parseInt(scene)}, ${scene === SKIPPING})`));
     const { main, all } = await costPerSecond(browser, bench);
-    samples.add(`${name} ${count} main`, main);
-    samples.add(`${name} ${count} all`, all);
-    samples.add(`${name} ${count} heap`, (await bench.heap()) - emptyHeap);
+    add('main', main);
+    add('all', all);
+    add('heap', (await bench.heap()) - emptyHeap);
+    if (RINGS.includes(name) && scene === '100')
+      add('frames', (await framesDuring(bench.page, 'idle', 2300)).length / 2);
   }
 
   for (const [measure, title] of Object.entries({
@@ -48,22 +67,23 @@ export async function benchSpinners(
   })) {
     printTable(
       title,
-      subjects.map(({ name }) => ({
+      subjects.map(({ name, scenes }) => ({
         Spinner: name,
         ...Object.fromEntries(
-          COUNTS.map((count) => [`× ${count}`, samples.show(`${name} ${count} ${measure}`)]),
-        ),
-        'Over the floor, × 100': round(
-          samples.ratio(`${name} 100 ${measure}`, `${FLOOR} 100 ${measure}`),
+          scenesOf('RingSpinner').map((scene) => [
+            `× ${scene}`,
+            scenes.includes(scene) ? samples.show(`${name} ${scene} ${measure}`) : '',
+          ]),
         ),
       })),
     );
   }
   printTable(
-    'Size without React, gzipped bytes',
+    'Size without React, and frame rate',
     subjects.map(({ name, alone }) => ({
       Spinner: name,
-      'JS and CSS': gzipped(alone.js) + gzipped(alone.css),
+      'Gzipped JS and CSS, bytes': gzipped(alone.js) + gzipped(alone.css),
+      'Frames a second, × 100': RINGS.includes(name) ? samples.show(`${name} 100 frames`) : '',
     })),
   );
 
@@ -83,13 +103,21 @@ export async function benchSpinners(
     versus('RingSpinner', 'react-ring-spinner', 1, 'main', 0.1),
     versus('RingSpinner', 'react-ring-spinner', 100, 'main', 0.1),
     versus('RingSpinner', 'react-ring-spinner', 1, 'all', 0.6),
+    versus('RingSpinner', 'react-ring-spinner', 25, 'all', 0.6),
     versus('RingSpinner', 'react-ring-spinner', 100, 'all', 1),
+    [
+      'RingSpinner × 100, frame rate, over react-ring-spinner',
+      samples.ratio('RingSpinner 100 frames', 'react-ring-spinner 100 frames'),
+      'at least',
+      1,
+    ],
+    ...OTHERS.map((name) => versus(name, 'react-spinners ClipLoader', 100, 'main', 1)),
     versus('ArcSpinner', 'react-spinners ClipLoader', 100, 'main', 0.75),
     versus('ArcSpinner', 'MUI CircularProgress', 100, 'main', 0.15),
     versus('ArcSpinner', FLOOR, 100, 'all', 1.15),
-    ...['ArcSpinner', 'RingSpinner'].map((name): Target => [
-      `${name} × 1000 with 100 in view, all processes, over × 100`,
-      samples.ratio(`${name} 1000 all`, `${name} 100 all`),
+    ...MAIN.map((name): Target => [
+      `${name} × 1000, skipping 900, all processes, over × 100`,
+      samples.ratio(`${name} ${SKIPPING} all`, `${name} 100 all`),
       'at most',
       1.5,
     ]),

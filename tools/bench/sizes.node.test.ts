@@ -6,11 +6,10 @@ import { measureSizes } from './sizes.ts';
 
 // These are over their targets (see docs/performance.md), so they are held where they stand.
 const held: Record<string, number> = {
-  'ArcSpinner, JS, bytes': 1090,
-  'ArcSpinner, JS and CSS, bytes': 2220,
-  'RingSpinner, JS and CSS, bytes': 3340,
-  'Whole library, JS, bytes': 19_400,
-  'Whole library, CSS, bytes': 5780,
+  'ArcSpinner: JS': 1090,
+  'ArcSpinner: JS and CSS': 2160,
+  'RingSpinner: JS and CSS': 3320,
+  'compose, withData, withLoading, withError, fetchJson: JS': 8450,
 };
 
 test('every size is within its budget', async () => {

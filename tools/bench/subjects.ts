@@ -37,14 +37,14 @@ export const ours: Record<string, string> = Object.fromEntries(
     ]),
 );
 
-/** An app whose `run(count)` mounts that many, and returns the ms that took, layout included. */
+/** An app whose `run(count, isSkipping)` mounts that many, and returns the ms that took, layout included. */
 export function spinnerApp(subject: string): Promise<Bundle> {
   const app = `
     import { flushSync } from 'react-dom';
     import { createRoot } from 'react-dom/client';
     ${subject}
-    window.run = (count) => {
-      if (count > 100) document.body.style.setProperty('--meanwhile-content-visibility', 'auto');
+    window.run = (count, isSkipping) => {
+      if (isSkipping) document.body.style.setProperty('--meanwhile-content-visibility', 'auto');
       const start = performance.now();
       flushSync(() => createRoot(document.querySelector('#root')).render(Array.from({ length: count }, (_, key) => <Spinner key={key} />)));
       document.body.getBoundingClientRect();
