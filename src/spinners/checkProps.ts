@@ -11,7 +11,8 @@ export interface Rule<Value> {
 
 /** Gives a rule of an indicator's own the wording for its warning. */
 export function expecting<Value>(expected: string, rule: Rule<Value>): Rule<Value> {
-  return Object.assign(rule, { expected });
+  if (process.env.NODE_ENV !== 'production') rule.expected = expected;
+  return rule;
 }
 
 /** Whether `text` can neither end its declaration in server HTML nor swallow the next one. */

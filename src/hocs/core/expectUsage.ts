@@ -13,9 +13,11 @@ function describe(value: unknown): string {
   return typeof value === 'object' && value ? 'an object' : String(value);
 }
 
-/** Throws an error that says what `caller` got, and how to call it. */
+/** Throws an error that says how to call `caller`, and in development what it got. */
 export function expectUsage(ok: boolean, caller: string, wanted: string, got: unknown): void {
-  if (!ok) throw new TypeError(`${caller} needs ${wanted}, but got ${describe(got)}.`);
+  if (ok) return;
+  const instead = process.env.NODE_ENV !== 'production' ? `, but got ${describe(got)}` : '';
+  throw new TypeError(`${caller} needs ${wanted}${instead}.`);
 }
 
 export function expectFunction(caller: string, what: string, got: unknown): void {
@@ -53,10 +55,11 @@ export function checkArguments(callee: Callee, given: ArrayLike<unknown>, count:
   // To a guard, `undefined` is a mistyped constant that was meant to keep somebody out.
   const at = extra.findIndex((value) => callee.guard || value !== undefined);
   if (at < 0) return;
-  refuse(
-    callee,
-    `does not understand argument ${count + at + 1}, ${describe(extra[at])}. Settings go in the first call, and the component alone in the second: ${callee.name}(…)(Component).`,
-  );
+  const advice =
+    process.env.NODE_ENV !== 'production'
+      ? `, ${describe(extra[at])}. Settings go in the first call, and the component alone in the second: ${callee.name}(…)(Component)`
+      : '';
+  refuse(callee, `does not understand argument ${count + at + 1}${advice}.`);
 }
 
 /** The name among `known` that `given` most likely stands for. */
