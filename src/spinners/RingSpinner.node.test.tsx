@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import type { ComponentType } from 'react';
-import { describe, expect, test } from 'vitest';
+import { Fragment, type ComponentType } from 'react';
+import { expect, test } from 'vitest';
 import { crop, difference, ink, shoot } from '../../tools/testing/pixels.ts';
 import { stage } from '../../tools/testing/stage.tsx';
 import { RingSpinner, type RingSpinnerProps } from './RingSpinner';
@@ -12,6 +12,7 @@ const open = stage();
 
 const cases: Record<string, RingSpinnerProps> = {
   defaults: {},
+  'a smallest radius of 15': { ringsRadiusMin: 15 },
   'quite different props': {
     backgroundColor: '#fff',
     duration: '2s',
@@ -29,34 +30,52 @@ const cases: Record<string, RingSpinnerProps> = {
   'widely spread radii': { ringsRadiusMax: 46, ringsRadiusMin: 8, ringsStrokeWidth: '5px' },
 };
 
-describe.each(Object.entries(cases))('beside react-ring-spinner, with %s', (_, props) => {
-  test.each([0, 0.15, 0.25, 0.4, 0.5, 0.7, 0.8])(
-    'differs by at most a tenth of the ink at phase %d',
-    async (phase) => {
-      const side = 200;
-      const page = await open(
-        <div style={{ display: 'grid', grid: `${side}px / ${side}px ${side}px` }}>
-          <div id="original" style={{ display: 'flex' }}>
+/** The original and ours, held at each of a cycle's twenty phases. */
+async function sideBySide(side: number, props: RingSpinnerProps) {
+  const phases = Array.from({ length: 20 }, (_, step) => step / 20);
+  const page = await open(
+    <div style={{ display: 'grid', grid: `auto-flow ${side}px / ${side}px ${side}px` }}>
+      {phases.map((phase) => (
+        <Fragment key={phase}>
+          <div className="original" style={{ display: 'flex' }}>
             <Original {...props} />
           </div>
           <RingSpinner {...props} phase={phase} />
-        </div>,
-        { viewport: { width: 2 * side, height: side } },
-      );
-      // The original's opacity only starts after its delay, so its steady cycle is a later one.
-      await page.locator('#original svg').evaluate(
-        (svg: SVGSVGElement, seconds) => {
-          svg.pauseAnimations();
-          svg.setCurrentTime(seconds);
-        },
-        (2 + phase) * Number.parseFloat(String(props.duration ?? '1s')),
-      );
-
-      const both = await shoot(page);
-      const [theirs, ours] = [crop(both, 0, 0, side, side), crop(both, side, 0, side, side)];
-      expect(difference(theirs, ours) / ink(theirs)).toBeLessThanOrEqual(0.1);
-    },
+        </Fragment>
+      ))}
+    </div>,
+    { viewport: { width: 2 * side, height: phases.length * side } },
   );
+  // The original's opacity only starts after its delay, so its steady cycle is a later one.
+  await page.locator('.original svg').evaluateAll(
+    (all: SVGSVGElement[], times) =>
+      all.forEach((svg, index) => {
+        svg.pauseAnimations();
+        svg.setCurrentTime(times[index]!);
+      }),
+    phases.map((phase) => (2 + phase) * Number.parseFloat(String(props.duration ?? '1s'))),
+  );
+  const both = await shoot(page);
+  return phases.map((phase, row) => {
+    const [theirs, ours] = [0, side].map((left) => crop(both, left, row * side, side, side));
+    return {
+      phase,
+      off: difference(theirs!, ours!) / ink(theirs!),
+      ink: ink(ours!) / ink(theirs!),
+    };
+  });
+}
+
+test.each(Object.entries(cases))(
+  'with %s, differs from react-ring-spinner by at most a tenth of the ink',
+  async (_, props) => {
+    expect((await sideBySide(200, props)).filter(({ off }) => off > 0.1)).toEqual([]);
+  },
+);
+
+test('at 40 px, with one circle for each ring, it has the ink of the original to within a fifth', async () => {
+  const phases = await sideBySide(40, { ringsStrokeWidth: '5px' });
+  expect(phases.filter((one) => Math.abs(one.ink - 1) > 0.2)).toEqual([]);
 });
 
 test.each([

@@ -49,3 +49,20 @@ test('turns down a malformed spline and clamps an opacity, and says so', async (
     'RingSpinner: `ringsOpacityMax` is 3, but must be a number from 0 to 1. Using 1.',
   ]);
 });
+
+test('small, it draws one circle for each ring, and the others are in step when it grows', async () => {
+  const { container, rerender } = render(<RingSpinner size={40} />);
+  const circles = [...container.querySelectorAll('.meanwhile-ring-circle')];
+  const drawn = () => circles.filter((one) => one.checkVisibility({ visibilityProperty: true }));
+  await painted();
+  expect(drawn()).toHaveLength(2);
+  const animations = container.getAnimations({ subtree: true });
+  rerender(<RingSpinner size={100} />);
+  await painted();
+  expect(drawn()).toHaveLength(4);
+  expect(
+    container.getAnimations({ subtree: true }).filter((one) => !animations.includes(one)),
+  ).toEqual([]);
+  const times = animations.map(({ currentTime }) => Number(currentTime));
+  expect(Math.max(...times) - Math.min(...times)).toBeLessThan(1);
+});

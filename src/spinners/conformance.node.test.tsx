@@ -10,6 +10,7 @@ import { centroid, crop, difference, ink, mirror, shoot } from '../../tools/test
 import { shimmeringWord } from '../../tools/testing/shimmeringWord.tsx';
 import { stage } from '../../tools/testing/stage.tsx';
 import type { IndicatorProps } from './Indicator';
+import { RingSpinner } from './RingSpinner';
 import { WheelSpinner } from './WheelSpinner';
 
 const open = stage();
@@ -87,7 +88,9 @@ async function wobble(
   // Hairlines gain and lose weight as they cross pixels, which would read as a wobble. And a
   // wheel has to keep its proportions, which by default it does not when it is small.
   const bold = `:root {
-    --meanwhile-ring-stroke-width: 9;
+    --meanwhile-ring-stroke-width: 18;
+    --meanwhile-ring-radius-max: 38;
+    --meanwhile-ring-radius-min: 26;
     --meanwhile-wheel-arc-stroke-width: 12;
     --meanwhile-wheel-dash-width: 10;
     --meanwhile-wheel-dash-length: 6;
@@ -158,11 +161,17 @@ describe('the check for freezing', () => {
   });
 });
 
+test('a small ring keeps the parts that it shows moving while JavaScript blocks the page', async () => {
+  const ring = [true, true, false];
+  expect(await movesWhileBlocked(<RingSpinner size={40} />)).toEqual([...ring, ...ring]);
+});
+
 describe.each([...allIndicators, shimmeringWord])('$name', ({ name, Indicator }) => {
   const isText = name === shimmeringWord.name;
   /** It reads along a line, and its ink is meant to travel along that. */
   const isLinear = /Bar|Dots|Skeleton/.test(name);
-  const sized = <Indicator size={48} />;
+  // Over the size up to which the ring hides some of its parts.
+  const sized = <Indicator size={52} />;
   const still = <Indicator size={48} phase={0.3} />;
 
   test('keeps every part moving while JavaScript blocks the page', async () => {

@@ -26,9 +26,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.647059) }
+        - { at: 0%, transform: scale(0.666667) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.647059) }
+        - { at: 100%, transform: scale(0.666667) }
     - part: 3
       inside: 1
       moves: transform
@@ -40,9 +40,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.684211) }
+        - { at: 0%, transform: scale(0.666667) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.684211) }
+        - { at: 100%, transform: scale(0.666667) }
     - part: 4
       moves: opacity
       cycleMs: 1000
@@ -67,9 +67,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.647059) }
+        - { at: 0%, transform: scale(0.666667) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.647059) }
+        - { at: 100%, transform: scale(0.666667) }
     - part: 6
       inside: 4
       moves: transform
@@ -81,6 +81,6 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.684211) }
+        - { at: 0%, transform: scale(0.666667) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.684211) }
+        - { at: 100%, transform: scale(0.666667) }

@@ -113,7 +113,8 @@
       easing: cubic-bezier(0.45, 0.2, 0.55, 0.8)
       keyframes:
         - { at: 0%, transform: translateX(-175%) }
-        - { at: 100%, transform: translateX(175%) }
+        - { at: 99.99%, transform: translateX(175%) }
+        - { at: 100%, transform: translateX(-175%) }
 
 - name: PulseSpinner
   count: 1
@@ -128,7 +129,8 @@
       easing: cubic-bezier(0.2, 0.5, 0.4, 1)
       keyframes:
         - { at: 0%, opacity: "0.8", transform: scale(0.333333) }
-        - { at: 100%, opacity: "0", transform: scale(1.1) }
+        - { at: 99.99%, opacity: "0", transform: scale(1.1) }
+        - { at: 100%, opacity: "0.8", transform: scale(0.333333) }
     - part: 2
       moves: opacity, transform
       cycleMs: 1600
@@ -138,7 +140,8 @@
       easing: cubic-bezier(0.2, 0.5, 0.4, 1)
       keyframes:
         - { at: 0%, opacity: "0.8", transform: scale(0.333333) }
-        - { at: 100%, opacity: "0", transform: scale(1.1) }
+        - { at: 99.99%, opacity: "0", transform: scale(1.1) }
+        - { at: 100%, opacity: "0.8", transform: scale(0.333333) }
 
 - name: RingSpinner
   count: 1
@@ -168,9 +171,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.655172) }
+        - { at: 0%, transform: scale(0.666667) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.655172) }
+        - { at: 100%, transform: scale(0.666667) }
     - part: 3
       inside: 1
       moves: transform
@@ -182,9 +185,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.677419) }
+        - { at: 0%, transform: scale(0.666667) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.677419) }
+        - { at: 100%, transform: scale(0.666667) }
     - part: 4
       moves: opacity
       cycleMs: 1000
@@ -209,9 +212,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.655172) }
+        - { at: 0%, transform: scale(0.666667) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.655172) }
+        - { at: 100%, transform: scale(0.666667) }
     - part: 6
       inside: 4
       moves: transform
@@ -223,9 +226,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.677419) }
+        - { at: 0%, transform: scale(0.666667) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.677419) }
+        - { at: 100%, transform: scale(0.666667) }
 
 - name: Skeleton
   count: 1
@@ -240,7 +243,8 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }
     - part: 2
       moves: transform
       cycleMs: 1600
@@ -250,7 +254,8 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }
 
 - name: SpokesSpinner
   count: 1

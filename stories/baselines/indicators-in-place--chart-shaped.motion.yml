@@ -11,4 +11,5 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }

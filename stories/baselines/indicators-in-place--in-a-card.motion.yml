@@ -11,7 +11,8 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }
 
 - name: Skeleton
   count: 1
@@ -26,7 +27,8 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }
     - part: 2
       moves: transform
       cycleMs: 1600
@@ -36,7 +38,8 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }
 
 - name: DotsSpinner
   count: 1
@@ -89,4 +92,5 @@
       easing: cubic-bezier(0.45, 0.2, 0.55, 0.8)
       keyframes:
         - { at: 0%, transform: translateX(-175%) }
-        - { at: 100%, transform: translateX(175%) }
+        - { at: 99.99%, transform: translateX(175%) }
+        - { at: 100%, transform: translateX(-175%) }

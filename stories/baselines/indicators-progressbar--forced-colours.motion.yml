@@ -11,4 +11,5 @@
       easing: cubic-bezier(0.45, 0.2, 0.55, 0.8)
       keyframes:
         - { at: 0%, transform: translateX(-175%) }
-        - { at: 100%, transform: translateX(175%) }
+        - { at: 99.99%, transform: translateX(175%) }
+        - { at: 100%, transform: translateX(-175%) }

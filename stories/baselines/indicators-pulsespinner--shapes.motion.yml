@@ -11,7 +11,8 @@
       easing: cubic-bezier(0.2, 0.5, 0.4, 1)
       keyframes:
         - { at: 0%, opacity: "0.8", transform: scale(0) }
-        - { at: 100%, opacity: "0", transform: scale(1.1) }
+        - { at: 99.99%, opacity: "0", transform: scale(1.1) }
+        - { at: 100%, opacity: "0.8", transform: scale(0) }
     - part: 2
       moves: opacity, transform
       cycleMs: 1600
@@ -21,7 +22,8 @@
       easing: cubic-bezier(0.2, 0.5, 0.4, 1)
       keyframes:
         - { at: 0%, opacity: "0.8", transform: scale(0) }
-        - { at: 100%, opacity: "0", transform: scale(1.1) }
+        - { at: 99.99%, opacity: "0", transform: scale(1.1) }
+        - { at: 100%, opacity: "0.8", transform: scale(0) }
 
 - name: PulseSpinner
   count: 1
@@ -36,7 +38,8 @@
       easing: cubic-bezier(0.2, 0.5, 0.4, 1)
       keyframes:
         - { at: 0%, opacity: "0.8", transform: scale(0.611111) }
-        - { at: 100%, opacity: "0", transform: scale(1.1) }
+        - { at: 99.99%, opacity: "0", transform: scale(1.1) }
+        - { at: 100%, opacity: "0.8", transform: scale(0.611111) }
     - part: 2
       moves: opacity, transform
       cycleMs: 1600
@@ -46,7 +49,8 @@
       easing: cubic-bezier(0.2, 0.5, 0.4, 1)
       keyframes:
         - { at: 0%, opacity: "0.8", transform: scale(0.611111) }
-        - { at: 100%, opacity: "0", transform: scale(1.1) }
+        - { at: 99.99%, opacity: "0", transform: scale(1.1) }
+        - { at: 100%, opacity: "0.8", transform: scale(0.611111) }
 
 - name: PulseSpinner
   count: 1
@@ -61,7 +65,8 @@
       easing: cubic-bezier(0.2, 0.5, 0.4, 1)
       keyframes:
         - { at: 0%, opacity: "0.8", transform: scale(0.333333) }
-        - { at: 100%, opacity: "0", transform: scale(1.1) }
+        - { at: 99.99%, opacity: "0", transform: scale(1.1) }
+        - { at: 100%, opacity: "0.8", transform: scale(0.333333) }
     - part: 2
       moves: opacity, transform
       cycleMs: 1600
@@ -71,4 +76,5 @@
       easing: cubic-bezier(0.2, 0.5, 0.4, 1)
       keyframes:
         - { at: 0%, opacity: "0.8", transform: scale(0.333333) }
-        - { at: 100%, opacity: "0", transform: scale(1.1) }
+        - { at: 99.99%, opacity: "0", transform: scale(1.1) }
+        - { at: 100%, opacity: "0.8", transform: scale(0.333333) }

@@ -11,7 +11,8 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }
     - part: 2
       moves: transform
       cycleMs: 1600
@@ -21,7 +22,8 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }
     - part: 3
       moves: transform
       cycleMs: 1600
@@ -31,4 +33,5 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }

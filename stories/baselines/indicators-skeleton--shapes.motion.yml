@@ -11,7 +11,8 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }
 
 - name: Skeleton
   count: 1
@@ -26,7 +27,8 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }
     - part: 2
       moves: transform
       cycleMs: 1600
@@ -36,7 +38,8 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }
     - part: 3
       moves: transform
       cycleMs: 1600
@@ -46,7 +49,8 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }
     - part: 4
       moves: transform
       cycleMs: 1600
@@ -56,4 +60,5 @@
       easing: linear
       keyframes:
         - { at: 0%, transform: translateX(-100%) }
-        - { at: 100%, transform: translateX(100%) }
+        - { at: 99.99%, transform: translateX(100%) }
+        - { at: 100%, transform: translateX(-100%) }

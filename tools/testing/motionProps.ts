@@ -8,6 +8,7 @@ export const motionProps: Record<string, object[]> = {
     { keySplinesOut: '0.1 0.7 0.4 1' },
     { keySplinesIn: '0.9 0.1 0.7 0.5', opacityAnimationDelay: 0 },
     { ringsRadiusMin: 20 },
+    { size: 50 },
   ],
   Skeleton: [{ lines: 2 }, { shape: 'circle' }, { shape: 'block', size: undefined, width: 48 }],
   SpokesSpinner: [{ count: 5 }, { count: 13, duration: 2000 }],

@@ -163,7 +163,10 @@ export function readDrawing(root: HTMLElement): Drawing {
     const background: Shape[] = fill
       ? [{ outline: { kind: 'rectangle', ...box }, place: still, opacity: 1, fill }]
       : [];
-    const children = [...element.children].flatMap((child): (Group | Shape)[] =>
+    const shown = [...element.children].filter(
+      (child) => getComputedStyle(child).visibility === style.visibility,
+    );
+    const children = shown.flatMap((child): (Group | Shape)[] =>
       child instanceof HTMLElement
         ? [group(child)]
         : [...child.querySelectorAll('*')].flatMap((one) =>
