@@ -41,7 +41,7 @@ const outside = (name: string): TestProjectInlineConfiguration => ({
   extends: './vite.config.ts',
   test: {
     name,
-    include: [`{src,stories,tools,.storybook}/**/*.${name}.test.{ts,tsx}`],
+    include: [`{src,stories,workshop,tools}/**/*.${name}.test.{ts,tsx}`],
     setupFiles: ['tools/testing/quietConsole.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,7 +1,7 @@
 import { defineMain } from '@storybook/react-vite/node';
 import { msw } from 'msw/vite';
 import { mergeConfig } from 'vite';
-import { readReference } from '../tools/reference/readReference.ts';
+import { readReference } from '../tools/storybook/readReference.ts';
 import { registryFiles } from '../tools/registry/registryFiles.ts';
 import { generatedFiles } from '../tools/storybook/generatedFiles.ts';
 

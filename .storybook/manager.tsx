@@ -1,13 +1,13 @@
 import React from 'react';
 import { addons, types } from 'storybook/manager-api';
-import { storybookTheme } from './theme';
-import { savedBrand } from './workshop/brand/savedBrand';
-import { ThemePanel } from './workshop/brand/ThemePanel';
-import { ControlsPanel } from './workshop/controls/ControlsPanel';
-import { MotionTools } from './workshop/MotionTools';
-import { restoreShared } from './workshop/restoreShared';
-import { UseItPanel } from './workshop/UseItPanel';
-import './workshop/workshop.css';
+import { storybookTheme } from '../workshop/storybookTheme';
+import { savedBrand } from '../workshop/brand/savedBrand';
+import { ThemePanel } from '../workshop/brand/ThemePanel';
+import { ControlsPanel } from '../workshop/controls/ControlsPanel';
+import { MotionTools } from '../workshop/motion/MotionTools';
+import { restoreShared } from '../workshop/handoff/restoreShared';
+import { UseItPanel } from '../workshop/handoff/UseItPanel';
+import '../workshop/workshop.css';
 
 // Storybook compiles its manager's JSX to `React.createElement`, whatever tsconfig.json says.
 Object.assign(globalThis, { React });

@@ -5,13 +5,13 @@ import addonDocs from '@storybook/addon-docs';
 import { definePreview } from '@storybook/react-vite';
 import isChromatic from 'chromatic/isChromatic';
 import { configure } from 'storybook/test';
-import { createAnimationHold } from './createAnimationHold';
-import { DocsPage } from './DocsPage';
-import { Frame } from './Frame';
-import { storybookTheme } from './theme';
-import { answerManager } from './workshop/answerManager';
-import { followBrand } from './workshop/brand/useBrand';
-import { Watched } from './workshop/chain/Watched';
+import { createAnimationHold } from '../workshop/motion/createAnimationHold';
+import { DocsPage } from '../workshop/docs/DocsPage';
+import { Frame } from '../workshop/Frame';
+import { storybookTheme } from '../workshop/storybookTheme';
+import { answerManager } from '../workshop/answerManager';
+import { followBrand } from '../workshop/brand/useBrand';
+import { Watched } from '../workshop/chain/Watched';
 
 // Long enough for the slowest backend that the controls can set.
 configure({ asyncUtilTimeout: 12_000 });

@@ -1,6 +1,6 @@
 // What TextShimmer owes as text. The conformance suites have what it owes as an indicator.
 import { expect, test } from 'vitest';
-import { contrast } from '../../stories/tokens/contrast.ts';
+import { contrast } from '../../workshop/brand/contrast.ts';
 import { centroid, ink, shoot, type Picture } from '../../tools/testing/pixels.ts';
 import { stage } from '../../tools/testing/stage.tsx';
 import { themes } from '../hocs/theme/themes';

@@ -3,7 +3,7 @@ import type { Page } from 'playwright';
 import { PNG } from 'pngjs';
 import type { CSSProperties, ReactNode } from 'react';
 import { describe, expect, test } from 'vitest';
-import { allIndicators } from '../../stories/spinners/allIndicators';
+import { allIndicators } from '../../workshop/allIndicators';
 import { bundle } from '../../tools/bench/bundle.ts';
 import { carelessCss } from '../../tools/testing/carelessCss.ts';
 import { minify, packageFile, purge, tailwind3, tailwind4 } from '../../tools/testing/cssTools.ts';

@@ -1,5 +1,5 @@
-import { loadReference } from '../../.storybook/workshop/loadReference';
-import { literal, jsxElement } from '../parts/code';
+import { loadReference } from '../../workshop/docs/loadReference';
+import { literal, jsxElement } from '../../workshop/handoff/code';
 import { findDemo, SURROUNDINGS, withImports } from './sources';
 
 interface Context {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Row, Specimen } from '../parts/layout';
-import { allIndicators } from './allIndicators';
-import { documentedProps } from './documentedProps';
+import { allIndicators } from '../../workshop/allIndicators';
+import { documentedProps } from '../../workshop/controls/documentedProps';
 
 export interface GalleryProps {
   /** The size of each, in px. */

@@ -3,7 +3,7 @@ import preview from '../../.storybook/preview';
 import { RingSpinner } from '../../src/spinners/RingSpinner';
 import source from '../../src/spinners/RingSpinner.tsx?raw';
 import { ringSpinnerSvg } from '../../src/spinners/ringSpinnerSvg';
-import { blockPage } from '../parts/blockPage';
+import { blockPage } from '../../workshop/motion/blockPage';
 import { Button } from '../parts/Button';
 import { Column, Row, Specimen } from '../parts/layout';
 import { colour, range } from '../parts/controls';

@@ -1,11 +1,11 @@
 // What the stories of all indicators have in common.
 import type { ComponentType, ReactElement } from 'react';
 import { expect, within } from 'storybook/test';
-import { subjects, type Subject } from '../../.storybook/workshop/subjects';
+import { subjects, type Subject } from '../../workshop/subjects';
 import type { IndicatorProps } from '../../src/spinners/Indicator';
 import { colour, range } from '../parts/controls';
 import { Row, Specimen } from '../parts/layout';
-import { readProps } from './readProps';
+import { readProps } from '../../workshop/controls/readProps';
 
 export const indicatorControls = {
   size: range(12, 320),

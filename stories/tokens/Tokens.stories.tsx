@@ -1,7 +1,7 @@
 import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview';
 import { themes } from '../../src/hocs/theme/themes';
-import { contrast, PAIRS } from './contrast';
+import { contrast, PAIRS } from '../../workshop/brand/contrast';
 import { Tokens } from './Tokens';
 
 const meta = preview.meta({

@@ -1,11 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
-import { useBrand } from '../../.storybook/workshop/brand/useBrand';
+import { useBrand } from '../../workshop/brand/useBrand';
 import { themeProperties } from '../../src/hocs/theme/themeProperties';
 import { ThemeProvider } from '../../src/hocs/theme/ThemeProvider';
 import { themes, type Theme } from '../../src/hocs/theme/themes';
 import { ArcSpinner } from '../../src/spinners/ArcSpinner';
 import { Row } from '../parts/layout';
-import { contrast, PAIRS } from './contrast';
+import { contrast, PAIRS } from '../../workshop/brand/contrast';
 import './Tokens.css';
 
 function sample(property: string, value: string): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { ThemeProvider } from '../../src/hocs/theme/ThemeProvider';
-import { allIndicators } from '../spinners/allIndicators';
+import { allIndicators } from '../../workshop/allIndicators';
 import './Hero.css';
 
 export function Hero(): ReactElement {

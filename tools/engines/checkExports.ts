@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
-import { formatsOf } from '../../.storybook/workshop/export/formats.ts';
-import { DELIVERY, ORDER } from '../../.storybook/workshop/messages.ts';
+import { formatsOf } from '../../workshop/export/formats.ts';
+import { DELIVERY, ORDER } from '../../workshop/messages.ts';
 import { registryItems } from '../registry/items.js';
 import type { Engine } from './Engine.ts';
 

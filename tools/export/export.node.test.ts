@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { encodeShare } from '../../.storybook/workshop/shareLink.ts';
+import { encodeShare } from '../../workshop/handoff/shareLink.ts';
 import { buildStorybook } from '../storybook/buildStorybook.ts';
 import { root } from '../workspace.ts';
 

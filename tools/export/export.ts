@@ -2,7 +2,7 @@
 import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { chromium } from 'playwright';
-import { decodeShare } from '../../.storybook/workshop/shareLink.ts';
+import { decodeShare } from '../../workshop/handoff/shareLink.ts';
 import { findBrowser } from '../browser/findBrowser.ts';
 import { registryItems } from '../registry/items.js';
 import { buildStorybook } from '../storybook/buildStorybook.ts';

@@ -2,9 +2,9 @@
 import { createRequire } from 'node:module';
 import type { Page } from 'playwright';
 import { describe, expect, test } from 'vitest';
-import type { Args } from '../../.storybook/workshop/messages.ts';
-import { allIndicators } from '../../stories/spinners/allIndicators';
-import { documentedProps } from '../../stories/spinners/documentedProps';
+import type { Args } from '../../workshop/messages.ts';
+import { allIndicators } from '../../workshop/allIndicators';
+import { documentedProps } from '../../workshop/controls/documentedProps';
 import { builtStorybook } from '../testing/builtStorybook.ts';
 import { crop, difference, ink, shoot, type Picture } from '../testing/pixels.ts';
 import { testBrowser } from '../testing/testBrowser.ts';

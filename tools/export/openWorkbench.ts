@@ -1,7 +1,7 @@
 import type { Page } from 'playwright';
-import type { Delivery, Order } from '../../.storybook/workshop/export/formats.ts';
-import type { Field } from '../../.storybook/workshop/fields.ts';
-import { DELIVERY, ORDER } from '../../.storybook/workshop/messages.ts';
+import type { Delivery, Order } from '../../workshop/export/formats.ts';
+import type { Field } from '../../workshop/controls/fields.ts';
+import { DELIVERY, ORDER } from '../../workshop/messages.ts';
 import type { Channel, Preview } from '../storybook/previewGlobals.ts';
 import { UserError } from '../UserError.ts';
 

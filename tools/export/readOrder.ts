@@ -1,7 +1,7 @@
 import { extname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { FORMATS, type Format, type Order } from '../../.storybook/workshop/export/formats.ts';
-import type { Args } from '../../.storybook/workshop/messages.ts';
+import { FORMATS, type Format, type Order } from '../../workshop/export/formats.ts';
+import type { Args } from '../../workshop/messages.ts';
 import { UserError } from '../UserError.ts';
 
 const USAGE = `npm run export -- <indicator or share link> --out <file> [--props '<JSON>']

@@ -8,10 +8,7 @@ const root = fileURLToPath(new URL('../..', import.meta.url));
 /** Where the files go in an app: under `src`, if it has one. */
 const TARGET = 'components/meanwhile';
 
-/**
- * @typedef {{ path: string, type: 'registry:file', target: string, content: string }} ItemFile
- * @typedef {{ name: string, type: 'registry:item', title: string, dependencies: string[], files: ItemFile[] }} Item
- */
+/** @import { Item } from '../../workshop/docs/Item.ts' */
 
 /**
  * @param {string} path

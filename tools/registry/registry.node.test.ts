@@ -6,7 +6,7 @@ import { createServer } from 'vite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as apollo from '../../src/apollo/index.ts';
 import * as library from '../../src/index.ts';
-import { allIndicators } from '../../stories/spinners/allIndicators.ts';
+import { allIndicators } from '../../workshop/allIndicators.ts';
 import { generatedFiles } from '../storybook/generatedFiles.ts';
 import { root } from '../workspace.ts';
 import { registryItems } from './items.js';

@@ -18,7 +18,7 @@ import { cacheDir, root } from '../workspace.ts';
 
 const builds = join(cacheDir, 'storybook');
 const INPUTS = [
-  '{src,stories,.storybook,tools/{reference,registry,storybook,apps/samples,visual/records}}/**/*.*',
+  '{src,stories,workshop,.storybook,tools/{registry,storybook,apps/samples}}/**/*.*',
   '{package,package-lock,tsconfig}.json',
   'vite.config.ts',
 ];

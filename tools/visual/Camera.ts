@@ -1,12 +1,16 @@
 import { globSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Browser, JSHandle, Page } from 'playwright';
-import { createAnimationHold } from '../../.storybook/createAnimationHold.ts';
+import { createAnimationHold } from '../../workshop/motion/createAnimationHold.ts';
 import type { Channel, Preview } from '../storybook/previewGlobals.ts';
 import { root } from '../workspace.ts';
 import type { Theme } from './baselines.ts';
 import { copyPage } from './records/copyPage.ts';
-import { createMotionWatch, type MotionWatch, type Mover } from './records/createMotionWatch.ts';
+import {
+  createMotionWatch,
+  type MotionWatch,
+  type Mover,
+} from '../../workshop/motion/createMotionWatch.ts';
 
 export interface Shot extends Record<Theme, Buffer> {
   movers: Mover[];

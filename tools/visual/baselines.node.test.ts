@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { allIndicators } from '../../stories/spinners/allIndicators';
-import { documentedProps } from '../../stories/spinners/documentedProps';
+import { allIndicators } from '../../workshop/allIndicators';
+import { documentedProps } from '../../workshop/controls/documentedProps';
 import { baselinesDir, filesIn, filesOf } from './baselines.ts';
 import { readTree } from './causes/treeChanges.ts';
 import { readMotion, writeMotion } from './records/motionFile.ts';

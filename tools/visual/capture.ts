@@ -6,8 +6,8 @@ import type { Browser } from 'playwright';
 import { serve } from '../storybook/serve.ts';
 import { filesOf, THEMES } from './baselines.ts';
 import { Camera } from './Camera.ts';
-import type { Mover } from './records/createMotionWatch.ts';
-import { describeMotion } from './records/Motion.ts';
+import type { Mover } from '../../workshop/motion/createMotionWatch.ts';
+import { describeMotion } from '../../workshop/motion/Motion.ts';
 import { writeMotion } from './records/motionFile.ts';
 
 export interface Broken {

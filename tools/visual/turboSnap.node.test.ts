@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
-import { allIndicators } from '../../stories/spinners/allIndicators';
+import { allIndicators } from '../../workshop/allIndicators';
 import { builtStorybook } from '../testing/builtStorybook.ts';
 import { root } from '../workspace.ts';
 import { baselinesDir, filesOf } from './baselines.ts';

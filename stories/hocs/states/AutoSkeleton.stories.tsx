@@ -13,7 +13,7 @@ import { Button } from '../../parts/Button';
 import { inBox } from '../../parts/inBox';
 import { expectSpinner } from '../../parts/waiting';
 import { forcedColors, reducedMotion } from '../../spinners/indicatorStories';
-import { readInterface } from '../../spinners/readProps';
+import { readInterface } from '../../../workshop/controls/readProps';
 
 const meta = preview.meta({
   title: 'HOCs/States/AutoSkeleton',

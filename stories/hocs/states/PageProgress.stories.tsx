@@ -8,7 +8,7 @@ import { range } from '../../parts/controls';
 import { inBox } from '../../parts/inBox';
 import { expectSpinner } from '../../parts/waiting';
 import { forcedColors, reducedMotion } from '../../spinners/indicatorStories';
-import { readProps } from '../../spinners/readProps';
+import { readProps } from '../../../workshop/controls/readProps';
 import { timingArgs, timingControls } from '../fallbacks';
 import { timingFields } from './timingFields';
 

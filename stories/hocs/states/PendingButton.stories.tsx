@@ -3,7 +3,7 @@ import preview from '../../../.storybook/preview';
 import { PendingButton } from '../../../src/hocs/states/PendingButton';
 import source from '../../../src/hocs/states/PendingButton.tsx?raw';
 import { forcedColors } from '../../spinners/indicatorStories';
-import { readInterface } from '../../spinners/readProps';
+import { readInterface } from '../../../workshop/controls/readProps';
 import { timingArgs, timingControls } from '../fallbacks';
 import { timingFields } from './timingFields';
 import '../../../src/examples/ui/ui.css';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { Track } from '../records/createMotionWatch.ts';
-import { describeMotion } from '../records/Motion.ts';
+import type { Track } from '../../../workshop/motion/createMotionWatch.ts';
+import { describeMotion } from '../../../workshop/motion/Motion.ts';
 import { motionChanges } from './motionChanges.ts';
 import { readTree, treeChanges } from './treeChanges.ts';
 

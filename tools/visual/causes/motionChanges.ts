@@ -1,5 +1,5 @@
 import { isDeepStrictEqual as isSame } from 'node:util';
-import { degrees, type Motion, type Part } from '../records/Motion.ts';
+import { degrees, type Motion, type Part } from '../../../workshop/motion/Motion.ts';
 
 export interface MotionChange {
   /** The component. */

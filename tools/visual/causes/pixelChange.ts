@@ -1,5 +1,5 @@
 import type { PNG } from 'pngjs';
-import type { Box } from '../records/createMotionWatch.ts';
+import type { Box } from '../../../workshop/motion/createMotionWatch.ts';
 
 export type Picture = Pick<PNG, 'width' | 'height' | 'data'>;
 

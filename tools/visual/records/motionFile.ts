@@ -1,5 +1,5 @@
 import { Document, isMap, isScalar, parse, visit } from 'yaml';
-import type { Motion, Part } from './Motion.ts';
+import type { Motion, Part } from '../../../workshop/motion/Motion.ts';
 
 /** Components that move alike are written once. */
 interface Entry extends Omit<Motion, 'heldAt'> {

@@ -6,8 +6,8 @@ import { Camera, type Scene } from '../Camera.ts';
 import type { Cause, Sighting } from '../causes/Cause.ts';
 import { haveSameParts } from '../causes/motionChanges.ts';
 import { buildCommit, lastApproval } from '../history.ts';
-import type { Box } from '../records/createMotionWatch.ts';
-import { describeMotion, type Motion } from '../records/Motion.ts';
+import type { Box } from '../../../workshop/motion/createMotionWatch.ts';
+import { describeMotion, type Motion } from '../../../workshop/motion/Motion.ts';
 import type { Take } from '../Take.ts';
 
 /** One half of a clip: a copy of the story's page, and the motion to play on it. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Page } from 'playwright';
 import { expect, onTestFinished, test } from 'vitest';
-import { allIndicators } from '../../../stories/spinners/allIndicators';
+import { allIndicators } from '../../../workshop/allIndicators';
 import { findBrowser } from '../../browser/findBrowser.ts';
 import { builtStorybook } from '../../testing/builtStorybook.ts';
 import { SampleReview } from '../../testing/SampleReview.ts';

@@ -1,4 +1,4 @@
-import type { Part } from '../records/Motion.ts';
+import type { Part } from '../../../workshop/motion/Motion.ts';
 import type { Clip, Side } from './filmClips.ts';
 
 /**

@@ -1,9 +1,0 @@
-import { fetchJson } from '../../src/hocs/data/fetchJson';
-import type { Reference } from '../../tools/reference/Reference.ts';
-
-let all: Promise<Record<string, Reference>> | undefined;
-
-/** What the source says of the export `name`, if there is one. */
-export async function loadReference(name: string): Promise<Reference | undefined> {
-  return (await (all ??= fetchJson('reference/exports.json')))[name];
-}

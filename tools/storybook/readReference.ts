@@ -1,0 +1,121 @@
+import { join } from 'node:path';
+import {
+  API,
+  SignatureKind,
+  SymbolFlags,
+  TypeFlags,
+  TypeFormatFlags,
+  type Checker,
+  type Symbol,
+  type Type,
+} from 'typescript/sync';
+import { root } from '../workspace.ts';
+import type { Reference, Setting } from '../../workshop/docs/Reference.ts';
+
+const ENTRIES = ['src/index.ts', 'src/apollo/index.ts'].map((file) => join(root, file));
+
+const oneLine = (text: string = ''): string => text.replace(/\s*\n\s*/g, ' ').trim();
+
+function membersOf(type: Type): readonly Type[] {
+  return type.isUnionType() ? type.getTypes() : [type];
+}
+
+/** As the compiler writes it, less what only matters to the compiler. */
+function describeType(checker: Checker, type: Type): string {
+  const own = checker.getNonNullableType(type);
+  const isOpen = own.flags & TypeFlags.TypeParameter;
+  const isFunction = checker.getSignaturesOfType(own, SignatureKind.Call).length > 0;
+  const text = isFunction
+    ? checker.typeToString(
+        own,
+        undefined,
+        TypeFormatFlags.InTypeAlias | TypeFormatFlags.NoTruncation,
+      )
+    : checker.typeToString(
+        (isOpen && checker.getBaseConstraintOfType(own)) || type,
+        undefined,
+        TypeFormatFlags.NoTruncation | TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
+      );
+  return text
+    .replace(/ \| undefined$/, '')
+    .replace(/NoInfer<((?:[^<>]|<[^<>]*>)*)>/g, '$1')
+    .replace(/ & \{\}$/, '')
+    .replace(/readonly (keyof .*?)\[\]/, 'readonly ($1)[]')
+    .replace(/^(Fallback)<.*|^Literal & /, '$1')
+    .replace(/^(MutateOptions)<.*>(\[.*)/, '$1$2')
+    .replaceAll('"', "'");
+}
+
+/** The documented fields of an object of options or props, but for those of the DOM. */
+function fieldsOf(checker: Checker, type: Type): Setting[] {
+  return membersOf(checker.getBaseConstraintOfType(type) ?? type)
+    .flatMap((member) => checker.getPropertiesOfType(checker.getApparentType(member)))
+    .filter(({ declarations }) =>
+      declarations.some(({ path }) => !/@types\/|\/lib\.[\w.]+\.d\.ts$/.test(path)),
+    )
+    .map((field) => ({
+      name: field.name,
+      type: describeType(checker, checker.getTypeOfSymbol(field)),
+      description: oneLine(checker.getDocumentationCommentOfSymbol(field).split('\n\n')[0]),
+      default: checker.getJsDocTagsOfSymbol(field).find(({ name }) => name === 'default')?.text,
+      // One that is declared twice is only required in some cases, as `variables` is.
+      isRequired: !(field.flags & SymbolFlags.Optional) && field.declarations.length === 1,
+    }))
+    .filter(({ description }) => description);
+}
+
+function referenceOf(checker: Checker, symbol: Symbol): Reference {
+  const tags = checker.getJsDocTagsOfSymbol(symbol);
+  const tag = (wanted: string): string | undefined =>
+    oneLine(tags.find(({ name }) => name === wanted)?.text) || undefined;
+  const type = checker.getTypeOfSymbol(symbol);
+  const signatures = [SignatureKind.Call, SignatureKind.Construct]
+    .flatMap((kind) => checker.getSignaturesOfType(type, kind))
+    // Those with a `this` take the component, and not the options.
+    .filter((signature) => !signature.getThisParameter());
+
+  const [given, options] = [new Map<string, Setting>(), new Map<string, Setting>()];
+  for (const signature of signatures) {
+    for (const [index, parameter] of signature.getParameters().entries()) {
+      const { name } = parameter;
+      const own = checker.getParameterType(signature, index);
+      const about = tags.find((one) => one.name === 'param' && one.text?.startsWith(`${name} `));
+      if (about) {
+        const description = oneLine(about.text?.slice(name.length));
+        const whole = checker.getTypeOfSymbol(parameter);
+        given.set(name, { name, type: describeType(checker, whole), description });
+      } else for (const field of fieldsOf(checker, own)) options.set(field.name, field);
+    }
+  }
+  return {
+    description: checker.getDocumentationCommentOfSymbol(symbol),
+    injects: tag('injects'),
+    needs: tag('needs'),
+    consumes: tag('consumes'),
+    arguments: tags.flatMap(
+      ({ name, text }) => (name === 'param' && given.get(text?.split(' ')[0] ?? '')) || [],
+    ),
+    options: [...options.values()],
+  };
+}
+
+/** What the compiler and the JSDoc say of each export that can be called, by its name. */
+export function readReference(): Record<string, Reference> {
+  const api = new API({ cwd: root });
+  try {
+    const config = join(root, 'tools/package/tsconfig.json');
+    const [project] = api.createSnapshot({ openProjects: [config] }).getProjects();
+    if (!project) throw new Error(`The compiler could not open ${config}.`);
+    const { checker } = project;
+    const exported = checker
+      .getSymbolOfSourceFile(ENTRIES)
+      .flatMap((module) => (module ? checker.getExportsOfModule(module) : []))
+      .map((alias) => checker.getAliasedSymbol(alias))
+      .filter(({ valueDeclaration }) => valueDeclaration);
+    return Object.fromEntries(
+      exported.map((symbol) => [symbol.name, referenceOf(checker, symbol)]),
+    );
+  } finally {
+    api.close();
+  }
+}

@@ -1,0 +1,29 @@
+import { useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { ThemeProvider } from '../src/hocs/theme/ThemeProvider';
+import { themes, type Theme } from '../src/hocs/theme/themes';
+import { useBrand } from './brand/useBrand';
+import './Frame.css';
+
+interface FrameProps {
+  theme: Theme['name'];
+  dir: 'ltr' | 'rtl';
+  children: ReactNode;
+}
+
+/** What every story sits in. Pictures for visual review are cropped to it. */
+export function Frame({ theme: name, dir, children }: FrameProps): ReactElement {
+  const brand = useBrand();
+  const theme = (brand ?? themes)[name];
+  // The page, not the frame, takes the colour, so that the backgrounds tool can replace it.
+  useLayoutEffect(() => {
+    document.documentElement.style.setProperty('--page', theme.colors.background);
+  }, [theme]);
+
+  return (
+    <ThemeProvider theme={theme}>
+      <div className="frame" dir={dir} data-branded={brand && true}>
+        {children}
+      </div>
+    </ThemeProvider>
+  );
+}

@@ -1,0 +1,171 @@
+// Drives the Theme panel of the built Storybook as a designer does.
+import { readFileSync } from 'node:fs';
+import { stripTypeScriptTypes } from 'node:module';
+import { expect, test } from 'vitest';
+import { themes } from '../../src/hocs/theme/themes.ts';
+import { builtStorybook } from '../../tools/testing/builtStorybook.ts';
+import { testBrowser } from '../../tools/testing/testBrowser.ts';
+
+const { url } = await builtStorybook();
+const newPage = testBrowser();
+const ARC = 'indicators-arcspinner--playground';
+const [BUILT_IN, GREEN] = ['rgb(23, 27, 44)', 'rgb(0, 100, 0)'];
+
+async function openPanel(saved?: string) {
+  const page = await newPage({
+    viewport: { width: 1280, height: 1000 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  if (saved) {
+    await page.goto(`${url}index.json`);
+    await page.evaluate((text) => localStorage.setItem('meanwhile/brand', text), saved);
+  }
+  await page.goto(`${url}?path=/story/${ARC}`);
+  const arc = page.frameLocator('#storybook-preview-iframe').getByRole('progressbar');
+  await arc.waitFor();
+  await page.getByRole('tab', { name: 'Theme' }).click();
+  const row = (path: string) => page.getByRole('group', { name: path, exact: true });
+  return {
+    page,
+    row,
+    field: (path: string) => row(path).locator('input[type=text]'),
+    press: (name: string | RegExp) =>
+      page.getByText(name, { exact: true }).filter({ visible: true }).click(),
+    expectArc: () =>
+      expect.poll(() => arc.evaluate((one) => getComputedStyle(one).color), { timeout: 20_000 }),
+    open: async (files: Record<string, unknown>) => {
+      const [chooser] = await Promise.all([
+        page.waitForEvent('filechooser'),
+        page.getByText('Open token files').click(),
+      ]);
+      await chooser.setFiles(
+        Object.entries(files).map(([name, content]) => ({
+          name,
+          mimeType: 'application/json',
+          buffer: Buffer.isBuffer(content) ? content : Buffer.from(JSON.stringify(content)),
+        })),
+      );
+    },
+  };
+}
+
+test('an edit shows in the story and its files, warns of contrast, survives a reload and can be reset', async () => {
+  const { page, row, field, press, expectArc } = await openPanel();
+  await field('colors.indicator').fill('yellow');
+  await row('colors.indicator')
+    .getByText(/Low contrast: 1.0:1 on background.*3:1/)
+    .waitFor();
+  await field('colors.indicator').fill('darkgreen');
+  await field('colors.indicator').fill('darkgreenish');
+  await row('colors.indicator').getByText('it stays #006400').waitFor();
+  await expectArc().toBe(GREEN);
+
+  await page.getByRole('tab', { name: 'Use it' }).click();
+  for (const format of ['SVG', 'HTML']) {
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      press(`Download ${format}`),
+    ]);
+    expect(readFileSync(await download.path(), 'utf8')).toContain('#006400');
+  }
+
+  await page.reload();
+  await expectArc().toBe(GREEN);
+  // As tests and the visual review open it, in the same browser.
+  const alone = await page.context().newPage();
+  await alone.goto(`${url}iframe.html?id=${ARC}`);
+  await alone.waitForFunction(
+    () => Reflect.get(window, '__STORYBOOK_PREVIEW__')?.currentRender?.phase === 'finished',
+  );
+  expect(await alone.getByRole('progressbar').evaluate((one) => getComputedStyle(one).color)).toBe(
+    BUILT_IN,
+  );
+  await alone.close();
+
+  await page.getByRole('tab', { name: 'Theme' }).click();
+  await press('Reset both');
+  await expectArc().toBe(BUILT_IN);
+  await press('Undo');
+  await expectArc().toBe(GREEN);
+});
+
+test('both themes are handed over as CSS, as objects and as a file that opens again', async () => {
+  const { page, field, press, open, expectArc } = await openPanel();
+  await field('radius').fill('2.5');
+  await press('Edit dark');
+  await page.getByText('The dark theme').waitFor();
+  await field('colors.indicator').fill('#006400');
+  const wanted = {
+    light: { ...themes.light, radius: 2.5 },
+    dark: { ...themes.dark, colors: { ...themes.dark.colors, indicator: '#006400' } },
+  };
+  const copy = async (what: string) => (
+    await press(`Copy ${what}`),
+    page.evaluate(() => navigator.clipboard.readText())
+  );
+
+  const objects = await copy('Theme objects');
+  const code = stripTypeScriptTypes(objects).replaceAll('export ', '');
+  expect(await page.evaluate(`(() => { ${code}; return { light, dark } })()`)).toEqual(wanted);
+
+  const app = await newPage();
+  await app.setContent(`<style>${await copy('CSS')}</style><p></p><p class="dark"></p>`);
+  expect(
+    await app
+      .locator('p')
+      .evaluateAll((all) =>
+        all.map((one) =>
+          ['color', 'radius'].map((name) =>
+            getComputedStyle(one).getPropertyValue(`--meanwhile-${name}`),
+          ),
+        ),
+      ),
+  ).toEqual([
+    ['#2347c5', '2.5px'],
+    ['#006400', '10px'],
+  ]);
+
+  const [download] = await Promise.all([page.waitForEvent('download'), press('Download tokens')]);
+  await press('Reset both');
+  await expectArc().not.toBe(GREEN);
+  await open({ 'saved.json': readFileSync(await download.path()) });
+  await expectArc().toBe(GREEN);
+  expect(await copy('Theme objects')).toBe(objects);
+});
+
+test("a team's files become choices, and a bad file leaves everything as it was", async () => {
+  const { page, row, press, open, expectArc } = await openPanel();
+  await open({
+    'base.json': {
+      green: { $type: 'color', $value: '#006400' },
+      '<b>red</b>': { $type: 'color', $value: '#f00' },
+      lost: { $type: 'color' },
+    },
+    'theme.json': { primary: { $value: '{green}' } },
+  });
+  await press('1 token could not be read');
+  await page.getByText('lost in base.json: it has no $value').waitFor();
+  await press('Apply 2 suggestions');
+  await expectArc().toBe(GREEN);
+
+  await open({ 'loop.json': { a: { $value: '{a}' } } });
+  await page
+    .getByRole('alert')
+    .getByText(/loop: a → a.*as it was/)
+    .waitFor();
+  await expectArc().toBe(GREEN);
+  await row('colors.indicator')
+    .getByRole('combobox')
+    .selectOption({ label: '<b>red</b>: #ff0000' });
+  await expectArc().toBe('rgb(255, 0, 0)');
+});
+
+test('a theme saved in format 1 opens, and one that cannot be read is kept', async () => {
+  const saved = '{"format":1,"themes":{"light":{"colors":{"indicator":"#006400"}},"dark":{}}}';
+  await (await openPanel(saved)).expectArc().toBe(GREEN);
+  const later = saved.replace(':1', ':2');
+  const { page, expectArc } = await openPanel(later);
+  await page.getByText('cannot be read here').waitFor();
+  await expectArc().toBe(BUILT_IN);
+  expect(await page.evaluate(() => localStorage.getItem('meanwhile/brand'))).toBe(later);
+});

@@ -1,0 +1,41 @@
+import { useLayoutEffect, type ReactNode } from 'react';
+import { createRoot, type Root } from 'react-dom/client';
+import { useLatest } from '../../src/hocs/core/useLatest';
+import { ChainView } from './ChainView';
+import { record } from './recordings';
+
+interface WatchedProps {
+  context: { id: string; viewMode: string; canvasElement: HTMLElement; args: object };
+  children: ReactNode;
+}
+
+/** Tests and baselines open a story without Storybook's own window around it. */
+function isInManager(): boolean {
+  return window.frameElement?.id === 'storybook-preview-iframe';
+}
+
+let dock: Root | undefined;
+
+/** In a root of its own, so that it is no part of the story: not of its picture, its queries or its commits. */
+function showInDock(content: ReactNode): void {
+  if (!dock) {
+    const element = document.body.appendChild(document.createElement('aside'));
+    element.className = 'chain-dock';
+    dock = createRoot(element);
+  }
+  dock.render(content);
+}
+
+/** Records a story for its Chain view, and shows that under it. A docs page places the view itself. */
+export function Watched({ context, children }: WatchedProps): ReactNode {
+  const { id, viewMode, canvasElement } = context;
+  const args = useLatest(context.args);
+  useLayoutEffect(() => {
+    const isDocked = viewMode === 'story';
+    if (isDocked && !isInManager()) return undefined;
+    const stop = record(id, canvasElement, (mock) => Object.values(args.current).includes(mock));
+    if (isDocked) showInDock(<ChainView key={id} storyId={id} />);
+    return stop;
+  }, [id, viewMode, canvasElement, args]);
+  return children;
+}

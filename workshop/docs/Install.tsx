@@ -1,0 +1,39 @@
+import { Heading, Source } from '@storybook/addon-docs/blocks';
+import { useState, type ReactElement } from 'react';
+import type { Item, ItemFile } from './Item';
+import { storybookTheme } from '../storybookTheme';
+import { address } from './findItem';
+
+function File({ target, content }: ItemFile): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+      style={{ margin: '4px 0 4px 16px' }}
+    >
+      <summary style={{ cursor: 'pointer', fontSize: 13 }}>{target}</summary>
+      {isOpen && <Source dark language={target.endsWith('.css') ? 'css' : 'tsx'} code={content} />}
+    </details>
+  );
+}
+
+/** How to copy a component into an app. */
+export function Install(item: Item): ReactElement {
+  return (
+    <>
+      <Heading>Install</Heading>
+      <Source dark language="bash" code={`npx shadcn add ${address(item.name)}`} />
+      <details style={{ fontFamily: storybookTheme.fontBase }}>
+        <summary style={{ cursor: 'pointer', fontSize: 14 }}>
+          Or copy {item.files.length} files by hand
+        </summary>
+        {item.dependencies.length > 0 && (
+          <Source dark language="bash" code={`npm install "${item.dependencies.join('" "')}"`} />
+        )}
+        {item.files.map((file) => (
+          <File key={file.path} {...file} />
+        ))}
+      </details>
+    </>
+  );
+}

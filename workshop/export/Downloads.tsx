@@ -1,0 +1,84 @@
+import { useState, type ReactElement } from 'react';
+import { Button } from 'storybook/internal/components';
+import { download } from '../download';
+import { DELIVERY, ORDER, type Args } from '../messages';
+import { Section } from '../Section';
+import { askPreview } from '../handoff/useHandoff';
+import { FORMATS, formatsOf, type Delivery, type Format, type Order } from './formats';
+
+const BACKGROUNDS = {
+  'As the page': 'var(--page)',
+  White: 'white',
+  Black: 'black',
+  Transparent: 'transparent',
+};
+
+/** The indicator as a file of each kind. */
+export function Downloads({ name, args }: { name: string; args: Args }): ReactElement {
+  const [choice, setChoice] = useState<string>(BACKGROUNDS['As the page']);
+  const [own, setOwn] = useState('#ffffff');
+  const [scale, setScale] = useState<Order['scale']>(1);
+  const [state, setState] = useState<{ making?: Format; problem?: string }>({});
+
+  async function make(format: Format): Promise<void> {
+    if (state.making) return;
+    setState({ making: format });
+    const order: Order = { name, args, format, scale, background: choice || own };
+    const delivery = await askPreview<Delivery>(ORDER, DELIVERY, order);
+    if ('url' in delivery) download(delivery.url, `${name}.${format}`);
+    setState('problem' in delivery ? delivery : {});
+  }
+
+  const formats = formatsOf(name);
+  return (
+    <Section title="Files">
+      <div className="workshop-files">
+        {formats.flatMap((format) => [
+          <Button key={format} ariaLabel={false} onClick={() => void make(format)}>
+            {state.making === format ? 'Drawing…' : `Download ${FORMATS[format].name}`}
+          </Button>,
+          <span key={`about ${format}`} className="workshop-muted">
+            {FORMATS[format].about}
+          </span>,
+        ])}
+        {formats.includes('gif') && (
+          <div className="workshop-row" style={{ gridColumn: 2 }}>
+            <select
+              aria-label="Background of the GIF"
+              value={choice}
+              onChange={({ target }) => setChoice(target.value)}
+            >
+              {Object.entries(BACKGROUNDS).map(([label, value]) => (
+                <option key={value} value={value}>
+                  {label}
+                </option>
+              ))}
+              <option value="">Another colour</option>
+            </select>
+            {!choice && (
+              <input
+                type="color"
+                aria-label="Colour of the background"
+                value={own}
+                onChange={({ target }) => setOwn(target.value)}
+              />
+            )}
+            <select
+              aria-label="Scale of the GIF"
+              value={scale}
+              onChange={({ target }) => setScale(target.value === '2' ? 2 : 1)}
+            >
+              <option value={1}>1×</option>
+              <option value={2}>2×</option>
+            </select>
+          </div>
+        )}
+      </div>
+      {state.problem && (
+        <p role="alert" className="workshop-problem">
+          {state.problem}
+        </p>
+      )}
+    </Section>
+  );
+}

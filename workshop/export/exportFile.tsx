@@ -1,0 +1,100 @@
+import { renderToStaticMarkup } from 'react-dom/server';
+import { withFullMotion } from '../motion/applyMotion';
+import { resolveColour, toHex } from '../colours';
+import { findItem } from '../docs/findItem';
+import type { Args } from '../messages';
+import type { Subject } from '../subjects';
+import { ExportError, type Drawing } from './Drawing';
+import { expectProps } from './expectProps';
+import { FORMATS, LIMITS, type Order } from './formats';
+import { readDrawing } from './readDrawing';
+import { toGif } from './toGif';
+import { toHtml } from './toHtml';
+import { toLottie } from './toLottie';
+import { toSvg } from './toSvg';
+
+/** Props that mean the same away from this page: with no `var()`, and with plain colours. */
+function resolved({ fields }: Subject, args: Args, stage: HTMLElement): Args {
+  const entries = fields.map(({ name, kind }) => {
+    const value = args[name];
+    if (typeof value !== 'string' || !value || kind === 'text') return [name, value];
+    stage.style.setProperty('--probe', value);
+    const plain = getComputedStyle(stage).getPropertyValue('--probe');
+    stage.style.removeProperty('--probe');
+    if (!plain)
+      throw new ExportError(
+        `"${name}" is ${value.slice(0, 80)}, which has no value in this theme.`,
+      );
+    return [
+      name,
+      kind === 'colour' && CSS.supports('color', plain)
+        ? toHex(resolveColour(plain, stage))
+        : plain,
+    ];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The stylesheets that copying it would bring, the shared one first. */
+async function stylesOf(name: string): Promise<string> {
+  const item = await findItem(name);
+  if (!item) throw new Error(`The registry has no item for ${name}.`);
+  return item.files
+    .flatMap(({ path, content }) => (path.endsWith('.css') ? content : []))
+    .toReversed()
+    .join('\n');
+}
+
+function expectWithinLimits(
+  { width, height, cycleMs }: Drawing,
+  { format, scale = 1 }: Order,
+): void {
+  const { side, shortest, longest } = LIMITS[format === 'gif' ? 'gif' : 'vector'];
+  const longer = Math.max(width, height) * (format === 'gif' ? scale : 1);
+  const file = `The ${FORMATS[format].name} file`;
+  if (longer > side || Math.min(width, height) < 1)
+    throw new ExportError(
+      `${file} would be ${Math.round(longer)} px on its longer side, and can be 1 to ${side}. Change the size.`,
+    );
+  if (cycleMs && (cycleMs < shortest || cycleMs > longest))
+    throw new ExportError(
+      `${file} would last ${cycleMs} ms, and can last ${shortest} to ${longest}. Change the duration.`,
+    );
+}
+
+/** Draws the indicator once more, unseen, inside the story's frame, and writes that as a file. */
+export async function exportFile(subject: Subject, order: Order): Promise<Blob> {
+  const { name, Indicator } = subject;
+  const { args, format, background = 'var(--page)', scale = 1, checked = [] } = order;
+  expectProps(subject, args, checked);
+  if (!CSS.supports('color', background))
+    throw new ExportError(
+      `The background "${background.slice(0, 80)}" is not a CSS colour. Try "white" or "transparent".`,
+    );
+  const css = format === 'html' ? await stylesOf(name) : '';
+
+  const stage = document.createElement('div');
+  // What fills its parent gets this much.
+  stage.style.cssText =
+    'position: fixed; top: 0; left: 0; width: 200px; height: 200px; line-height: 0; opacity: 0; pointer-events: none';
+  (document.querySelector('.frame') ?? document.body).append(stage);
+  try {
+    stage.innerHTML = renderToStaticMarkup(<Indicator {...resolved(subject, args, stage)} />);
+    const root = stage.firstElementChild;
+    if (!(root instanceof HTMLElement)) throw new Error(`${name} rendered nothing.`);
+    if (format === 'html') return new Blob([toHtml(root, name, css)], { type: 'text/html' });
+
+    const drawing = withFullMotion(() => readDrawing(root));
+    expectWithinLimits(drawing, order);
+    if (format === 'svg') return new Blob([toSvg(drawing)], { type: 'image/svg+xml' });
+    if (format === 'json') return new Blob([toLottie(drawing, name)], { type: 'application/json' });
+    const isCutOut = resolveColour(background, stage)[3] === 0;
+    return await toGif(drawing, {
+      scale,
+      isCutOut,
+      background: resolveColour(isCutOut ? 'var(--page)' : background, stage),
+    });
+  } finally {
+    stage.remove();
+  }
+}

@@ -1,0 +1,53 @@
+import { useEffect, useState } from 'react';
+import { addons, useArgs, useParameter } from 'storybook/manager-api';
+import type { Field } from '../controls/fields';
+import { DESCRIBE, HANDOFF, type Handoff } from '../messages';
+
+let lastId = 0;
+
+/** Sends the preview a message, and gives its answer. */
+export function askPreview<Answer>(
+  event: string,
+  reply: string,
+  question: object,
+): Promise<Answer> {
+  const [channel, id] = [addons.getChannel(), ++lastId];
+  return new Promise((resolve) => {
+    channel.on(reply, function listen(answer: Answer & { id: number }) {
+      if (answer.id !== id) return;
+      channel.off(reply, listen);
+      resolve(answer);
+    });
+    channel.emit(event, { ...question, id });
+  });
+}
+
+const NONE: Field[] = [];
+
+/** The props of the current story's indicator. */
+export function useFields(): Field[] {
+  return useParameter('fields', NONE);
+}
+
+/** The name of the indicator that the current story is about, if it is about one. */
+export function useIndicatorName(): string {
+  return useParameter('indicator', '');
+}
+
+/** The current story's indicator with its current args. */
+export function useHandoff(): Handoff | undefined {
+  const name = useIndicatorName();
+  const args = JSON.stringify(useArgs()[0]);
+  const [handoff, setHandoff] = useState<Handoff>();
+  useEffect(() => {
+    let isCurrent = true;
+    if (name)
+      void askPreview<Handoff>(DESCRIBE, HANDOFF, { name, args: JSON.parse(args) }).then(
+        (answer) => isCurrent && 'jsx' in answer && setHandoff(answer),
+      );
+    return () => {
+      isCurrent = false;
+    };
+  }, [name, args]);
+  return handoff;
+}
