@@ -2,65 +2,41 @@ import preview from '../../.storybook/preview';
 import { ArcSpinner } from '../../src/spinners/ArcSpinner';
 import source from '../../src/spinners/ArcSpinner.tsx?raw';
 import { range } from '../parts/controls';
-import {
-  expectAnimated,
-  expectProgress,
-  filmstrip,
-  forcedColors,
-  indicatorControls,
-  progress,
-  reducedMotion,
-  sizes,
-  variants,
-  workshop,
-} from './indicatorStories';
+import { expectProgress, progress } from './indicatorStories';
+import { spinnerStories } from './spinnerStories';
 
-const meta = preview.meta({
-  title: 'Indicators/ArcSpinner',
-  component: ArcSpinner,
-  parameters: workshop('ArcSpinner', ArcSpinner, source),
-  args: { size: 64 },
-  argTypes: {
-    ...indicatorControls,
-    thickness: range(1, 45),
-    value: range(0, 100),
-    max: range(1, 100),
-    trackOpacity: range(0, 1, 0.01),
-  },
-  play: expectAnimated,
+const usual = spinnerStories('ArcSpinner', ArcSpinner, source, {
+  thickness: range(1, 45),
+  value: range(0, 100),
+  max: range(1, 100),
+  trackOpacity: range(0, 1, 0.01),
 });
 
-export const Playground = meta.story({
-  args: {
-    size: 120,
-    duration: '0.8s',
-    thickness: 12,
-    trackOpacity: 0.2,
-    decorative: false,
-    label: 'Loading',
-    paused: false,
-  },
-});
+const meta = preview.meta({ title: 'Indicators/ArcSpinner', component: ArcSpinner, ...usual.meta });
 
-export const Sizes = meta.story({ render: sizes(ArcSpinner) });
+export const Playground = meta.story(
+  usual.playground({ duration: '0.8s', thickness: 12, trackOpacity: 0.2 }),
+);
 
-export const Shapes = meta.story({
-  render: variants(ArcSpinner, {
+export const Sizes = meta.story(usual.sizes);
+
+export const Shapes = meta.story(
+  usual.variants({
     Fine: { thickness: 4 },
     Bold: { thickness: 20 },
     'No track': { trackOpacity: 0 },
     'A token': { color: 'var(--meanwhile-accent)' },
   }),
-});
+);
 
 /** With a `value` it stands still, and screen readers get the figure. */
 export const Determinate = meta.story({
-  render: variants(ArcSpinner, progress),
+  ...usual.variants(progress),
   play: expectProgress,
 });
 
-export const Filmstrip = meta.story({ render: filmstrip(ArcSpinner) });
+export const Filmstrip = meta.story(usual.filmstrip);
 
-export const ReducedMotion = meta.story({ parameters: reducedMotion });
+export const ReducedMotion = meta.story(usual.reducedMotion);
 
-export const ForcedColours = meta.story({ parameters: forcedColors });
+export const ForcedColours = meta.story(usual.forcedColours);

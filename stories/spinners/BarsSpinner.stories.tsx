@@ -2,43 +2,31 @@ import preview from '../../.storybook/preview';
 import { BarsSpinner } from '../../src/spinners/BarsSpinner';
 import source from '../../src/spinners/BarsSpinner.tsx?raw';
 import { range } from '../parts/controls';
-import {
-  expectAnimated,
-  filmstrip,
-  forcedColors,
-  indicatorControls,
-  reducedMotion,
-  sizes,
-  variants,
-  workshop,
-} from './indicatorStories';
+import { spinnerStories } from './spinnerStories';
+
+const usual = spinnerStories('BarsSpinner', BarsSpinner, source, { count: range(2, 6) });
 
 const meta = preview.meta({
   title: 'Indicators/BarsSpinner',
   component: BarsSpinner,
-  parameters: workshop('BarsSpinner', BarsSpinner, source),
-  args: { size: 64 },
-  argTypes: { ...indicatorControls, count: range(2, 6) },
-  play: expectAnimated,
+  ...usual.meta,
 });
 
-export const Playground = meta.story({
-  args: { size: 120, duration: '1s', count: 4, decorative: false, label: 'Loading', paused: false },
-});
+export const Playground = meta.story(usual.playground({ duration: '1s', count: 4 }));
 
-export const Sizes = meta.story({ render: sizes(BarsSpinner) });
+export const Sizes = meta.story(usual.sizes);
 
-export const Shapes = meta.story({
-  render: variants(BarsSpinner, {
+export const Shapes = meta.story(
+  usual.variants({
     Three: { count: 3 },
     Six: { count: 6 },
     'Right to left': { dir: 'rtl' },
     'A token': { color: 'var(--meanwhile-accent)' },
   }),
-});
+);
 
-export const Filmstrip = meta.story({ render: filmstrip(BarsSpinner) });
+export const Filmstrip = meta.story(usual.filmstrip);
 
-export const ReducedMotion = meta.story({ parameters: reducedMotion });
+export const ReducedMotion = meta.story(usual.reducedMotion);
 
-export const ForcedColours = meta.story({ parameters: forcedColors });
+export const ForcedColours = meta.story(usual.forcedColours);

@@ -2,51 +2,36 @@ import preview from '../../.storybook/preview';
 import { SpokesSpinner } from '../../src/spinners/SpokesSpinner';
 import source from '../../src/spinners/SpokesSpinner.tsx?raw';
 import { range } from '../parts/controls';
-import {
-  expectAnimated,
-  filmstrip,
-  forcedColors,
-  indicatorControls,
-  reducedMotion,
-  sizes,
-  variants,
-  workshop,
-} from './indicatorStories';
+import { spinnerStories } from './spinnerStories';
+
+const usual = spinnerStories('SpokesSpinner', SpokesSpinner, source, {
+  count: range(3, 24),
+  thickness: range(1, 20),
+});
 
 const meta = preview.meta({
   title: 'Indicators/SpokesSpinner',
   component: SpokesSpinner,
-  parameters: workshop('SpokesSpinner', SpokesSpinner, source),
-  args: { size: 64 },
-  argTypes: { ...indicatorControls, count: range(3, 24), thickness: range(1, 20) },
-  play: expectAnimated,
+  ...usual.meta,
 });
 
-export const Playground = meta.story({
-  args: {
-    size: 120,
-    duration: '0.8s',
-    count: 8,
-    thickness: 12,
-    decorative: false,
-    label: 'Loading',
-    paused: false,
-  },
-});
+export const Playground = meta.story(
+  usual.playground({ duration: '0.8s', count: 8, thickness: 12 }),
+);
 
-export const Sizes = meta.story({ render: sizes(SpokesSpinner) });
+export const Sizes = meta.story(usual.sizes);
 
-export const Shapes = meta.story({
-  render: variants(SpokesSpinner, {
+export const Shapes = meta.story(
+  usual.variants({
     Six: { count: 6, thickness: 16 },
     Twelve: { count: 12, thickness: 7 },
     Fine: { count: 20, thickness: 3 },
     'A token': { color: 'var(--meanwhile-accent)' },
   }),
-});
+);
 
-export const Filmstrip = meta.story({ render: filmstrip(SpokesSpinner) });
+export const Filmstrip = meta.story(usual.filmstrip);
 
-export const ReducedMotion = meta.story({ parameters: reducedMotion });
+export const ReducedMotion = meta.story(usual.reducedMotion);
 
-export const ForcedColours = meta.story({ parameters: forcedColors });
+export const ForcedColours = meta.story(usual.forcedColours);
