@@ -33,6 +33,7 @@ const library = (react: string, alias: Record<string, string>): TestProjectInlin
     exclude: ['**/*.{node,slow}.test.*'],
     setupFiles: ['tools/testing/quietConsole.ts', 'tools/testing/cleanPage.ts'],
     browser: browser(`react-${react}`),
+    maxWorkers: 2,
   },
 });
 
@@ -51,13 +52,16 @@ const outside = (name: string): TestProjectInlineConfiguration => ({
   },
 });
 
+// tools/test.ts says which of these `npm test` runs.
 export default defineConfig({
   test: {
+    // One line for each file: a test that drives a browser is not slow at a few seconds.
+    slowTestThreshold: 30_000,
     projects: [
       library('19', {}),
       library('18', { react: 'react-18', 'react-dom': 'react-dom-18' }),
       {
-        // Every story: its play function, then axe.
+        // Every story again, in a development build, where React's warnings fail it.
         extends: './vite.config.ts',
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
@@ -73,7 +77,6 @@ export default defineConfig({
         },
       },
       outside('node'),
-      // Not part of `npm test`.
       outside('slow'),
     ],
   },

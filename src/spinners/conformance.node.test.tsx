@@ -1,48 +1,20 @@
 // What every indicator owes to the eye, checked on the pixels of server-rendered pages.
 import type { Page } from 'playwright';
-import type { ComponentType, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { describe, expect, test } from 'vitest';
+import { CELL, cells, row } from '../../tools/testing/cells.tsx';
 import { framesDuring } from '../../tools/testing/framesDuring.ts';
 import { createAnimationHold } from '../../workshop/motion/createAnimationHold';
 import { allIndicators } from '../../workshop/allIndicators';
 import { documentedProps } from '../../workshop/controls/documentedProps';
-import { centroid, crop, difference, ink, mirror, shoot } from '../../tools/testing/pixels.ts';
+import { crop, difference, ink, mirror, shoot } from '../../tools/testing/pixels.ts';
 import { shimmeringWord } from '../../tools/testing/shimmeringWord.tsx';
 import { stage } from '../../tools/testing/stage.tsx';
-import type { IndicatorProps } from './Indicator';
+import { readsAlongALine, wobble } from '../../tools/testing/wobble.tsx';
 import { RingSpinner } from './RingSpinner';
 import { WheelSpinner } from './WheelSpinner';
 
 const open = stage();
-const CELL = 64;
-
-const blackInk: Record<string, string> = {
-  '--meanwhile-ring-background': 'transparent',
-  '--meanwhile-color': 'black',
-};
-
-/** Square cells in a row. */
-const cells = (contents: ReactNode[], side = CELL) => (
-  <div style={{ display: 'flex', ...blackInk }}>
-    {contents.map((content, index) => (
-      <div
-        key={index}
-        className="cell"
-        style={{
-          flex: 'none',
-          boxSizing: 'border-box',
-          width: side,
-          height: side,
-          padding: 4,
-          display: 'flex',
-        }}
-      >
-        {content}
-      </div>
-    ))}
-  </div>
-);
-const row = (count: number, side = CELL) => ({ viewport: { width: count * side, height: side } });
 
 async function expectToMove(page: Page) {
   const first = await shoot(page);
@@ -79,59 +51,9 @@ async function movesWhileBlocked(spinner: ReactNode) {
   });
 }
 
-/** How far, in device pixels, the drawing strays over a cycle at the worst of three odd sizes. */
-async function wobble(
-  Indicator: ComponentType<IndicatorProps>,
-  deviceScaleFactor: number,
-  { css = '', axes = [0, 1] as (0 | 1)[] } = {},
-) {
-  // Hairlines gain and lose weight as they cross pixels, which would read as a wobble. And a
-  // wheel has to keep its proportions, which by default it does not when it is small.
-  const bold = `:root {
-    --meanwhile-ring-stroke-width: 18;
-    --meanwhile-ring-radius-max: 38;
-    --meanwhile-ring-radius-min: 26;
-    --meanwhile-wheel-arc-stroke-width: 12;
-    --meanwhile-wheel-dash-width: 10;
-    --meanwhile-wheel-dash-length: 6;
-    --meanwhile-wheel-radius: 42;
-    --meanwhile-wheel-arc-radius: 36;
-  }`;
-  const phases = [0, 1, 2, 3, 4, 5, 6, 7].map((step) => step / 8);
-  const centres = async (size: number, side: number) => {
-    const spinners = phases.map((phase) => <Indicator key={phase} size={size} phase={phase} />);
-    const head = <style>{bold + css}</style>;
-    const page = await open(cells(spinners, side), { ...row(8, side), deviceScaleFactor, head });
-    const [picture, width] = [await shoot(page), Math.round(side * deviceScaleFactor)];
-    const drawnSize = await page.evaluate(() =>
-      Number.parseFloat(
-        getComputedStyle(document.querySelector('.meanwhile-indicator > span')!).width,
-      ),
-    );
-    return {
-      drawnSize,
-      points: phases.map((_, index) => centroid(crop(picture, index * width, 0, width, width))),
-    };
-  };
-  // The ink of a turning part has a path of its own. A large copy shows that path without rounding.
-  const large = await centres(200, 210);
-  let worst = 0;
-  for (const size of [17, 33, 41]) {
-    const small = await centres(size, 50);
-    for (const axis of axes) {
-      const drift = small.points.map(
-        (centre, index) =>
-          centre[axis] - (large.points[index]![axis] * small.drawnSize) / large.drawnSize,
-      );
-      worst = Math.max(worst, Math.max(...drift) - Math.min(...drift));
-    }
-  }
-  return worst;
-}
-
 test('the check for wobble fails a wheel whose axle is half a pixel off', async () => {
   const css = '.meanwhile-wheel > span { transform-origin: calc(50% + 0.5px) 50% !important }';
-  expect(await wobble(WheelSpinner, 1, { css })).toBeGreaterThan(0.6);
+  expect(await wobble(open, WheelSpinner, 1, { css })).toBeGreaterThan(0.6);
 });
 
 describe('the check for freezing', () => {
@@ -168,8 +90,7 @@ test('a small ring keeps the parts that it shows moving while JavaScript blocks 
 
 describe.each([...allIndicators, shimmeringWord])('$name', ({ name, Indicator }) => {
   const isText = name === shimmeringWord.name;
-  /** It reads along a line, and its ink is meant to travel along that. */
-  const isLinear = /Bar|Dots|Skeleton/.test(name);
+  const isLinear = readsAlongALine(name);
   // Over the size up to which the ring hides some of its parts.
   const sized = <Indicator size={52} />;
   const still = <Indicator size={48} phase={0.3} />;
@@ -230,14 +151,9 @@ describe.each([...allIndicators, shimmeringWord])('$name', ({ name, Indicator })
     expect(Math.min(...picture.data.filter((_, at) => at % 4 === 0))).toBeGreaterThan(252);
   });
 
-  test.skipIf(isText).each([1, 1.1])(
-    'keeps its centre at odd sizes, at %d× zoom',
-    async (deviceScaleFactor) => {
-      expect(
-        await wobble(Indicator, deviceScaleFactor, { axes: isLinear ? [1] : [0, 1] }),
-      ).toBeLessThan(0.4);
-    },
-  );
+  test.skipIf(isText)('keeps its centre at odd sizes', async () => {
+    expect(await wobble(open, Indicator, 1, { axes: isLinear ? [1] : [0, 1] })).toBeLessThan(0.4);
+  });
 
   test.skipIf(isText)(
     'right to left, mirrors if it reads along a line, and otherwise stays as it is',

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildPackage } from '../package/buildPackage.ts';
 import { root } from '../workspace.ts';
 import { benchDir } from './bundle.ts';
 import { interleaved, printTable, Samples, type Target } from './statistics.ts';
@@ -22,7 +23,7 @@ const uses: Record<string, (n: number) => string> = {
 
 /** The whole run of `tsc` on 200 components that all differ, bare and in five-HOC chains. */
 export function benchTypes(rounds: number): Target[] {
-  execFileSync(process.execPath, [join(root, 'tools/package/build.js'), join(benchDir, 'dist')]);
+  cpSync(buildPackage(), join(benchDir, 'dist'), { recursive: true });
   const compilerOptions = {
     strict: true,
     jsx: 'react-jsx',

@@ -1,14 +1,15 @@
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createElement, type ComponentType } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { cacheDir, root } from '../workspace.ts';
+import { buildPackage } from '../package/buildPackage.ts';
+import { cacheDir } from '../workspace.ts';
 
 /** The built package, and the pages that draw from it. */
 export const site: string = join(cacheDir, 'engines');
-execFileSync(process.execPath, [join(root, 'tools/package/build.js'), site]);
+rmSync(site, { recursive: true, force: true });
+cpSync(buildPackage(), site, { recursive: true });
 const library: Record<string, ComponentType<object>> = await import(
   pathToFileURL(join(site, 'index.js')).href
 );

@@ -1,13 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { themeProperties } from '../../src/hocs/theme/themeProperties.ts';
 import { themes } from '../../src/hocs/theme/themes.ts';
-import { cacheDir, root } from '../workspace.ts';
+import { buildPackage } from './buildPackage.ts';
 
-const dist = join(cacheDir, 'dist');
-execFileSync(process.execPath, [join(root, 'tools/package/build.js'), dist]);
+const dist = buildPackage();
 const read = (file: string) => readFileSync(join(dist, file), 'utf8');
 const files = (pattern: string) =>
   globSync(pattern, { cwd: dist, exclude: ['cjs'] })

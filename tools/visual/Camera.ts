@@ -1,5 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { AxeResults } from 'axe-core';
 import type { Browser, JSHandle, Page } from 'playwright';
 import { createAnimationHold } from '../../workshop/motion/createAnimationHold.ts';
 import type { Channel, Preview } from '../storybook/previewGlobals.ts';
@@ -42,22 +43,40 @@ interface Media {
 declare const __STORYBOOK_ADDONS_CHANNEL__: Channel;
 declare const __STORYBOOK_PREVIEW__: Preview<{ chromatic?: Media }>;
 
+/** What Storybook's accessibility addon reports once it has run axe. */
+interface Report {
+  type: string;
+  status: string;
+  result: Partial<AxeResults> & { error?: Error };
+}
+
 /** In the page: sends `event`, and waits for the story to have rendered and played to its end. */
 function sendAndWait({
   event,
   payload,
+  theme,
   limit,
 }: {
   event: string;
   payload: unknown;
+  theme: Theme;
   limit: number;
 }): Promise<void> {
   const channel = __STORYBOOK_ADDONS_CHANNEL__;
   const { promise, resolve, reject } = Promise.withResolvers<void>();
   const fail = (error?: { message?: string; description?: string }): void =>
     reject(new Error(error?.message ?? error?.description ?? 'The story failed to render.'));
+  const faultsIn = ({ result }: Report): string =>
+    result.violations
+      ?.map(({ id, help, nodes }) => `${help} (${id}) at ${nodes[0]?.target.join(' ')}`)
+      .join('; ') ?? String(result.error);
   const listeners = Object.entries({
-    storyFinished: ({ status }: { status: string }) => (status === 'success' ? resolve() : fail()),
+    storyFinished({ status, reporters }: { status: string; reporters: Report[] }) {
+      const axe = reporters.find((one) => one.type === 'a11y' && one.status === 'failed');
+      if (axe) fail({ message: `axe, in the ${theme} theme: ${faultsIn(axe)}` });
+      else if (status === 'success') resolve();
+      else fail();
+    },
     storyErrored: fail,
     storyMissing: fail,
     storyThrewException: fail,
@@ -115,7 +134,8 @@ export class Camera implements AsyncDisposable {
     this.#errors = errors;
   }
 
-  static async open(browser: Browser, url: string): Promise<Camera> {
+  /** With `axe`, a story in which it finds a fault, in either theme, fails. */
+  static async open(browser: Browser, url: string, { axe = false } = {}): Promise<Camera> {
     const page = await browser.newPage({
       viewport: VIEWPORT,
       locale: 'en-GB',
@@ -131,8 +151,7 @@ export class Camera implements AsyncDisposable {
         );
       }
     });
-    // axe has its turn in the story tests.
-    await page.goto(`${url}iframe.html?globals=a11y.manual:!true`);
+    await page.goto(`${url}iframe.html?globals=a11y.manual:!${!axe}`);
     await page.waitForFunction(() => '__STORYBOOK_PREVIEW__' in window);
     await page.evaluate(() => __STORYBOOK_PREVIEW__.ready().then(() => {}));
     // Centring would put a story on half a pixel, depending on its size.
@@ -145,8 +164,8 @@ export class Camera implements AsyncDisposable {
     return new Camera(page, hold, watch, errors);
   }
 
-  #send(event: string, payload: unknown): Promise<void> {
-    return this.#page.evaluate(sendAndWait, { event, payload, limit: 30_000 });
+  #send(event: string, payload: unknown, theme: Theme): Promise<void> {
+    return this.#page.evaluate(sendAndWait, { event, payload, theme, limit: 30_000 });
   }
 
   async #freeze(): Promise<void> {
@@ -163,7 +182,7 @@ export class Camera implements AsyncDisposable {
 
   async #shoot(theme: Theme): Promise<Buffer> {
     await this.#page.emulateMedia({ colorScheme: theme });
-    await this.#send('updateGlobals', { globals: { theme } });
+    await this.#send('updateGlobals', { globals: { theme } }, theme);
     await this.#settle();
     const clip = await this.#page.evaluate(() => {
       const { right = 0, bottom = 0 } =
@@ -201,7 +220,7 @@ export class Camera implements AsyncDisposable {
       forcedColors: media?.forcedColors ?? 'none',
       colorScheme: 'light',
     });
-    await this.#send('setCurrentStory', { storyId, viewMode: 'story' });
+    await this.#send('setCurrentStory', { storyId, viewMode: 'story' }, 'light');
   }
 
   /** Plays a story once, and takes its picture in each theme. After a throw, open a new camera. */

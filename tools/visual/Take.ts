@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fingerprint } from '../storybook/buildStorybook.ts';
+import { fingerprint } from '../buildOnce.ts';
+import { STORYBOOK_INPUTS } from '../storybook/buildStorybook.ts';
 import { root } from '../workspace.ts';
 import { filesIn, type Machine } from './baselines.ts';
 import type { Captured } from './capture.ts';
@@ -22,7 +23,7 @@ const takeFile = join(reportDir, 'take.json');
 export function conditions({ browser, probe }: Machine): string {
   const camera = fingerprint(root, ['tools/{visual,browser,storybook}/**/*.ts']);
   return createHash('sha256')
-    .update([fingerprint(root), camera, browser].join())
+    .update([fingerprint(root, STORYBOOK_INPUTS), camera, browser].join())
     .update(probe)
     .digest('hex');
 }

@@ -36,6 +36,7 @@ export async function capture(
   storybook: string,
   ids: string[],
   target: string,
+  options?: { axe: boolean },
 ): Promise<Captured> {
   mkdirSync(target, { recursive: true });
   await using server = await serve(storybook);
@@ -47,7 +48,7 @@ export async function capture(
   async function work(): Promise<void> {
     let camera: Camera | undefined;
     for (let id = queue.shift(); id; id = queue.shift()) {
-      camera ??= await Camera.open(browser, server.url);
+      camera ??= await Camera.open(browser, server.url, options);
       try {
         const shot = await camera.photograph(id);
         const files = filesOf(id);
@@ -71,9 +72,9 @@ export async function capture(
     await camera?.[Symbol.asyncDispose]();
   }
 
-  // One more than there are cores, since stories spend part of their time waiting.
+  // More than there are cores, since stories spend part of their time waiting.
   const started = performance.now();
-  await Promise.all(Array.from({ length: Math.min(availableParallelism() + 1, 6) }, work));
+  await Promise.all(Array.from({ length: Math.min(availableParallelism() + 2, 6) }, work));
   const seconds = (performance.now() - started) / 1000;
   if (ids.length > 0)
     console.log(`Took ${seconds.toFixed(1)} s: ${(seconds / ids.length).toFixed(2)} s a story.`);

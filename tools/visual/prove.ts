@@ -300,6 +300,26 @@ await test('stories that are added, removed or throw are reported as such, and a
   assert.deepEqual(['renamed', 'extra', 'classic', 'sizes'].map(has), [true, false, false, true]);
 });
 
+await test('--axe fails a story whose text is too faint in only one theme', () => {
+  using box = new Sandbox();
+  const faint = (name: string, color: string): string =>
+    `export const ${name} = meta.story({ render: () => <p style={{ color: '${color}' }}>Sample</p>, play() {} });\n`;
+  box.edit(STORIES, /$/, faint('FaintInDark', '#333') + faint('FaintInLight', '#ccc'));
+  const { status, result, output } = run(box, 'review', [wheel('faint'), '--axe']);
+  assert.equal(status, 1, output);
+  assert.deepEqual(
+    result?.broken.map(({ id, reason }) => [
+      id,
+      /^axe, in the (\w+) theme: .*\(color-contrast\) at p$/.exec(reason)?.[1],
+    ]),
+    [
+      [wheel('faint-in-dark'), 'dark'],
+      [wheel('faint-in-light'), 'light'],
+    ],
+    output,
+  );
+});
+
 await test('no change passes, but a filter that matches nothing does not', () => {
   using box = new Sandbox();
   assertPassed(run(box, 'review', ['spinner']));

@@ -25,6 +25,7 @@ test.each([
   ['-- ring --against main', { filters: ['ring'], against: 'main' }],
   ['--against main', { filters: [], against: 'main' }],
   ['ring --against=main', { filters: ['ring'], against: 'main' }],
+  ['ring --axe', { filters: ['ring'], axe: true }],
   ['ring main', { filters: ['ring', 'main'] }],
 ])('npm run visual %s', (args, meant) => {
   expect(JSON.parse(npm(args).stdout)).toEqual(meant);

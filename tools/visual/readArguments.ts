@@ -4,6 +4,7 @@ import { UserError } from '../UserError.ts';
 export interface Arguments {
   filters: string[];
   against?: string;
+  axe?: boolean;
 }
 
 /**
@@ -13,14 +14,15 @@ export interface Arguments {
 export function readArguments(args: string[], env: NodeJS.ProcessEnv): Arguments {
   const { values, positionals } = parseArgs({
     args,
-    options: { against: { type: 'string' } },
+    options: { against: { type: 'string' }, axe: { type: 'boolean' } },
     allowPositionals: true,
   });
+  const axe = values.axe ?? (env.npm_config_axe === 'true' || undefined);
   const kept = env.npm_config_against;
   if (values.against !== undefined || !kept)
-    return { filters: positionals, against: values.against };
-  if (kept !== 'true') return { filters: positionals, against: kept };
-  if (positionals.length === 1) return { filters: [], against: positionals[0] };
+    return { filters: positionals, against: values.against, axe };
+  if (kept !== 'true') return { filters: positionals, against: kept, axe };
+  if (positionals.length === 1) return { filters: [], against: positionals[0], axe };
   throw new UserError(
     'npm kept --against for itself, so it is not clear which word is the commit. PowerShell does that to a command by dropping its `--`.\n' +
       'Join the two with a sign, which works in any shell: npm run visual -- ring --against=main',

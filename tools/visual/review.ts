@@ -1,4 +1,4 @@
-// npm run visual -- [filter…] [--against <ref>]
+// npm run visual -- [filter…] [--against <ref>] [--axe]
 import { pathToFileURL } from 'node:url';
 import { runTool } from '../UserError.ts';
 import { readManifest, type Machine } from './baselines.ts';
@@ -25,10 +25,13 @@ function standIn(here: Machine): string | undefined {
 }
 
 await runTool(async () => {
-  const { filters, against } = readArguments(process.argv.slice(2), process.env);
+  const { filters, against, axe } = readArguments(process.argv.slice(2), process.env);
   const asked = against === undefined ? undefined : resolveRef(against);
   await using studio = await openStudio();
-  const { result } = await runReview(studio, filters, asked ?? standIn(studio.machine));
+  const { result } = await runReview(studio, filters, {
+    commit: asked ?? standIn(studio.machine),
+    axe,
+  });
 
   const summary = summarise(result);
   console.log(`\n${plainText(summary)}\nReport: ${pathToFileURL(reportDir).href}/index.html`);

@@ -21,7 +21,7 @@ function titlesIn(storybook: string): Take['titles'] {
 export async function runReview(
   { browser, machine }: Studio,
   filters: string[],
-  commit?: string,
+  { commit, axe = false }: { commit?: string; axe?: boolean } = {},
 ): Promise<{ result: Result; take: Take }> {
   const before = join(reportDir, 'before');
   rmSync(reportDir, { recursive: true, force: true });
@@ -52,7 +52,7 @@ export async function runReview(
   expectMatches(filters, [...ids, ...filesIn(before).map(storyOf)]);
 
   console.log(`Rendering ${ids.length} ${ids.length === 1 ? 'story' : 'stories'}…`);
-  const take = { ...(await capture(browser, storybook, ids, afterDir)), filters, titles };
+  const take = { ...(await capture(browser, storybook, ids, afterDir, { axe })), filters, titles };
   const sides = commit
     ? { format: 2 as const, against: `commit ${commit.slice(0, 7)}, rendered on this machine` }
     : { format: readManifest()?.format ?? 2, against: 'the approved baselines' };

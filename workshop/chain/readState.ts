@@ -62,7 +62,7 @@ function ofGuard(guard: Fiber): LayerState {
 
 /**
  * What the HOC `name` is doing. `own` is its node and those that it renders around the component.
- * The library's parts are known by their names and by what they hold, which chain.node.test.ts guards.
+ * The library's parts are known by their names and by what they hold, which chain.slow.test.ts guards.
  */
 export function readState(
   name: string,

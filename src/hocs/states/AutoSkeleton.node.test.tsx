@@ -1,103 +1,16 @@
-// AutoSkeleton around other people's components, on pixels and boxes.
+// AutoSkeleton on pixels and boxes.
 import { inflateSync } from 'node:zlib';
-import type { BrowserContextOptions, Page } from 'playwright';
 import { describe, expect, test } from 'vitest';
-import { bundle } from '../../../tools/bench/bundle.ts';
-import { minify, purge } from '../../../tools/testing/cssTools.ts';
-import { foreignPage, foreignPageNames, type Look } from '../../../tools/testing/foreignPages.tsx';
 import { framesDuring } from '../../../tools/testing/framesDuring.ts';
 import { layoutShifts } from '../../../tools/testing/layoutShifts.ts';
-import { difference, ink, shoot, type Picture } from '../../../tools/testing/pixels.ts';
-import { libraryStyles, stage } from '../../../tools/testing/stage.tsx';
+import { difference, ink } from '../../../tools/testing/pixels.ts';
+import { boxes, heard, still } from '../../../tools/testing/readPage.ts';
+import { stage } from '../../../tools/testing/stage.tsx';
 import { testBrowser } from '../../../tools/testing/testBrowser.ts';
 import { AutoSkeleton } from './AutoSkeleton';
 
 const newPage = testBrowser();
 const open = stage();
-const ours = libraryStyles();
-
-async function visit(name: string, look: Look, options?: BrowserContextOptions, css = ours) {
-  const page = await newPage({ viewport: { width: 960, height: 460 }, ...options });
-  await page.setContent(await foreignPage(name, look, css));
-  return page;
-}
-
-async function still(page: Page) {
-  await page.evaluate(() => document.getAnimations().forEach((animation) => animation.cancel()));
-  return shoot(page);
-}
-
-const boxes = (page: Page, within = 'main') =>
-  page
-    .locator(`${within} :not(.meanwhile-boxless, .meanwhile-name)`)
-    .evaluateAll((all) =>
-      all.map((one) => `${one.tagName} ${JSON.stringify(one.getBoundingClientRect())}`),
-    );
-
-/** All that has a name in the browser's own accessibility tree. */
-async function heard(page: Page) {
-  const session = await page.context().newCDPSession(page);
-  const { nodes } = await session.send('Accessibility.getFullAXTree');
-  return nodes
-    .filter((node) => !node.ignored && node.name?.value)
-    .map((node) => `${node.role?.value} ${node.name?.value}`);
-}
-
-/** The largest difference in any channel of any pixel. */
-const furthest = (a: Picture, b: Picture) =>
-  a.data.reduce((most, value, at) => Math.max(most, Math.abs(value - b.data[at]!)), 0);
-
-describe.each(foreignPageNames)('around a page of %s', (name) => {
-  test('every element keeps its box', async () => {
-    const real = await boxes(await visit(name, { loading: false }));
-    expect(real.length).toBeGreaterThan(20);
-    expect(await boxes(await visit(name, { loading: true }))).toEqual(real);
-  });
-
-  test.each<[string, BrowserContextOptions]>([
-    ['on screen', {}],
-    ['in light forced colours', { forcedColors: 'active' }],
-    ['in dark forced colours', { forcedColors: 'active', colorScheme: 'dark' }],
-  ])('another sample looks the same %s', async (_, options) => {
-    const draw = async (look: Look) => still(await visit(name, look, options));
-    const [one, other] = [
-      await draw({ loading: true }),
-      await draw({ loading: true, other: true }),
-    ];
-    expect(ink(one)).toBeGreaterThan(100_000);
-    // Edges are smoothed a little differently over another colour, most of all at a picture's corner.
-    const plain = one.data.filter((value, at) => Math.abs(value - other.data[at]!) >= 10);
-    expect(plain.length / 3).toBeLessThanOrEqual(4);
-    expect(furthest(one, other)).toBeLessThan(20);
-    expect(
-      furthest(await draw({ loading: false }), await draw({ loading: false, other: true })),
-    ).toBeGreaterThan(100);
-  });
-
-  test('in print its room is empty', async () => {
-    const page = await visit(name, { loading: true });
-    await page.emulateMedia({ media: 'print' });
-    await page.addStyleTag({
-      content: 'html { background: white } body { background: none !important }',
-    });
-    expect(ink(await still(page))).toBe(0);
-  });
-
-  test('nothing of it can be reached, selected, found or heard', async () => {
-    const page = await visit(name, { loading: true });
-    expect(await heard(page)).toEqual(['progressbar Loading']);
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('ControlOrMeta+a');
-    const seen = await page.evaluate(() => ({
-      focused: document.activeElement?.tagName,
-      selected: getSelection()!.toString().trim(),
-      found: ['321', 'ample'].some((text) =>
-        Reflect.get(window, 'find').call(window, text, false, false, true),
-      ),
-    }));
-    expect(seen).toEqual({ focused: 'BODY', selected: '', found: false });
-  });
-});
 
 test.each([
   ['black', 'white'],
@@ -232,16 +145,6 @@ test('`keep` is drawn as it is, `block` as one shape and `hide` not at all', asy
   const { data } = await draw('block');
   expect(data.filter((value, at) => at % 4 === 0 && value < 255)).toHaveLength(100 * 50);
   expect(new Set(data.filter((_, at) => at % 4 === 0)).size).toBe(2);
-});
-
-test('it looks the same after the usual minifiers and purgers', async () => {
-  const built = await bundle("export * from 'meanwhile-ui/index';", { withReact: false });
-  const expected = await still(await visit('Plain', { loading: true }));
-  for (const css of [built.css, await minify(ours, 'advanced'), await purge(ours, built.js)]) {
-    const page = await visit('Plain', { loading: true }, {}, css);
-    expect(await page.evaluate(() => document.getAnimations().length)).toBeGreaterThan(0);
-    expect(furthest(await still(page), expected)).toBeLessThan(3);
-  }
 });
 
 test("with a sample of the data's shape the page never shifts, where with a spinner it does", async () => {

@@ -36,7 +36,8 @@ const usual: IndicatorProps = { size: 48, color: 'red' };
 const cellStyle = {
   position: 'absolute',
   top: 8,
-  width: 48,
+  // As wide as the largest subject, or a host's `max-width: 100%` would rightly shrink that.
+  width: 50,
   height: 48,
   font: '16px/20px serif',
 } as const;

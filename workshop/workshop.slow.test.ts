@@ -140,7 +140,7 @@ test('the user list fetches from its backend, and fails when the control says so
   await preview.getByRole('progressbar').waitFor();
   await preview.getByRole('button', { name: 'Try again' }).click();
   await preview.getByText('Ada Sample').waitFor();
-  expect(await preview.getByRole('listitem').count()).toBe(4);
+  expect(await preview.locator('.frame').getByRole('listitem').count()).toBe(4);
 });
 
 test('under Chromatic, and only there, a running spinner is held at a fixed time', async () => {
@@ -383,7 +383,7 @@ test('a story that is opened again has a fresh backend', async () => {
   await preview.getByText('Nothing to do.').waitFor();
   await page.getByText('Playground', { exact: true }).click();
   await preview.getByText('Delete the last cast').waitFor();
-  expect(await preview.getByRole('listitem').count()).toBe(3);
+  expect(await preview.locator('.frame').getByRole('listitem').count()).toBe(3);
 });
 
 test('the backend still answers after a reload', async () => {

@@ -1,0 +1,85 @@
+// AutoSkeleton around other people's components, on pixels and boxes.
+import type { BrowserContextOptions } from 'playwright';
+import { describe, expect, test } from 'vitest';
+import { bundle } from '../../../tools/bench/bundle.ts';
+import { minify, purge } from '../../../tools/testing/cssTools.ts';
+import { foreignPage, foreignPageNames, type Look } from '../../../tools/testing/foreignPages.tsx';
+import { ink, type Picture } from '../../../tools/testing/pixels.ts';
+import { boxes, heard, still } from '../../../tools/testing/readPage.ts';
+import { libraryStyles } from '../../../tools/testing/stage.tsx';
+import { testBrowser } from '../../../tools/testing/testBrowser.ts';
+
+const newPage = testBrowser();
+const ours = libraryStyles();
+
+async function visit(name: string, look: Look, options?: BrowserContextOptions, css = ours) {
+  const page = await newPage({ viewport: { width: 960, height: 460 }, ...options });
+  await page.setContent(await foreignPage(name, look, css));
+  return page;
+}
+
+/** The largest difference in any channel of any pixel. */
+const furthest = (a: Picture, b: Picture) =>
+  a.data.reduce((most, value, at) => Math.max(most, Math.abs(value - b.data[at]!)), 0);
+
+describe.each(foreignPageNames)('around a page of %s', (name) => {
+  test('every element keeps its box', async () => {
+    const real = await boxes(await visit(name, { loading: false }));
+    expect(real.length).toBeGreaterThan(20);
+    expect(await boxes(await visit(name, { loading: true }))).toEqual(real);
+  });
+
+  test.each<[string, BrowserContextOptions]>([
+    ['on screen', {}],
+    ['in light forced colours', { forcedColors: 'active' }],
+    ['in dark forced colours', { forcedColors: 'active', colorScheme: 'dark' }],
+  ])('another sample looks the same %s', async (_, options) => {
+    const draw = async (look: Look) => still(await visit(name, look, options));
+    const [one, other] = [
+      await draw({ loading: true }),
+      await draw({ loading: true, other: true }),
+    ];
+    expect(ink(one)).toBeGreaterThan(100_000);
+    // Edges are smoothed a little differently over another colour, most of all at a picture's corner.
+    const plain = one.data.filter((value, at) => Math.abs(value - other.data[at]!) >= 10);
+    expect(plain.length / 3).toBeLessThanOrEqual(4);
+    expect(furthest(one, other)).toBeLessThan(20);
+    expect(
+      furthest(await draw({ loading: false }), await draw({ loading: false, other: true })),
+    ).toBeGreaterThan(100);
+  });
+
+  test('in print its room is empty', async () => {
+    const page = await visit(name, { loading: true });
+    await page.emulateMedia({ media: 'print' });
+    await page.addStyleTag({
+      content: 'html { background: white } body { background: none !important }',
+    });
+    expect(ink(await still(page))).toBe(0);
+  });
+
+  test('nothing of it can be reached, selected, found or heard', async () => {
+    const page = await visit(name, { loading: true });
+    expect(await heard(page)).toEqual(['progressbar Loading']);
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('ControlOrMeta+a');
+    const seen = await page.evaluate(() => ({
+      focused: document.activeElement?.tagName,
+      selected: getSelection()!.toString().trim(),
+      found: ['321', 'ample'].some((text) =>
+        Reflect.get(window, 'find').call(window, text, false, false, true),
+      ),
+    }));
+    expect(seen).toEqual({ focused: 'BODY', selected: '', found: false });
+  });
+});
+
+test('it looks the same after the usual minifiers and purgers', async () => {
+  const built = await bundle("export * from 'meanwhile-ui/index';", { withReact: false });
+  const expected = await still(await visit('Plain', { loading: true }));
+  for (const css of [built.css, await minify(ours, 'advanced'), await purge(ours, built.js)]) {
+    const page = await visit('Plain', { loading: true }, {}, css);
+    expect(await page.evaluate(() => document.getAnimations().length)).toBeGreaterThan(0);
+    expect(furthest(await still(page), expected)).toBeLessThan(3);
+  }
+});
