@@ -6,6 +6,9 @@ const LENGTH = 1e6;
 /** Between two keyframes. It follows up to half as many turns. */
 const STEPS = 48;
 
+/** A zero may be read as `1e-11`, and then cycles that are the same would seem to differ. */
+const withoutDust = (value: string): string => value.replace(/-?[\d.]+e-\d+/g, '0');
+
 /**
  * An animation's keyframes, with the values that the element really takes at each. Browsers report
  * them each in its own way: with other units, with a `var()` left in, or with no value at all.
@@ -43,7 +46,10 @@ function sampled(
   const offsets = [...new Set([0, ...given.map(({ computedOffset }) => computedOffset), 1])];
   const values = offsets.map((offset) => {
     animation.currentTime = offset * LENGTH;
-    return { opacity: style.opacity, transform: isTurning ? turnTo(offset) : style.transform };
+    return {
+      opacity: withoutDust(style.opacity),
+      transform: isTurning ? turnTo(offset) : withoutDust(style.transform),
+    };
   });
   const moving = (['opacity', 'transform'] as const).filter((name) =>
     values.some((value) => value[name] !== values[0]?.[name]),
