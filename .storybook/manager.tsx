@@ -4,6 +4,7 @@ import { storybookTheme } from '../workshop/storybookTheme';
 import { savedBrand } from '../workshop/brand/savedBrand';
 import { ThemePanel } from '../workshop/brand/ThemePanel';
 import { ControlsPanel } from '../workshop/controls/ControlsPanel';
+import { keepPanelOpen } from '../workshop/keepPanelOpen';
 import { MotionTools } from '../workshop/motion/MotionTools';
 import { restoreShared } from '../workshop/handoff/restoreShared';
 import { UseItPanel } from '../workshop/handoff/UseItPanel';
@@ -19,6 +20,7 @@ addons.setConfig({
 
 addons.register('meanwhile', (api) => {
   restoreShared(api);
+  keepPanelOpen(api);
   savedBrand.share();
 
   // Tabs stand in the order in which they were added, and ours should not be the ones that are cut off.

@@ -119,6 +119,19 @@ test('at 1280 px, our tabs and tools are in view and no panel scrolls sideways',
   }
 });
 
+test('on a story that lacks the chosen tab, the controls show in its place', async () => {
+  const { page, control } = await openStory('indicators-arcspinner--playground');
+  await page.getByRole('tab', { name: 'Use it' }).click();
+  await page.getByText('Download SVG').waitFor();
+  await page.goto(`${url}?path=/story/hocs-states-withloading--playground`);
+  await page.getByRole('slider', { name: 'minDuration' }).waitFor();
+
+  await page.getByRole('tab', { name: 'Actions', exact: true }).click();
+  await page.goto(`${url}?path=/story/indicators-arcspinner--sizes`);
+  await control('thickness').waitFor();
+  expect(await page.getByRole('tab', { selected: true }).textContent()).toBe('Controls');
+});
+
 test('the toolbar sets the theme, the direction and a background that is not uniform', async () => {
   const { page, expectStyle } = await openStory('indicators-wheelspinner--playground');
   const choose = async (tool: RegExp, name: string) => {
