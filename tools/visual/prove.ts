@@ -131,7 +131,7 @@ const changes: [what: string, edits: Edit[], stories: string[], lines: RegExp[]]
       /^ArcSpinner and WheelSpinner: one cycle 3000 ms → 3200 ms, in 2 stories$/,
       /^RingSpinner: one cycle 1000 ms → 1020 ms, in 1 story$/,
       /^WheelSpinner: delay 1400 ms → 1300 ms, in 1 story$/,
-      /^PulseSpinner: opacity at 0%: 0.8 → 0.6, in 1 story$/,
+      /^PulseSpinner: opacity at 0%: 0.8 → 0.6 \(and 1 more like it\), in 1 story$/,
     ],
   ],
   [
@@ -310,7 +310,7 @@ await test('--axe fails a story whose text is too faint in only one theme', () =
   assert.deepEqual(
     result?.broken.map(({ id, reason }) => [
       id,
-      /^axe, in the (\w+) theme: .*\(color-contrast\) at p$/.exec(reason)?.[1],
+      /^axe, in the (\w+) theme: .*\(color-contrast\) at \.frame > p$/.exec(reason)?.[1],
     ]),
     [
       [wheel('faint-in-dark'), 'dark'],
