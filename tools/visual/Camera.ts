@@ -121,6 +121,7 @@ export class Camera implements AsyncDisposable {
   readonly #hold: JSHandle<() => void>;
   readonly #watch: JSHandle<MotionWatch>;
   readonly #errors: string[];
+  #isSpent = false;
 
   private constructor(
     page: Page,
@@ -162,6 +163,14 @@ export class Camera implements AsyncDisposable {
     const hold = await page.evaluateHandle(createAnimationHold);
     const watch = await page.evaluateHandle(createMotionWatch, animators());
     return new Camera(page, hold, watch, errors);
+  }
+
+  /**
+   * Whether the next story needs a new camera: after a failure, and after forced colours. Now and then,
+   * Chromium goes on painting a page white once it has left those, whatever its computed background.
+   */
+  get isSpent(): boolean {
+    return this.#isSpent;
   }
 
   #send(event: string, payload: unknown, theme: Theme): Promise<void> {
@@ -215,6 +224,7 @@ export class Camera implements AsyncDisposable {
       async (id) => (await __STORYBOOK_PREVIEW__.loadStory({ storyId: id })).parameters.chromatic,
       storyId,
     );
+    if (media?.forcedColors) this.#isSpent = true;
     await page.emulateMedia({
       reducedMotion: media?.prefersReducedMotion ?? 'no-preference',
       forcedColors: media?.forcedColors ?? 'none',
@@ -223,8 +233,17 @@ export class Camera implements AsyncDisposable {
     await this.#send('setCurrentStory', { storyId, viewMode: 'story' }, 'light');
   }
 
-  /** Plays a story once, and takes its picture in each theme. After a throw, open a new camera. */
+  /** Plays a story once, and takes its picture in each theme. */
   async photograph(storyId: string): Promise<Shot> {
+    try {
+      return await this.#photograph(storyId);
+    } catch (error) {
+      this.#isSpent = true;
+      throw error;
+    }
+  }
+
+  async #photograph(storyId: string): Promise<Shot> {
     await this.#play(storyId);
     await this.#settle();
     // A change of theme redraws the whole page. Until then, what was drawn while things moved

@@ -64,6 +64,8 @@ export async function capture(
           id,
           reason: message.replace(/^page\.evaluate: (Error: )?/, '').split(/\n\n|\n +at /)[0] ?? '',
         });
+      }
+      if (camera.isSpent) {
         await camera[Symbol.asyncDispose]();
         camera = undefined;
       }
