@@ -1,5 +1,5 @@
-import type { Browser } from 'playwright';
-import { framesDuring } from '../testing/framesDuring.ts';
+import { setTimeout } from 'node:timers/promises';
+import type { Browser, Page } from 'playwright';
 import { bundle, gzipped } from './bundle.ts';
 import { costPerSecond } from './costPerSecond.ts';
 import { openPage } from './openPage.ts';
@@ -18,6 +18,23 @@ function scenesOf(name: string): string[] {
   if (OTHERS.includes(name)) return ['100'];
   const few = RINGS.includes(name) ? ['1', '25'] : ['1'];
   return [...few, '100', '1000', ...(name in ours ? [SKIPPING] : [])];
+}
+
+/**
+ * Whole frames a second that reach the display, from a trace. A screencast would not do: it passes
+ * over a fifth of the frames of even one ring.
+ */
+async function frameRate(browser: Browser, page: Page): Promise<number> {
+  await browser.startTracing(page, { categories: ['benchmark', 'viz'] });
+  await setTimeout(2000);
+  const { traceEvents }: { traceEvents: { name: string; ts: number }[] } = JSON.parse(
+    String(await browser.stopTracing()),
+  );
+  const times = traceEvents
+    .filter(({ name }) => name === 'Display::FrameDisplayed')
+    .map(({ ts }) => ts);
+  if (times.length < 2) return 0;
+  return Math.round(((times.length - 1) * 1e6) / (Math.max(...times) - Math.min(...times)));
 }
 
 /** What it costs to keep spinners on screen, and to put them there. `only` picks by "name × count". */
@@ -56,7 +73,7 @@ export async function benchSpinners(
     add('all', all);
     add('heap', (await bench.heap()) - emptyHeap);
     if (RINGS.includes(name) && scene === '100')
-      add('frames', (await framesDuring(bench.page, 'idle', 2300)).length / 2);
+      add('frames', await frameRate(browser, bench.page));
   }
 
   for (const [measure, title] of Object.entries({
