@@ -35,7 +35,7 @@ export interface Step {
   guards: unknown;
 }
 
-/** `Omit` and `keyof` for each member of a union. */
+/** `Omit` and `keyof` for each member of a union. The compiler remembers a `KeysOf`, but works out each `keyof` anew. */
 export type Without<Props, Keys> = Props extends unknown
   ? { [Key in keyof Props as Key extends Keys ? never : Key]: Props[Key] }
   : never;
@@ -44,10 +44,14 @@ export type KeysOf<Props> = Props extends unknown ? keyof Props : never;
 /** The props of both sides, or the first `Misfit` among them. */
 export type Both<A, B> = [A] extends [Misfit] ? A : [B] extends [Misfit] ? B : A & B;
 
+type Wrong<Props, Given, Key extends keyof Given & keyof Props> = Key extends unknown
+  ? [Given[Key]] extends [Props[Key]]
+    ? never
+    : Key
+  : never;
+
 export type WrongKeys<Props, Given> = Props extends unknown
-  ? {
-      [Key in keyof Given & keyof Props]: [Given[Key]] extends [Props[Key]] ? never : Key;
-    }[keyof Given & keyof Props]
+  ? Wrong<Props, Given, keyof Given & KeysOf<Props>>
   : never;
 
 type Fitting<Props, Given> = Props extends unknown
@@ -63,10 +67,14 @@ type Complaint<Given, Key> = Key extends keyof Given & string
     : `the component cannot take what it is given as '${Key}'`
   : never;
 
-/** What is left of `Props` once `Given` is supplied. */
-export type Supply<Props, Given> = [Fitting<Props, Given>] extends [never]
-  ? Misfit<Complaint<Given, WrongKeys<Props, Given>>>
-  : Without<Fitting<Props, Given>, keyof Given>;
+/** What is left of `Props` once `Given` is supplied. Most steps meet no prop, and the first branch is cheap. */
+export type Supply<Props, Given> = [KeysOf<Props> & keyof Given] extends [never]
+  ? Props
+  : Fitting<Props, Given> extends infer Fit
+    ? [Fit] extends [never]
+      ? Misfit<Complaint<Given, WrongKeys<Props, Given>>>
+      : Without<Fit, keyof Given>
+    : never;
 
 type Mutable<Value> = Value extends (...args: never) => unknown
   ? Value
@@ -94,12 +102,10 @@ export interface InjectStep<Injects, Needs = None> extends Step {
 export type Fold<Steps, Props, Guards = never> = [Props] extends [Misfit]
   ? { outer: Props; guards: never }
   : Steps extends [...infer Rest, infer Last extends Step]
-    ? Fold<
-        Rest,
-        (Last & { inner: Props; innerGuards: Guards })['outer'],
-        (Last & { inner: Props; innerGuards: Guards })['guards']
-      >
+    ? FoldAfter<Rest, Last & { inner: Props; innerGuards: Guards }>
     : { outer: Props; guards: Guards };
+
+type FoldAfter<Steps, Done extends Step> = Fold<Steps, Done['outer'], Done['guards']>;
 
 /** The props that JSX takes for a component, `ref` included. */
 export type PropsOf<Component> =
@@ -128,10 +134,12 @@ type ReactStatic =
   | 'prototype'
   | '~guards';
 
-export type Statics<Component> = Without<
-  Component extends Tag ? None : Component,
-  ReactStatic | (Component extends { $$typeof: symbol } ? 'type' : never)
->;
+export type Statics<Component> = [keyof Component] extends [never]
+  ? None
+  : Without<
+      Component extends Tag ? None : Component,
+      ReactStatic | (Component extends { $$typeof: symbol } ? 'type' : never)
+    >;
 
 type Flat<Props> = Props extends unknown ? { [Key in keyof Props]: Props[Key] } : never;
 

@@ -38,15 +38,10 @@ export interface ForeignStep<Foreign> extends Step {
 }
 
 /** The steps of a list of HOCs, outermost first. */
-export type StepsOf<Hocs, Steps extends unknown[] = []> = Hocs extends readonly [
-  infer First,
-  ...infer Rest,
-]
-  ? StepsOf<
-      Rest,
-      [
-        ...Steps,
-        ...(First extends { '~steps': infer Own extends unknown[] } ? Own : [ForeignStep<First>]),
-      ]
-    >
+export type StepsOf<Hocs, Steps extends unknown[] = []> = Hocs extends [infer First, ...infer Rest]
+  ? StepsOf<Rest, [...Steps, ...OwnSteps<First>]>
   : Steps;
+
+type OwnSteps<Hoc> = Hoc extends { '~steps': infer Own extends unknown[] }
+  ? Own
+  : [ForeignStep<Hoc>];
