@@ -102,7 +102,7 @@ const changes: [what: string, edits: Edit[], stories: string[], lines: RegExp[]]
     'a duration, a direction and an easing',
     [
       [ARC, '--meanwhile-duration, 0.8s', '--meanwhile-duration, 0.9s'],
-      [WHEEL, 'rotate(-10turn)', 'rotate(10turn)'],
+      [WHEEL, 'rotate(-20turn)', 'rotate(20turn)'],
       [RING, 'cubic-bezier(0.8, 0, 0.2, 1)', 'cubic-bezier(0.75, 0, 0.2, 1)'],
     ],
     ['arcspinner', wheel('filmstrip'), wheel('sizes'), 'indicators-ringspinner--filmstrip'],
@@ -333,7 +333,7 @@ for (const change of ['fonts', 'browser'] as const) {
     const unchanged = run(box, 'review', ['wheelspinner', 'liveuserlist'], env);
     assertPassed(unchanged);
     assert.match(unchanged.output, /draws differently/);
-    box.edit(WHEEL, 'rotate(10turn)', 'rotate(-10turn)');
+    box.edit(WHEEL, 'rotate(20turn)', 'rotate(-20turn)');
     box.commit();
     assertCaught(run(box, 'review', [wheel('filmstrip')], env), wheel('filmstrip'));
     assertRefused(run(box, 'approve', [], env), /Nothing was approved/);
@@ -347,7 +347,7 @@ for (const change of ['fonts', 'browser'] as const) {
 
 await test('--against compares with any commit, and leaves the working tree alone', () => {
   using box = new Sandbox();
-  box.edit(WHEEL, 'rotate(10turn)', 'rotate(-10turn)');
+  box.edit(WHEEL, 'rotate(20turn)', 'rotate(-20turn)');
   box.commit();
   box.edit('README.md', /$/, 'An edit that is not committed.');
   assertPassed(run(box, 'review', [wheel('filmstrip'), '--against', 'HEAD']));
