@@ -53,7 +53,7 @@ async function block(ms: number, columns: number): Promise<void> {
       .getAnimations({ subtree: true })
       .filter(
         ({ effect }) =>
-          !Object(effect).target.matches('.meanwhile-ring-circle') ||
+          !Object(effect).target.closest('.meanwhile-ring-circle') ||
           getComputedStyle(Object(effect).target).visibility === 'visible',
       );
   await pause(300);
