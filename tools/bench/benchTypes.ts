@@ -47,7 +47,8 @@ export function benchTypes(rounds: number): Target[] {
     );
   }
   const samples = new Samples();
-  for (const name of interleaved(Object.keys(uses), rounds)) {
+  // One run takes under a second and varies by a fifth, so there are more of them.
+  for (const name of interleaved(Object.keys(uses), rounds * 10)) {
     const start = performance.now();
     execFileSync(
       process.execPath,
