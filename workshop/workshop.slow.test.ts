@@ -412,3 +412,18 @@ test('the backend still answers after a reload', async () => {
     await page.reload();
   }
 });
+
+test('Use it works for one indicator after another, with no reload', async () => {
+  const { page, copy } = await openStory('indicators-arcspinner--playground');
+  const row = (name: string) => page.getByRole('row', { name, exact: true });
+  let last = 'ArcSpinner';
+  for (const name of ['DotsSpinner', 'RingSpinner', 'ProgressBar']) {
+    await expect.poll(() => copy('JSX'), patiently).toContain(`<${last}`);
+    await page.getByRole('button', { name: `Collapse ${last}` }).click();
+    await row(name).click();
+    await row('Playground').click();
+    await expect.poll(() => copy('JSX'), patiently).toContain(`<${name}`);
+    last = name;
+  }
+  expect(await page.pageErrors()).toEqual([]);
+});

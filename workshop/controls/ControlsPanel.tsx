@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from 'storybook/internal/components';
 import { useArgs, useArgTypes, useStorybookState } from 'storybook/manager-api';
-import { useFields } from '../handoff/useHandoff';
+import { useFields, useStoryArgs } from '../handoff/useHandoff';
 import { Controls } from './Controls';
 
 /** Our controls for a story with `fields`, and Storybook's own for any other. */
@@ -12,10 +12,11 @@ export function ControlsPanel({
   active?: boolean;
   children: ReactNode;
 }): ReactElement | null {
-  const [fields, argTypes, [args, updateArgs, resetArgs]] = [useFields(), useArgTypes(), useArgs()];
+  const [fields, argTypes, args] = [useFields(), useArgTypes(), useStoryArgs()];
+  const [, updateArgs, resetArgs] = useArgs();
   const { storyId } = useStorybookState();
   if (fields.length === 0) return <>{children}</>;
-  if (!active) return null;
+  if (!active || !args) return null;
   return (
     <>
       <Controls

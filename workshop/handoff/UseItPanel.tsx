@@ -1,21 +1,21 @@
 import type { ReactElement } from 'react';
-import { useArgs, useStorybookState } from 'storybook/manager-api';
+import { useStorybookState } from 'storybook/manager-api';
 import { Code, Copy } from '../Code';
 import { Downloads } from '../export/Downloads';
 import { Section } from '../Section';
 import { encodeShare } from './shareLink';
-import { useFields, useHandoff, useIndicatorName } from './useHandoff';
+import { useFields, useHandoff, useIndicatorName, useStoryArgs } from './useHandoff';
 
 /** The indicator as the controls have it now: as a file, as JSX, as CSS and as a link. */
 export function UseItPanel(): ReactElement | null {
-  const [name, handoff, [args], { storyId }] = [
+  const [name, handoff, args, { storyId }] = [
     useIndicatorName(),
     useHandoff(),
-    useArgs(),
+    useStoryArgs(),
     useStorybookState(),
   ];
   const props = useFields().map((field) => field.name);
-  if (!handoff) return null;
+  if (!handoff || !args) return null;
   const hash = encodeShare(args, props);
   const link = hash && `${location.origin}${location.pathname}?path=/story/${storyId}${hash}`;
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { addons, useArgs, useParameter } from 'storybook/manager-api';
 import type { Field } from '../controls/fields';
-import { DESCRIBE, HANDOFF, type Handoff } from '../messages';
+import { DESCRIBE, HANDOFF, type Args, type Handoff } from '../messages';
 
 let lastId = 0;
 
@@ -34,20 +34,25 @@ export function useIndicatorName(): string {
   return useParameter('indicator', '');
 }
 
-/** The current story's indicator with its current args. */
+/** The current story's args. Whatever Storybook's types say, a story that is still loading has none. */
+export function useStoryArgs(): Args | undefined {
+  return useArgs()[0];
+}
+
+/** The current story's indicator with its current args, and never the last story's. */
 export function useHandoff(): Handoff | undefined {
   const name = useIndicatorName();
-  const args = JSON.stringify(useArgs()[0]);
-  const [handoff, setHandoff] = useState<Handoff>();
+  const args = JSON.stringify(useStoryArgs());
+  const [last, setLast] = useState<{ name: string; handoff: Handoff }>();
   useEffect(() => {
     let isCurrent = true;
-    if (name)
+    if (name && args)
       void askPreview<Handoff>(DESCRIBE, HANDOFF, { name, args: JSON.parse(args) }).then(
-        (answer) => isCurrent && 'jsx' in answer && setHandoff(answer),
+        (answer) => isCurrent && 'jsx' in answer && setLast({ name, handoff: answer }),
       );
     return () => {
       isCurrent = false;
     };
   }, [name, args]);
-  return handoff;
+  return last?.name === name ? last.handoff : undefined;
 }
