@@ -10,7 +10,7 @@ permissions:
 
 jobs:
   chromatic:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 30
     env:
       HAS_TOKEN: ${{ secrets.CHROMATIC_PROJECT_TOKEN != '' }}

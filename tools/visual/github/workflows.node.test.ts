@@ -20,7 +20,7 @@ interface Workflow {
   name: string;
   on: Record<string, { workflows?: string[] } | null>;
   permissions: Record<string, string>;
-  jobs: Record<string, { if?: string; permissions?: object; steps: Step[] }>;
+  jobs: Record<string, { 'runs-on': string; if?: string; permissions?: object; steps: Step[] }>;
 }
 
 interface Step {
@@ -74,6 +74,11 @@ test('no action is of a major that was built for a Node that runners have droppe
     const [, name = '', major] = /^actions\/(.*)@v(\d+)$/.exec(uses) ?? [];
     expect(Number(major), uses).toBeGreaterThanOrEqual(firstOnNode24[name] ?? Infinity);
   }
+});
+
+test('every Linux job names its release, so that its packages and fonts do not change under it', () => {
+  const runners = jobs.map((job) => job['runs-on']).filter((name) => name.startsWith('ubuntu'));
+  expect([...new Set(runners)]).toEqual([expect.stringMatching(/^ubuntu-\d+\.\d+$/)]);
 });
 
 test('each job that reviews has the history, in case its runner draws differently', () => {
