@@ -2,7 +2,7 @@
 
 import { Component, createRef, type ReactElement, type ReactNode } from 'react';
 import { Activity } from '../core/Activity';
-import { HostNodes } from '../core/HostNodes';
+import { HostNodes, NEEDS_HOST_NODES } from '../core/HostNodes';
 
 interface HiddenProps {
   when: boolean;
@@ -24,7 +24,7 @@ function hide(node: Node): (() => void) | undefined {
   return () => style.getPropertyPriority('display') && style.setProperty('display', display);
 }
 
-/** Does by hand what `Activity` does, except that effects keep running. */
+/** Hides what `Activity` does not: all of it before React 19.2, and nested portals in 19.2. */
 class HiddenByHand extends Component<HiddenProps, { lost?: boolean }> {
   override state: { lost?: boolean } = {};
   private readonly content = createRef<HostNodes>();
@@ -77,9 +77,10 @@ class HiddenByHand extends Component<HiddenProps, { lost?: boolean }> {
 
 /** Hides its children, portals included, and keeps their state. It adds no element. */
 export function Hidden({ when, children }: HiddenProps): ReactElement {
-  return Activity ? (
+  const content = Activity ? (
     <Activity mode={when ? 'hidden' : 'visible'}>{children}</Activity>
   ) : (
-    <HiddenByHand when={when}>{children}</HiddenByHand>
+    children
   );
+  return <>{NEEDS_HOST_NODES ? <HiddenByHand when={when}>{content}</HiddenByHand> : content}</>;
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { Component, type ReactNode } from 'react';
+import { Component, version, type ReactNode } from 'react';
 
 interface Fiber {
   return: Fiber | null;
@@ -39,9 +39,12 @@ function nodesUnder(fiber: Fiber | undefined, portals: boolean, isTop: boolean):
   });
 }
 
+/** From 19.3 on, React has refs on fragments, and an `Activity` that hides every portal. */
+export const NEEDS_HOST_NODES: boolean = /* @__PURE__ */ /^(18\.|19\.[0-2]\.)/.test(version);
+
 /**
  * Finds the DOM nodes of its children without adding one. It reads React's private tree, so it is
- * only for the releases before `Activity` (19.2) and refs on fragments (19.3), which no longer change.
+ * only for the releases that `NEEDS_HOST_NODES` names, which no longer change.
  */
 export class HostNodes extends Component<{ children?: ReactNode }> {
   private fiber(): Fiber | undefined {
