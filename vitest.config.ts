@@ -3,11 +3,12 @@ import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import type { BrowserConfigOptions } from 'vitest/node';
 import { findBrowser } from './tools/browser/findBrowser.ts';
+import { OLDER_REACTS } from './tools/testing/olderReacts.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
-    /** The major version of React that the project runs on. */
-    react: string;
+    /** The name of the project, which says what it runs on. */
+    project: string;
   }
 }
 
@@ -21,21 +22,32 @@ const browser = (name: string): BrowserConfigOptions => ({
   instances: [{ browser: 'chromium', name }],
 });
 
-/** The library's own tests, in a real browser, on the React that `alias` names. */
-const library = (react: string, alias: Record<string, string>): TestProjectInlineConfiguration => ({
+/** The tests in `files`, in a real browser, with the packages that `alias` names. */
+const library = (
+  name: string,
+  files: string,
+  alias?: Record<string, string>,
+): TestProjectInlineConfiguration => ({
   extends: './vite.config.ts',
   resolve: { alias },
-  cacheDir: `node_modules/.vite/react-${react}`,
+  cacheDir: `node_modules/.vite/${name}`,
   test: {
-    name: `react-${react}`,
-    provide: { react },
-    include: ['src/**/*.test.{ts,tsx}'],
+    name,
+    provide: { project: name },
+    include: [`${files}.test.{ts,tsx}`],
     exclude: ['**/*.{node,slow}.test.*'],
     setupFiles: ['tools/testing/quietConsole.ts', 'tools/testing/cleanPage.ts'],
-    browser: browser(`react-${react}`),
+    browser: browser(name),
     maxWorkers: 2,
   },
 });
+
+const onReact = (version: string): TestProjectInlineConfiguration =>
+  // Indicators have no hooks, so the oldest and the newest React are enough for them.
+  library(`react-${version}`, version === OLDER_REACTS[0] ? 'src/**/*' : 'src/{hocs,apollo}/**/*', {
+    react: `react-${version}`,
+    'react-dom': `react-dom-${version}`,
+  });
 
 /** Tests that drive a browser from outside, and tests of the tools. */
 const outside = (name: string): TestProjectInlineConfiguration => ({
@@ -58,8 +70,11 @@ export default defineConfig({
     // One line for each file: a test that drives a browser is not slow at a few seconds.
     slowTestThreshold: 30_000,
     projects: [
-      library('19', {}),
-      library('18', { react: 'react-18', 'react-dom': 'react-dom-18' }),
+      library('react-newest', 'src/**/*'),
+      ...OLDER_REACTS.map(onReact),
+      library('apollo-oldest', 'src/{apollo/*,hocs/data/sources}', {
+        '@apollo/client': 'apollo-client-oldest',
+      }),
       {
         // Every story again, in a development build, where React's warnings fail it.
         extends: './vite.config.ts',

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { buildPackage } from './package/buildPackage.ts';
 import { buildStorybook } from './storybook/buildStorybook.ts';
+import { OLDER_REACTS } from './testing/olderReacts.ts';
 import { runTool, UserError } from './UserError.ts';
 import { root } from './workspace.ts';
 
@@ -14,14 +15,16 @@ const vitest = (...projects: string[]): string[] => [
 /** The parts of each command, as arguments for Node. */
 const SUITES: Record<string, Record<string, string[]>> = {
   quick: {
-    'Unit and type tests': vitest('react-19', 'types', 'node'),
+    'Unit and type tests': vitest('react-newest', 'types', 'node'),
     'Stories: interaction tests, axe in both themes, visual review': [
       'tools/visual/review.ts',
       '--axe',
     ],
   },
   slow: {
-    'React 18, and the stories in a development build': vitest('react-18', 'stories'),
+    ...Object.fromEntries(OLDER_REACTS.map((one) => [`React ${one}`, vitest(`react-${one}`)])),
+    'The oldest Apollo Client': vitest('apollo-oldest'),
+    'The stories in a development build': vitest('stories'),
     'Host pages, zoom, and the built Storybook from end to end': vitest('slow'),
   },
 };

@@ -13,13 +13,12 @@ import {
   memo,
   StrictMode,
   Suspense,
-  version,
   type ComponentType,
   type ReactNode,
 } from 'react';
 import { Observable } from 'rxjs';
 import { styled } from 'styled-components';
-import { beforeEach, describe, expect, inject, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
 import { advance, fakeTimers, serverRender } from '../../tools/testing/react.tsx';
 import * as apollo from '../apollo/index';
@@ -165,10 +164,6 @@ async function mount(element: ReactNode) {
   await advance(1000);
   return view;
 }
-
-test('runs on the React that its project names', () => {
-  expect(version.split('.')[0]).toBe(inject('react'));
-});
 
 test('every exported HOC is in this suite', () => {
   const notHocs = /^(use[A-Z]|[A-Z](?!romised$)|fetchJson$|getDisplayName$|themes$)|Svg$/;

@@ -1,5 +1,5 @@
 import { act } from '@testing-library/react';
-import type { ReactElement } from 'react';
+import { version, type ReactElement } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { onTestFinished, vi } from 'vitest';
@@ -18,6 +18,17 @@ export function shown(): unknown {
 /** Waits until a frame has been drawn. */
 export function painted(): Promise<unknown> {
   return new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+}
+
+/** Whether the tests run on this version of React, or a later one. */
+export function isReact(least: string): boolean {
+  return Number.parseFloat(version) >= Number.parseFloat(least);
+}
+
+/** For real input from the browser and real time, whose updates React schedules as it does in an app. */
+export function allowRealEvents(): void {
+  Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false });
+  onTestFinished(() => void Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true }));
 }
 
 export function fakeTimers(): void {

@@ -2,10 +2,10 @@ import MuiButton from '@mui/material/Button';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { createRef, StrictMode, useState, type ComponentType } from 'react';
 import { styled } from 'styled-components';
-import { describe, expect, inject, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { takeConsole } from '../../../tools/testing/quietConsole.ts';
-import { advance, fakeTimers } from '../../../tools/testing/react.tsx';
+import { advance, allowRealEvents, fakeTimers, isReact } from '../../../tools/testing/react.tsx';
 import { PendingButton, type PendingButtonProps } from './PendingButton';
 import { withPending } from './withPending';
 
@@ -18,12 +18,6 @@ const buttons = {
 
 const button = () => screen.getByRole('button', { name: 'Save it' });
 const spinner = () => button().querySelector('.meanwhile-indicator');
-
-/** Real input from the browser, whose updates React schedules as it does in an app. */
-function allowRealEvents() {
-  Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false });
-  onTestFinished(() => void Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true }));
-}
 
 describe.each(Object.entries(buttons))('%s', (_, Button) => {
   test('waits for its promise, with the usual timing, and keeps its box, name and focus', async () => {
@@ -108,7 +102,7 @@ describe.each(Object.entries(buttons))('%s', (_, Button) => {
         </Button>
       </form>
     ),
-    ...(inject('react') !== '18' && {
+    ...(isReact('19.0') && {
       "its form's action": ({ work }: { work: () => Promise<void> }) => (
         <form action={work}>
           <input />
@@ -161,7 +155,7 @@ test('a rejection ends the wait, and is not swallowed', async () => {
   takeConsole();
 });
 
-test.skipIf(inject('react') === '18')(
+test.skipIf(!isReact('19.0'))(
   'in a form, all submit buttons wait, and only the pressed one spins',
   async () => {
     const work = Promise.withResolvers<void>();
