@@ -180,3 +180,34 @@ test.skipIf(!isReact('19.0'))(
     await act(async () => work.resolve());
   },
 );
+
+test.skipIf(!isReact('19.0'))(
+  "a form's action runs once, however often the button renders",
+  async () => {
+    const work = Promise.withResolvers<void>();
+    const action = vi.fn(() => work.promise);
+    function Footer() {
+      const [clicks, setClicks] = useState(0);
+      return (
+        <p onPointerDown={() => setClicks(clicks + 1)}>
+          <PendingButton delay={10} minDuration={0}>
+            Save it
+          </PendingButton>
+        </p>
+      );
+    }
+    allowRealEvents();
+    render(
+      <form action={action}>
+        <Footer />
+      </form>,
+    );
+    for (let click = 0; click < 3; click++) {
+      await userEvent.click(button(), { force: true });
+      await expect.poll(spinner).not.toBeNull();
+    }
+    expect(action).toHaveBeenCalledOnce();
+    work.resolve();
+    await expect.poll(() => button().ariaDisabled).toBeNull();
+  },
+);

@@ -5,6 +5,7 @@ import {
   useEffect,
   useRef,
   useState,
+  useTransition,
   type AriaAttributes,
   type ButtonHTMLAttributes,
   type MouseEvent,
@@ -39,6 +40,18 @@ export interface PendingButtonProps
 const useFormStatus: () => { pending: boolean; data?: FormData | null } =
   /* @__PURE__ */ Reflect.get(ReactDOM, 'useFormStatus') ?? (() => ({ pending: false }));
 
+/** React 19.0 to 19.2 drop the status at the next render. A transition lasts as long as the action. */
+function useFormAction(): ReturnType<typeof useFormStatus> {
+  const { pending, data } = useFormStatus();
+  const [isRunning, startTransition] = useTransition();
+  const [sent, setSent] = useState(data);
+  if (data && data !== sent) setSent(data);
+  useEffect(() => {
+    if (pending) startTransition(() => {});
+  }, [pending]);
+  return { pending: pending || isRunning, data: sent };
+}
+
 /** Until Enter is let go, keeps its repeats from pressing a button or submitting a form. */
 function ignoreHeldEnter(page: Document): () => void {
   const stop = (): void => {
@@ -66,7 +79,7 @@ export function usePending(props: PendingButtonProps): Pressable {
   const [isOpen, setOpen] = useState(false);
   // Libraries disagree on the default type, so without one it is read from the element.
   const [hasSubmitted, setHasSubmitted] = useState(false);
-  const form = useFormStatus();
+  const form = useFormAction();
   const formBusy = form.pending && (type === 'submit' || hasSubmitted);
   const isSubmitter = !name || !!form.data?.getAll(name).includes(String(value ?? ''));
   const busy = !!pending || isOpen || (formBusy && isSubmitter);
