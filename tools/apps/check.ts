@@ -111,7 +111,7 @@ await test('a Vite app on React 19 works with items added by the shadcn CLI', as
   await assertViteAppWorks(app);
 });
 
-await test('every item, alone, type-checks in a strict app without @types/node', async () => {
+await test('every item, alone, type-checks in a strict app without @types/node, also for React 18 and ES2020', async () => {
   const items = registryItems();
   using app = await SampleApp.install(
     'vite-copied',
@@ -129,6 +129,9 @@ await test('every item, alone, type-checks in a strict app without @types/node',
   await app.run('tsc');
   // Next.js writes a tsconfig.json that is not strict, and some types narrow differently there.
   await app.run('tsc', '--strict', 'false', '--noUncheckedIndexedAccess', 'false');
+
+  await app.npm('install', '--legacy-peer-deps', '@types/react@18.2', '@types/react-dom@18.2');
+  await app.run('tsc', '--target', 'es2020', '--lib', 'es2020,dom,dom.iterable');
 });
 
 await test('a Vite app on React 18 works with the packed package, under a strict CSP too', async () => {

@@ -78,7 +78,9 @@ function lookAlike(a: object, b: object): boolean {
 
 /** How often another user has taken over. Signing in for the first time, or again, does not count. */
 function useTakeovers({ user, loading, error }: Auth, userId: unknown): number {
-  const last = useRef<{ user: object; id?: string; count: number; inDoubt: boolean }>(undefined);
+  const last = useRef<{ user: object; id?: string; count: number; inDoubt: boolean } | undefined>(
+    undefined,
+  );
   /* oxlint-disable react/refs -- As state, a `user` written inline would never settle. */
   const before = last.current;
   const id = user ? idOf(user, userId) : undefined;

@@ -45,9 +45,9 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
   const allowed = !!user && allows(user, { role, permission });
 
   /* oxlint-disable react/refs -- It holds what was last committed. As state, it would double every render. */
-  const last = useRef<{ visible: boolean; content?: { auth: Auth; children: ReactNode } }>(
-    undefined,
-  );
+  const last = useRef<
+    { visible: boolean; content?: { auth: Auth; children: ReactNode } } | undefined
+  >(undefined);
   const stays = allowed && !error && last.current?.visible;
   const { waiting, standIn } = useWait({ loading: loading && !stays, fallbackProps });
   const visible = allowed && !error && !waiting;

@@ -115,7 +115,7 @@ export function copyStatics<Wrapper extends object>(wrapper: Wrapper, source: ob
   ) {
     for (const key of Reflect.ownKeys(holder)) {
       const skip =
-        Object.hasOwn(wrapper, key) ||
+        Object.getOwnPropertyDescriptor(wrapper, key) ||
         NOT_INHERITED.test(String(key)) ||
         SHORTCUT.test(String(key)) ||
         key === 'render' ||

@@ -133,7 +133,7 @@ interface States extends Omit<PassedStates, 'idleContent'> {
 /** Which of the five states a source is in. With no value, error or `loading`, it is idle. */
 function useStates(source: KnownSource, refreshError: LooseOptions['refreshError']): States {
   /* oxlint-disable react/refs -- It holds the last committed reading. As state, it would double every render. */
-  const last = useRef<Reading>(undefined);
+  const last = useRef<Reading | undefined>(undefined);
   const now = read(source, last.current);
   useInsertionEffect(() => {
     last.current = now;

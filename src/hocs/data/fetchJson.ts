@@ -11,7 +11,7 @@ function withoutSecrets(text: string, url: string): string {
     (part) => part.exec(url)?.[0],
   );
   const plain = secrets.reduce<string>(
-    (rest, secret) => (secret ? rest.replaceAll(secret, '') : rest),
+    (rest, secret) => (secret ? rest.split(secret).join('') : rest),
     text,
   );
   // A browser or a server may quote the address in another spelling.
@@ -37,7 +37,8 @@ export async function fetchJson<Value = unknown>(
 ): Promise<Value> {
   const failure = (why: string, cause?: unknown): Error => {
     const message = `${init?.method ?? 'GET'} ${url.toString()} failed: ${why}`;
-    return new Error(withoutSecrets(message, url.toString()).slice(0, 500), { cause });
+    const error = new Error(withoutSecrets(message, url.toString()).slice(0, 500));
+    return Object.assign(error, { cause });
   };
   const headers = new Headers(init?.headers);
   if (!headers.has('Accept')) headers.set('Accept', 'application/json');

@@ -66,7 +66,8 @@ export function success<Value>(data: Value): Outcome<Value> {
 function failure(reason: unknown): Outcome<never> {
   // Everything further in reads a falsy `error` as "no error".
   const error =
-    reason || new Error('The request failed without giving a reason.', { cause: reason });
+    reason ||
+    Object.assign(new Error('The request failed without giving a reason.'), { cause: reason });
   return { status: 'error', loading: false, data: undefined, error };
 }
 

@@ -37,7 +37,7 @@ export function withPropsOnChange(
     'withPropsOnChange',
     function useDerived(props: Props, render: Render<object>) {
       /* oxlint-disable react/refs -- It holds what was last committed. As state, it would double every render. */
-      const last = useRef<{ props: Props; added: object }>(undefined);
+      const last = useRef<{ props: Props; added: object } | undefined>(undefined);
       const kept = last.current;
       const added = kept && !hasChanged(kept.props, props) ? kept.added : create(props);
       useInsertionEffect(() => {

@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useRef, type ReactElement, type ReactNode, type RefObject } from 'react';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { RingSpinner } from '../../spinners/RingSpinner';
 import { renderFallback, type Fallback } from './Fallback';
 import { useDefaults } from './MeanwhileProvider';
@@ -46,7 +46,7 @@ interface CoveredProps {
   /** How the content looks under the cover. Without it, the content is in use as usual. */
   state?: 'dimmed' | 'hidden';
   cover: ReactNode;
-  contentRef?: RefObject<HTMLDivElement | null>;
+  contentRef?: { current: HTMLDivElement | null };
   children: ReactNode;
 }
 

@@ -223,7 +223,7 @@ export function LoadingGate<FallbackProps extends object = None>(
   const { waiting, standIn, skeleton } = useWait(props);
   const owner = useOwner();
 
-  const last = useRef<{ children: ReactNode; owner: number }>(undefined);
+  const last = useRef<{ children: ReactNode; owner: number } | undefined>(undefined);
   useInsertionEffect(() => {
     if (!waiting) last.current = { children, owner };
     else if (standIn && !keepMounted) last.current = undefined;
