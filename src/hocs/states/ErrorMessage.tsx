@@ -1,9 +1,10 @@
 'use client';
 
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { RingSpinner } from '../../spinners/RingSpinner';
 import { renderFallback, type ErrorMessageProps, type Fallback } from './Fallback';
 import { useDefaults } from './MeanwhileProvider';
+import { reportFailure } from './useAnnouncement';
 import './ErrorMessage.css';
 
 const TEXT_FIELDS = ['message', 'detail', 'errors', 'error', 'reason', 'title', 'statusText'];
@@ -53,9 +54,16 @@ export function ErrorMessage({ error, retry, retrying }: ErrorMessageProps): Rea
   );
 }
 
-function DefaultError(props: ErrorMessageProps): ReactNode {
+interface FailureProps {
+  fallback: Fallback<never> | undefined;
+  props: ErrorMessageProps;
+}
+
+/** Every error that a HOC shows goes through here, whatever draws it. */
+function Failure({ fallback, props }: FailureProps): ReactNode {
   const { errorFallback = ErrorMessage } = useDefaults();
-  return renderFallback(errorFallback, props);
+  useEffect(reportFailure, [props.error]);
+  return renderFallback(fallback === undefined ? errorFallback : fallback, props);
 }
 
 const SIGNAL =
@@ -79,10 +87,6 @@ export function renderError(
   outerProps?: object,
 ): ReactNode {
   rethrowSignal(error);
-  return renderFallback(fallback === undefined ? DefaultError : fallback, {
-    ...outerProps,
-    error,
-    retry,
-    ...(retrying && { retrying }),
-  });
+  const props = { ...outerProps, error, retry, ...(retrying && { retrying }) };
+  return <Failure fallback={fallback} props={props} />;
 }

@@ -18,7 +18,8 @@ import { AutoSkeleton, type AutoSkeletonProps } from './AutoSkeleton';
 import type { Fallback } from './Fallback';
 import { checkedMs, SampleContext, useDefaults, useOwner } from './MeanwhileProvider';
 import { Covered, renderLoading } from './Loading';
-import { useAnnouncement, useDelayedLoading, type Timing } from './useDelayedLoading';
+import { useAnnouncement } from './useAnnouncement';
+import { useDelayedLoading, type Timing } from './useDelayedLoading';
 import type { None } from '../core/Hoc';
 
 export interface LoadingOptions<FallbackProps = None> extends Timing {
@@ -175,7 +176,8 @@ export function useWait<FallbackProps extends object>({
   useInsertionEffect(() => {
     if (showing) joinSharedClock();
   }, [showing]);
-  useAnnouncement(showing && !isSample, label);
+  const hasError = !!fallbackProps && 'error' in fallbackProps && !!fallbackProps.error;
+  useAnnouncement(showing && !isSample, label, !hasError);
 
   if (!waiting) return { waiting };
   const isUnseen = !showing && !reveal;

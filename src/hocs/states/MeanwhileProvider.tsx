@@ -7,7 +7,7 @@ import type { ErrorMessageProps, Fallback } from './Fallback';
 export interface Texts {
   /** The name of the default spinner, and what screen readers hear when a wait starts. */
   loading: string;
-  /** What screen readers hear when the last wait ends. */
+  /** What screen readers hear when the last wait ends, if it ended well. */
   loaded: string;
   errorTitle: string;
   /** For an error that has no message of its own. */

@@ -4,7 +4,8 @@ import { forwardRef, useEffect, useState, type ReactNode } from 'react';
 import { checkProps, length } from '../../spinners/checkProps';
 import { indicator, type IndicatorProps } from '../../spinners/Indicator';
 import { useDefaults } from './MeanwhileProvider';
-import { useAnnouncement, useDelayedLoading, type Timing } from './useDelayedLoading';
+import { useAnnouncement } from './useAnnouncement';
+import { useDelayedLoading, type Timing } from './useDelayedLoading';
 import './PageProgress.css';
 
 export interface PageProgressProps
@@ -40,7 +41,8 @@ export const PageProgress = /* @__PURE__ */ forwardRef<HTMLSpanElement, PageProg
     );
     const { texts } = useDefaults();
     const showing = useDelayedLoading(pending, { delay, minDuration });
-    useAnnouncement(showing && !rest.decorative, label);
+    // It cannot know how the navigation ended. The router announces the page that comes.
+    useAnnouncement(showing && !rest.decorative, label, false);
 
     // Each run is a new element, so that one which interrupts an ending starts from the side again.
     let [{ run, stage }, setState] = useState({ run: 0, stage: 'gone' });

@@ -139,6 +139,30 @@ test('a button that starts no work takes every click', async () => {
   expect(onClick).toHaveBeenCalledTimes(2);
 });
 
+test('of five quick clicks on quick work, only the second half of the double click is dropped', async () => {
+  const onClick = vi.fn(async () => {});
+  render(<PendingButton onClick={onClick}>Save it</PendingButton>);
+  const counts = [];
+  for (const detail of [1, 2, 3, 4, 5]) {
+    await act(async () => fireEvent.click(button(), { detail }));
+    counts.push(onClick.mock.calls.length);
+  }
+  expect(counts).toEqual([1, 1, 2, 3, 4]);
+});
+
+test('an icon in a pseudo-element goes with the label, and a surface in one stays', () => {
+  render(
+    <>
+      <style>{`
+        .icon::before { content: ''; display: inline-block; width: 16px; height: 16px; background: red }
+        .icon::after { content: ''; position: absolute; inset: 0; background: blue }`}</style>
+      <PendingButton className="icon" aria-label="Save it" pending delay={0} />
+    </>,
+  );
+  const opacityOf = (pseudo: string) => getComputedStyle(button(), pseudo).opacity;
+  expect([opacityOf('::before'), opacityOf('::after')]).toEqual(['0', '1']);
+});
+
 test('a rejection ends the wait, and is not swallowed', async () => {
   const failure = new Error('Sample failure');
   const heard = new Promise((resolve) =>

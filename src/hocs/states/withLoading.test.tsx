@@ -78,6 +78,7 @@ test('for any timing of `loading`, the delay and the minimum duration hold', asy
         apply(loading);
       }
       unmount();
+      await advance();
       expect(vi.getTimerCount()).toBe(0);
     },
   );

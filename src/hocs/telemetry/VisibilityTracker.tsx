@@ -1,16 +1,7 @@
 'use client';
 
-import {
-  Fragment,
-  useEffect,
-  useRef,
-  useState,
-  version,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
-import { loosen } from '../core/createHoc';
-import { HostNodes } from '../core/HostNodes';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { Roots, watchRoots, type RootsHandle } from '../core/Roots';
 import { useTrack } from './AnalyticsProvider';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
@@ -30,46 +21,11 @@ export interface VisibilityTrackerProps {
   children?: ReactNode;
 }
 
-/** What a ref on a fragment holds, from React 19.3 on. */
-interface FragmentHandle {
-  observeUsing(observer: object): void;
-  unobserveUsing(observer: object): void;
-}
-
-/** Calls `onChange` with the outermost nodes of the content, now and when they change. */
-function watchRoots(
-  content: FragmentHandle | HostNodes,
-  onChange: (roots: Node[]) => void,
-): () => void {
-  if (content instanceof HostNodes) {
-    const report = (): void => onChange(content.nodes(false) ?? []);
-    const swaps = new MutationObserver(report);
-    const parent = content.parent();
-    if (parent) swaps.observe(parent, { childList: true });
-    report();
-    return () => swaps.disconnect();
-  }
-  let roots: Node[] | undefined = [];
-  const observer = {
-    observe: (root: Node) => roots && onChange((roots = [...roots, root])),
-    unobserve: (root: Node) => roots && onChange((roots = roots.filter((other) => other !== root))),
-  };
-  content.observeUsing(observer);
-  return () => {
-    roots = undefined;
-    content.unobserveUsing(observer);
-  };
-}
-
 /**
  * Calls `onSeen` when `threshold` of the content is in view. Content larger than the window counts
  * once it fills that share of the window. Returns the function that stops.
  */
-function watchInView(
-  content: FragmentHandle | HostNodes,
-  threshold: number,
-  onSeen: () => void,
-): () => void {
+function watchInView(content: RootsHandle, threshold: number, onSeen: () => void): () => void {
   const entries = new Map<Element, IntersectionObserverEntry>();
   const area = (of: 'intersectionRect' | 'boundingClientRect'): number =>
     [...entries.values()].reduce((sum, entry) => sum + entry[of].width * entry[of].height, 0);
@@ -135,10 +91,6 @@ function watchInView(
   };
 }
 
-const Holder = /* @__PURE__ */ loosen(
-  /* @__PURE__ */ /^(18\.|19\.[0-2]\.)/.test(version) ? HostNodes : Fragment,
-);
-
 /** Reports when its children come into view. It adds no element, so layout and selectors stay. */
 export function VisibilityTracker({
   eventName,
@@ -147,7 +99,7 @@ export function VisibilityTracker({
   children,
 }: VisibilityTrackerProps): ReactElement {
   const track = useTrack();
-  const content = useRef<FragmentHandle | HostNodes>(null);
+  const content = useRef<RootsHandle>(null);
   const [reported] = useState(() => new Set<typeof id>());
 
   useEffect(() => {
@@ -167,5 +119,5 @@ export function VisibilityTracker({
     return stop;
   }, [eventName, id, threshold, track, reported]);
 
-  return <Holder ref={content}>{children}</Holder>;
+  return <Roots ref={content}>{children}</Roots>;
 }

@@ -1,0 +1,46 @@
+'use client';
+
+import { Fragment } from 'react';
+import { loosen } from './createHoc';
+import { HostNodes, NEEDS_HOST_NODES } from './HostNodes';
+
+/** What a ref on a fragment holds, from React 19.3 on. */
+interface FragmentHandle {
+  observeUsing(observer: object): void;
+  unobserveUsing(observer: object): void;
+}
+
+export type RootsHandle = FragmentHandle | HostNodes;
+
+/** Adds no element. Its `ref` leads to the outermost nodes of its children, whether or not those take a ref. */
+export const Roots = /* @__PURE__ */ loosen(NEEDS_HOST_NODES ? HostNodes : Fragment);
+
+/** Calls `onChange` with the outermost nodes, now and when they change. Returns the function that stops. */
+export function watchRoots(content: RootsHandle, onChange: (roots: Node[]) => void): () => void {
+  if (content instanceof HostNodes) {
+    const report = (): void => onChange(content.nodes(false) ?? []);
+    const swaps = new MutationObserver(report);
+    const parent = content.parent();
+    if (parent) swaps.observe(parent, { childList: true });
+    report();
+    return () => swaps.disconnect();
+  }
+  let roots: Node[] | undefined = [];
+  const observer = {
+    observe: (root: Node) => roots && onChange((roots = [...roots, root])),
+    unobserve: (root: Node) => roots && onChange((roots = roots.filter((other) => other !== root))),
+  };
+  content.observeUsing(observer);
+  return () => {
+    roots = undefined;
+    content.unobserveUsing(observer);
+  };
+}
+
+/** The outermost nodes as they are now. */
+export function readRoots(content: RootsHandle): Node[] {
+  let found: Node[] = [];
+  const stop = watchRoots(content, (roots) => (found = roots));
+  stop();
+  return found;
+}

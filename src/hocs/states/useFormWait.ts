@@ -1,0 +1,101 @@
+'use client';
+
+import { useEffect, useRef, useState, useTransition } from 'react';
+import * as ReactDOM from 'react-dom';
+
+// Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
+declare const process: { env: { NODE_ENV?: string } };
+
+/** From React 19 on. Imported by name, it would fail the build on React 18. */
+const useFormStatus: () => { data: FormData | null } =
+  /* @__PURE__ */ Reflect.get(ReactDOM, 'useFormStatus') ?? (() => ({ data: null }));
+
+/** Nothing tells a page that its form was answered with a download, so a wait for the next page ends after this many ms. */
+const NEXT_PAGE_LIMIT = 30_000;
+
+/** The button that sent the form shows the wait. The other submit buttons only sit it out. */
+type Part = 'sender' | 'bystander';
+
+export function isSubmitButton(element: Element | null | undefined): element is HTMLButtonElement {
+  const { type, form }: Partial<HTMLButtonElement> = element ?? {};
+  return type === 'submit' && !!form;
+}
+
+/** An attribute of the form, or the button's own `form…` attribute that overrides it. */
+function setting(button: HTMLButtonElement, name: 'action' | 'method' | 'target'): string | null {
+  return button.getAttribute(`form${name}`) ?? button.form?.getAttribute(name) ?? null;
+}
+
+function postsThisPage(button: HTMLButtonElement): boolean {
+  const target = setting(button, 'target') || '_self';
+  return setting(button, 'method')?.toLowerCase() === 'post' && target === '_self';
+}
+
+/**
+ * The part that a button has in a submission that is under way: an action of React 19, or a POST
+ * that loads the next page. `isTold` says whether the button has another way to learn of the work.
+ */
+export function useFormWait(
+  findButton: () => HTMLElement | null | undefined,
+  isTold: boolean,
+): Part | undefined {
+  const { data } = useFormStatus();
+  const [part, setPart] = useState<Part>();
+  const [isLeaving, setLeaving] = useState(false);
+  const needsAdvice = useRef(true);
+  // A transition that starts during an action lasts as long as the action. The form's status does
+  // not: React 19.0 to 19.2 drop it at the next render, and a button outside the form never has it.
+  const [isInAction, startTransition] = useTransition();
+
+  useEffect(() => {
+    if (!data) return;
+    const button = findButton();
+    if (!isSubmitButton(button)) return;
+    needsAdvice.current = false;
+    startTransition(() => {});
+    // oxlint-disable-next-line react/set-state-in-effect -- Only the element knows its type.
+    setPart(
+      !button.name || data.getAll(button.name).includes(button.value) ? 'sender' : 'bystander',
+    );
+  }, [data, findButton]);
+
+  useEffect(() => {
+    function afterSubmit({ target, submitter, defaultPrevented }: SubmitEvent): void {
+      const button = findButton();
+      if (!isSubmitButton(button) || button.form !== target) return;
+      const sender = isSubmitButton(submitter) ? submitter : button;
+      setPart(sender === button ? 'sender' : 'bystander');
+      if (!defaultPrevented) {
+        setLeaving(postsThisPage(sender));
+      } else if (setting(sender, 'action') !== null) {
+        if (!button.form?.contains(button)) startTransition(() => {});
+      } else if (process.env.NODE_ENV !== 'production' && !isTold && sender === button) {
+        setTimeout(advise);
+      }
+    }
+    function advise(): void {
+      if (!needsAdvice.current) return;
+      needsAdvice.current = false;
+      console.warn(
+        "Meanwhile: a pending button cannot see the work that its form's `onSubmit` starts, so a second press would send the form again. Pass `pending`, as in pending={formState.isSubmitting}.",
+      );
+    }
+    // On the window, it comes after the app's handlers.
+    window.addEventListener('submit', afterSubmit);
+    return () => window.removeEventListener('submit', afterSubmit);
+  }, [findButton, isTold]);
+
+  useEffect(() => {
+    if (!isLeaving) return undefined;
+    const stay = (): void => setLeaving(false);
+    const timer = setTimeout(stay, NEXT_PAGE_LIMIT);
+    // Back may bring this page again, just as it was left.
+    window.addEventListener('pageshow', stay);
+    return () => {
+      clearTimeout(timer);
+      window.removeEventListener('pageshow', stay);
+    };
+  }, [isLeaving]);
+
+  return data || isInAction || isLeaving ? part : undefined;
+}
