@@ -69,7 +69,7 @@ export { withPlaceholder } from './hocs/states/withPlaceholder';
 export { withSkeleton, type SkeletonOptions } from './hocs/states/withSkeleton';
 export { withSuspense, type SuspenseOptions } from './hocs/states/withSuspense';
 
-export type { AsyncOptions, PassedStates } from './hocs/data/AsyncOptions';
+export type { AsyncOptions, DataControls, PassedStates } from './hocs/data/AsyncOptions';
 export type { AsyncSource } from './hocs/data/createAsyncHoc';
 export { fetchJson, type ResponseError } from './hocs/data/fetchJson';
 export { Promised, type PromisedOptions } from './hocs/data/Promised';

@@ -1,13 +1,14 @@
 // What Apollo does in each case is as its guide "Handling operation errors" describes.
 import { ApolloClient, gql, HttpLink, InMemoryCache, type TypedDocumentNode } from '@apollo/client';
-import { ApolloProvider } from '@apollo/client/react';
+import { ApolloProvider, useQuery } from '@apollo/client/react';
 import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { buildSchema, graphql } from 'graphql';
 import { StrictMode, type ReactNode } from 'react';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { useStoreOf } from '../../stories/guides/snippets/sessions.tsx';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
 import { Show, shown } from '../../tools/testing/react.tsx';
-import { AuthProvider, withAuth } from '../index';
+import { AuthProvider, withAsync, withAuth } from '../index';
 import { withMutation, withQuery, type Mutate, type QueryControls } from './index';
 
 const schema = buildSchema(
@@ -214,6 +215,68 @@ test("the next user never gets the last one's answer from the cache, and then ha
   show(1, 3);
   expect(shown()).toEqual({ extra: 'of 2' });
   expect([[...seen], fetch.mock.calls.length]).toEqual([['of 1 for 1', 'of 2 for 2'], 4]);
+});
+
+describe.each<[string, { errorPolicy?: 'all'; keepMounted?: 'live' }]>([
+  ['by default', {}],
+  ["with errorPolicy 'all'", { errorPolicy: 'all' }],
+  ["with keepMounted: 'live'", { keepMounted: 'live' }],
+])('%s', (_, { errorPolicy, keepMounted }) => {
+  const Extra = ({ data }: { data: { extra: string | null } }) => <Show extra={data.extra} />;
+  function useWords() {
+    return useQuery(WORDS, { variables: { count: 1 }, errorPolicy: errorPolicy as 'none' });
+  }
+  const ways = Object.entries({
+    withQuery: withQuery('data', WORDS, { variables: { count: 1 }, errorPolicy, keepMounted })(
+      Extra,
+    ),
+    withAsync: withAsync('data', useWords, { keepMounted })(Extra),
+  });
+
+  test.each(ways)(
+    "%s: after resetStore, a 401 leaves nothing of the last user's",
+    async (__, Mine) => {
+      for (const hasFailedBefore of [false, true]) {
+        const { fetch, client, wrapper } = backend();
+        const { unmount } = render(<Mine />, { wrapper });
+        await expectShown({ extra: 'x' });
+        fetch.mockImplementation(async () => new Response(null, { status: 401 }));
+        if (hasFailedBefore)
+          await act(() => client.refetchQueries({ include: 'active' }).catch(() => {}));
+        expect(shown()).toEqual({ extra: 'x' });
+        await act(() => client.resetStore().catch(() => {}));
+        await waitFor(() =>
+          expect([shown(), screen.getByRole('alert').textContent]).toEqual([
+            undefined,
+            expect.stringContaining('401'),
+          ]),
+        );
+        unmount();
+      }
+    },
+  );
+
+  test.each(ways)(
+    "%s: the guide's clearStore gives the next user their own data",
+    async (__, Mine) => {
+      let id = 'a';
+      const { wrapper } = backend({ extra: () => `of ${id}` });
+      function App({ user }: { user: string }) {
+        useStoreOf(user);
+        return (
+          <AuthProvider user={{ id: user }}>
+            <Mine />
+          </AuthProvider>
+        );
+      }
+      const { rerender } = render(null, { wrapper });
+      for (id of ['a', 'b', 'a']) {
+        rerender(<App user={id} />);
+        await expectShown({ extra: `of ${id}` });
+        expect(screen.queryByRole('alert')).toBeNull();
+      }
+    },
+  );
 });
 
 test.each(['network-only', 'no-cache'] as const)(

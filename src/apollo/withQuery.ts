@@ -14,14 +14,16 @@ import { skipToken, useApolloClient, useQuery } from '@apollo/client/react';
 import { useEffect, useMemo, useState } from 'react';
 import { checkArguments, checkOptions, expectName, expectUsage } from '../hocs/core/expectUsage';
 import type { None } from '../hocs/core/Hoc';
+import { sameKey } from '../hocs/core/sameKey';
 import type { AsyncHoc, AsyncOptions } from '../hocs/data/AsyncOptions';
 import {
   asyncOptionNames,
   createAsyncHoc,
   type AsyncSource,
   type LooseOptions,
+  type OwnSource,
 } from '../hocs/data/createAsyncHoc';
-import { sameKey } from '../hocs/data/useLatestAnswer';
+import { useStoreResets } from '../hocs/data/useStoreResets';
 import { useOwner } from '../hocs/states/MeanwhileProvider';
 import { useIsSample } from '../hocs/states/useIsSample';
 
@@ -186,7 +188,7 @@ export function withQuery(
   /** The variables that the network has answered since another user took over, for each client. */
   const renewed = new WeakMap<object, Set<string>>();
 
-  function useSource(props: object): AsyncSource {
+  function useSource(props: object): OwnSource {
     const client = useApolloClient();
     const defaults = client.defaultOptions.watchQuery;
     const policy: ErrorPolicy | undefined = errorPolicy ?? defaults?.errorPolicy;
@@ -225,6 +227,7 @@ export function withQuery(
         renewed.set(client, (renewed.get(client) ?? new Set<string>()).add(request));
     }, [client, request, isAnswered]);
     const [controls, failedPage] = useControls(result.observable);
+    const resets = useStoreResets(result);
     if (skipped) return { loading: !unwanted };
 
     const { data, dataState, error, loading } = result;
@@ -242,6 +245,7 @@ export function withQuery(
       loading,
       retry: (!failure && failedPage?.retry) || controls.refetch,
       requestKey: [result.observable, result.variables],
+      resets,
     };
   }
 

@@ -46,10 +46,18 @@ export interface AsyncOptions<
   passStates?: Passes;
 }
 
+/** The third argument of the option `props` of `withData`. */
+export interface DataControls {
+  /** Loads the same key again, while the content stays. It keeps its identity. */
+  reload: () => void;
+}
+
 /** What `passStates` hands down. */
 export interface PassedStates {
-  /** Whether any source so far is waiting for its first data, and none has failed. */
+  /** Whether any source so far is waiting for its data, and none has failed. */
   loading: boolean;
+  /** Only there while `loading`, if every source has data to show meanwhile, though not all of it for today's props. */
+  hasOutdatedData?: boolean;
   /** The first failure among the sources so far. */
   error: unknown;
   /** Asks the sources that failed again. */

@@ -1,14 +1,16 @@
 'use client';
 
-import { useCallback, useInsertionEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { createHoc, loosen, type Inner, type Render } from '../core/createHoc';
 import { checkOptions, expectFunction, expectName } from '../core/expectUsage';
+import { sameKey } from '../core/sameKey';
+import { useCarried } from '../core/useCarried';
+import { useLatest } from '../core/useLatest';
 import { renderError, rethrowSignal } from '../states/ErrorMessage';
 import { renderFallback } from '../states/Fallback';
 import { LoadingGate, loadingOptionNames } from '../states/LoadingGate';
 import { useOwner } from '../states/MeanwhileProvider';
-import type { AsyncOptions, PassedStates } from './AsyncOptions';
-import { sameKey } from './useLatestAnswer';
+import type { AsyncOptions, DataControls, PassedStates } from './AsyncOptions';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };
@@ -27,14 +29,22 @@ export interface AsyncSource {
   refetch?: () => unknown;
   mutate?: () => unknown;
   /**
-   * For a source that drops its data or its error whenever it asks again: what it is asking for.
-   * While this keeps its value, they are kept for it.
+   * What it is asking for. While this keeps its value, data or an error that the source drops are
+   * kept for it. Without it, a change of any prop makes the data that it holds the last props'.
    */
   requestKey?: unknown;
 }
 
+/** What our own HOCs may add to a source. */
+export interface OwnSource extends AsyncSource {
+  /** Whether `data` only stands in for what is being loaded. */
+  isOutdated?: boolean;
+  /** When this changes, nothing from before is kept. */
+  resets?: number;
+}
+
 /** The other fields through which those four libraries tell their state. */
-interface KnownSource extends AsyncSource {
+interface KnownSource extends OwnSource {
   isInitialLoading?: boolean;
   isFetching?: boolean;
   isValidating?: boolean;
@@ -124,48 +134,81 @@ function askAgain(source: KnownSource): (() => unknown) | undefined {
 
 type Props = Record<string, unknown> & Partial<PassedStates> & { isLoading?: boolean };
 
-export type LooseOptions = AsyncOptions<unknown, object, Props, Props, Props>;
+export type LooseOptions = AsyncOptions<
+  unknown,
+  object,
+  Props,
+  Props,
+  Props,
+  boolean,
+  [DataControls]
+>;
 
 interface States extends Omit<PassedStates, 'idleContent'> {
   value: Reading['value'];
 }
 
+interface Memory {
+  now: Reading;
+  /** Whether a request has ended since the last render. */
+  hasEnded: boolean;
+  /** The value to show, which under `keepMounted: 'live'` may be the last key's. */
+  shown: Reading['value'];
+  resets?: number;
+}
+
 /** Which of the five states a source is in. With no value, error or `loading`, it is idle. */
-function useStates(source: KnownSource, refreshError: LooseOptions['refreshError']): States {
-  /* oxlint-disable react/refs -- It holds the last committed reading. As state, it would double every render. */
-  const last = useRef<Reading | undefined>(undefined);
-  const now = read(source, last.current);
-  useInsertionEffect(() => {
-    last.current = now;
+function useStates(source: KnownSource, { refreshError, keepMounted }: LooseOptions): States {
+  const { now, hasEnded, shown } = useCarried<Memory>((before) => {
+    const last = (before?.resets ?? 0) === (source.resets ?? 0) ? before : undefined;
+    const next = read(source, last?.now);
+    const keepsLast = keepMounted === 'live' && (!!next.error || next.asking !== false);
+    return {
+      now: next,
+      hasEnded: !!last?.now.asking && !next.asking,
+      shown: next.value ?? (keepsLast ? last?.shown : undefined),
+      resets: source.resets,
+    };
   });
   rethrowSignal(now.error);
 
   // The user's retry lasts while its promise is open, or until the source stops asking.
-  let [asked, setAsked] = useState<false | 'open' | 'sent'>(false);
-  if (asked && (!now.error || (last.current?.asking && !now.asking))) setAsked((asked = false));
+  const [asked, setAsked] = useState<false | 'open' | 'sent'>(false);
+  if (asked && (!now.error || hasEnded)) setAsked(false);
   const retrying = asked === 'open' || (asked === 'sent' && !!now.asking);
-  /* oxlint-enable react/refs */
 
   const again = askAgain(source);
+  const latest = useLatest(now);
   function retry(): void {
     const result = again?.();
     setAsked(typeof Object(result).then === 'function' ? 'open' : 'sent');
     // A retry that fails shows up as `error`, so its promise only tells when it is over.
     const settle = (): void =>
-      setAsked((stage) => (stage === 'open' ? (last.current?.asking ? 'sent' : false) : stage));
+      setAsked((stage) => (stage === 'open' ? (latest.current.asking ? 'sent' : false) : stage));
     if (result) Promise.resolve(result).then(settle, settle);
   }
 
-  const value = now.error && refreshError === 'replace' ? undefined : now.value;
-  const isHidden = value ? refreshError === 'silent' : retrying;
+  const value = now.error && refreshError === 'replace' ? undefined : shown;
+  // The last key's value must not pass for this one's, so its error is never silent.
+  const isHidden = value ? refreshError === 'silent' && !!now.value : retrying;
   const error = isHidden ? undefined : now.error;
+  const hasOutdatedData = !!value && !error && (!now.value || !!source.isOutdated);
+  const loading = hasOutdatedData || (!value && !error && (retrying || now.asking !== false));
+  const isIdle = !value && !error && !loading;
   return {
     value,
     error,
-    loading: !value && !error && (retrying || now.asking !== false),
-    retry: again && retry,
+    loading,
+    hasOutdatedData,
+    retry: again && !isIdle ? retry : undefined,
     refreshState: value && error ? (retrying ? 'retrying' : 'failed') : undefined,
   };
+}
+
+/** A function that keeps its identity, and calls the latest `call`. */
+function useStable(call: () => void): () => void {
+  const latest = useLatest(call);
+  return useCallback(() => latest.current(), [latest]);
 }
 
 const SHOWING = [...loadingOptionNames, 'sample', 'as', 'errorFallback'];
@@ -186,7 +229,9 @@ function warnOfUnused(hocName: string, options: LooseOptions): void {
       `${hocName}: \`refreshError\` must be 'beside', 'replace' or 'silent'. Using 'beside'.`,
     );
   }
-  const unused = SHOWING.filter((name) => passStates && Reflect.get(options, name) !== undefined);
+  // `keepMounted: 'live'` also decides what the source hands on.
+  const given = options.keepMounted === 'live' ? { ...options, keepMounted: undefined } : options;
+  const unused = SHOWING.filter((name) => passStates && Reflect.get(given, name) !== undefined);
   if (unused.length > 0) {
     console.warn(
       `${hocName} shows nothing with \`passStates\`, so it has no use for ${unused.join(', ')}. Give that to the withLoading, withSkeleton or withError further in.`,
@@ -201,7 +246,7 @@ function warnOfUnused(hocName: string, options: LooseOptions): void {
 export function createAsyncHoc(
   hocName: string,
   name: string,
-  useSource: (props: Props) => AsyncSource,
+  useSource: (props: Props) => OwnSource,
   given?: LooseOptions,
   consumes: string[] = [],
   known: readonly string[] = asyncOptionNames,
@@ -212,57 +257,59 @@ export function createAsyncHoc(
     checkOptions({ name: hocName }, given, known);
     warnOfUnused(hocName, options);
   }
-  const {
-    props: toProps,
-    passStates,
-    errorFallback,
-    refreshError,
-    idleFallback = null,
-    sample,
-  } = options;
-  const inject = (data: unknown, props: Props): object =>
-    toProps ? toProps(data, props) : { [name]: data };
+  const { props: toProps, passStates, errorFallback, idleFallback = null, sample } = options;
+
+  function useOwnStates(props: Props): States & { inject: (data: unknown) => object } {
+    const states = useStates(useSource(props), options);
+    const reload = useStable(() => states.retry?.());
+    const inject = (data: unknown): object =>
+      toProps ? toProps(data, props, { reload }) : { [name]: data };
+    return { ...states, inject };
+  }
 
   function useShownStates(props: Props, render: Render<object>): ReactNode {
-    const { value, loading, error, retry, refreshState } = useStates(
-      useSource(props),
-      refreshError,
-    );
+    const { value, loading, hasOutdatedData, error, retry, refreshState, inject } =
+      useOwnStates(props);
     const retrying = refreshState === 'retrying';
     return (
       <LoadingGate
         {...options}
         loading={loading}
+        hasOutdatedData={hasOutdatedData}
         fallbackProps={props}
-        sample={sample === undefined ? undefined : () => render(inject(sample, props))}
+        sample={sample === undefined ? undefined : () => render(inject(sample))}
       >
-        {value && render(inject(value.data, props))}
+        {value && render(inject(value.data))}
         {error
           ? renderError(errorFallback, { error, retry, retrying }, props)
-          : !value && renderFallback(idleFallback, props)}
+          : !value && !loading && renderFallback(idleFallback, props)}
       </LoadingGate>
     );
   }
 
   function usePassedStates(props: Props, render: Render<object>): ReactNode {
-    const own = useStates(useSource(props), refreshError);
-    const both = [props, own];
+    const own = useOwnStates(props);
+    const outer = { ...props, loading: props.loading || props.isLoading };
+    const both = [outer, own];
     // What leaves nothing to show comes first: a failure, then a wait, then a source that is idle.
     const failure = both.find((from) => from.error && !from.refreshState)?.error;
-    const loading = !failure && !!(own.loading || props.loading || props.isLoading);
-    const idle = !failure && !loading && (!own.value || props.idleContent !== undefined);
-    const stale = failure || loading || idle ? [] : both.filter((from) => from.error);
+    const isEmpty = !failure && both.some((from) => from.loading && !from.hasOutdatedData);
+    const idle = !failure && !isEmpty && (!own.value || props.idleContent !== undefined);
+    const hasAll = !failure && !isEmpty && !idle;
+    const isOutdated = hasAll && both.some((from) => from.hasOutdatedData);
+    const stale = hasAll ? both.filter((from) => from.error) : [];
     const error = failure ?? stale[0]?.error;
 
-    // After a failure only the sources that failed are asked again, and otherwise all of them.
+    // After a failure only the sources that failed are asked again, and otherwise all that are not idle.
     const retries = both.filter((from) => from.retry && (from.error || !error));
-    const latest = useRef(retries);
-    useInsertionEffect(() => {
-      latest.current = retries;
-    });
-    const retry = useCallback(() => latest.current.forEach((from) => from.retry?.()), []);
+    const retry = useStable(() => retries.forEach((from) => from.retry?.()));
 
-    const passed: PassedStates = { loading, error, retry: retries.length > 0 ? retry : undefined };
+    const passed: PassedStates = {
+      loading: isEmpty || isOutdated,
+      error,
+      retry: retries.length > 0 ? retry : undefined,
+    };
+    if (isOutdated) passed.hasOutdatedData = true;
     if (idle)
       passed.idleContent =
         props.idleContent ?? (own.value ? null : renderFallback(idleFallback, props));
@@ -271,11 +318,18 @@ export function createAsyncHoc(
         retries.length > 0 && retries.every((from) => from.refreshState === 'retrying');
       passed.refreshState = retrying ? 'retrying' : 'failed';
     }
-    // oxlint-disable-next-line react/refs -- `retry` only reads its ref when it is called.
-    return render({ ...(own.value && inject(own.value.data, props)), ...passed });
+    return render({ ...(own.value && own.inject(own.value.data)), ...passed });
   }
 
-  const states = ['loading', 'isLoading', 'error', 'retry', 'refreshState', 'idleContent'];
+  const states = [
+    'loading',
+    'isLoading',
+    'hasOutdatedData',
+    'error',
+    'retry',
+    'refreshState',
+    'idleContent',
+  ];
   return loosen(
     createHoc(hocName, passStates ? usePassedStates : useShownStates, {
       consumes: passStates ? [...consumes, ...states] : consumes,

@@ -4,7 +4,11 @@ import { interval } from 'rxjs';
 import useSWR from 'swr';
 import { expectTypeOf, test } from 'vitest';
 import {
+  branch,
   compose,
+  ErrorMessage,
+  Loading,
+  renderComponent,
   fetchJson,
   pipe,
   Promised,
@@ -162,4 +166,32 @@ test("useData's status narrows its data", () => {
     // @ts-expect-error Without `key`, `load` gets none.
     useData({ load: getUser });
   };
+});
+
+test('a branch stands in for withLoading or withError after passStates', () => {
+  const user = withData('user', { load: () => getUser(1), passStates: true });
+  const waits = branch((p) => p.loading, renderComponent(Loading));
+  const fails = branch((p) => p.error, renderComponent(ErrorMessage));
+  const annotated = branch((p: { loading: boolean }) => p.loading, renderComponent(Loading));
+  const [A, B, C] = [
+    compose(user, waits, fails)(Profile),
+    compose(user, waits, withError)(Profile),
+    compose(user, withError, annotated)(Profile),
+  ];
+  void [<A key="a" compact />, <B key="b" />, <C key="c" />];
+  // @ts-expect-error After a failure, `user` would be missing.
+  compose(user, waits)(Profile);
+  // @ts-expect-error This side still renders the component.
+  compose(
+    user,
+    branch((p) => p.loading, pure),
+    withError,
+  )(Profile);
+});
+
+test("withData's `props` gets a typed reload", () => {
+  withData('user', {
+    load: () => getUser(1),
+    props: (user, _, { reload }) => (expectTypeOf(reload).toEqualTypeOf<() => void>(), { user }),
+  })(Profile);
 });

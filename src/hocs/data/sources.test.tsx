@@ -434,3 +434,21 @@ describe.each(Object.entries(clients))('%s', (name, makeClient) => {
     });
   });
 });
+
+test.each(Object.entries(clients))(
+  '%s: the retry of passStates leaves an idle source out',
+  async (_, makeClient) => {
+    const { Around, hoc } = makeClient({});
+    const reloadOther = vi.fn();
+    const other = withAsync('other', () => ({ data: 1, retry: reloadOther }), { passStates: true });
+    const Live = (
+      compose(...([other, hoc({ passStates: true })] as never as [])) as (
+        Inner: unknown,
+      ) => ComponentType<Props>
+    )(({ retry }: { retry: () => void }) => <button onClick={retry}>Reload</button>);
+    render(<Live id={0} />, { wrapper: Around });
+    fireEvent.click(screen.getByRole('button'));
+    await settle();
+    expect([reloadOther.mock.calls.length, waiting]).toEqual([1, []]);
+  },
+);

@@ -5,9 +5,10 @@ import {
   useQuery,
 } from '@tanstack/react-query';
 import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { useEffect, useState, type ComponentType } from 'react';
 import { renderToString } from 'react-dom/server';
 import useSWR, { SWRConfig } from 'swr';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { takeConsole } from '../../../tools/testing/quietConsole.ts';
 import { advance, fakeTimers, Show, shown } from '../../../tools/testing/react.tsx';
 import { compose, useData, withAsync, withError, withLoading, type AsyncSource } from '../../index';
@@ -76,7 +77,21 @@ test.each<[AsyncSource[], string]>([
   [[{ status: 'idle' }], 'idle'],
   [[{ loading: false }], 'idle'],
   [[{ status: 'success' }], 'value undefined'],
-  [[{ data: [], loading: true }], 'value []'],
+  [[{ data: [], loading: true }], 'spinner'],
+  [
+    [
+      { data: [], isLoading: true },
+      { data: [], error: 'No' },
+    ],
+    'error',
+  ],
+  [
+    [
+      { data: [], loading: true },
+      { data: [], loading: false },
+    ],
+    'value []',
+  ],
   [[{ data: null, loading: true }], 'spinner'],
   [
     [
@@ -238,4 +253,86 @@ test.each<[AsyncSource, AsyncSource, string]>([
       unmount();
     }
   }
+});
+
+describe.each([false, true])("a hook of the app's own, with passStates: %s", (passStates) => {
+  type Props = { id: number; onSave?: () => void; children?: unknown };
+  function mount(start: { data: unknown; loading: boolean }, answer: (id: number) => unknown) {
+    fakeTimers();
+    let poll = () => {};
+    function useOwn({ id }: Props) {
+      const [state, setState] = useState(start);
+      const [polls, setPolls] = useState(0);
+      poll = () => setPolls(polls + 1);
+      useEffect(() => {
+        setState((last) => ({ ...last, loading: true }));
+        const timer = setTimeout(() => setState({ data: answer(id), loading: false }), 1000);
+        return () => clearTimeout(timer);
+      }, [id, polls]);
+      return state;
+    }
+    const hocs = [
+      withAsync('value', useOwn, { passStates }),
+      ...(passStates ? [withLoading, withError] : []),
+    ];
+    const Live = (compose(...(hocs as [])) as (Inner: unknown) => ComponentType<Props>)(
+      ({ value, id }: Props & { value: unknown }) => (
+        <input aria-label={`${JSON.stringify(value)} for ${id}`} />
+      ),
+    );
+    const page = (id: number) => (
+      <Live id={id} onSave={() => {}}>
+        <b>{Math.random()}</b>
+      </Live>
+    );
+    const { rerender } = render(page(1));
+    return { show: (id: number) => rerender(page(id)), poll: () => act(poll) };
+  }
+  const field = () => screen.queryByRole('textbox');
+  /** What shows in the middle of the request, and after it. */
+  async function watch() {
+    const views = [];
+    for (const ms of [500, 1000]) {
+      await advance(ms / 2);
+      await advance(ms / 2);
+      views.push(
+        [field()?.ariaLabel, screen.queryByRole('progressbar') && 'wait']
+          .filter(Boolean)
+          .join(', '),
+      );
+    }
+    return views;
+  }
+
+  test('that starts as an empty list waits, and an empty answer then outlasts a poll', async () => {
+    const { poll } = mount({ data: [], loading: true }, () => []);
+    expect(await watch()).toEqual(['wait', '[] for 1']);
+    poll();
+    expect(await watch()).toEqual(['[] for 1', '[] for 1']);
+  });
+
+  test('that only starts loading in its effect shows the wait too', async () => {
+    mount({ data: [], loading: false }, () => ['a']);
+    expect(await watch()).toEqual(['[] for 1, wait', '["a"] for 1']);
+  });
+
+  test("that keeps the last props' data shows a wait beside it, and none for a poll", async () => {
+    const { show, poll } = mount({ data: undefined, loading: true }, (id) => ({ id }));
+    await watch();
+    const before = field();
+    show(2);
+    expect(await watch()).toEqual(['{"id":1} for 2, wait', '{"id":2} for 2']);
+    poll();
+    show(2);
+    expect(await watch()).toEqual(['{"id":2} for 2', '{"id":2} for 2']);
+    expect(field()).toBe(before);
+  });
+});
+
+test('with a requestKey, a change of another prop does not outdate the data', () => {
+  const { rerender } = render(<Given source={{ data: 1, requestKey: 'a' }} />);
+  rerender(<Given source={{ data: 1, requestKey: 'a', loading: true }} />);
+  expect(screen.queryByRole('progressbar')).toBeNull();
+  rerender(<Given source={{ data: 1, requestKey: 'b', loading: true }} />);
+  expect(onScreen()).toBe('spinner');
 });

@@ -4,7 +4,14 @@ import { checkArguments, expectFunction } from '../core/expectUsage';
 import type { None } from '../core/Hoc';
 import { useIsSample } from '../states/useIsSample';
 import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
-import { createAsyncHoc, type AsyncSource, type LooseOptions } from './createAsyncHoc';
+import {
+  createAsyncHoc,
+  type AsyncSource,
+  type LooseOptions,
+  type OwnSource,
+} from './createAsyncHoc';
+import { useFreshness } from './useFreshness';
+import { useStoreResets } from './useStoreResets';
 
 type DataOf<Source extends AsyncSource> = Exclude<Source['data'], undefined>;
 
@@ -56,9 +63,16 @@ export function withAsync(
 ): unknown {
   expectFunction('withAsync', 'its hook', useSource);
   checkArguments({ name: 'withAsync' }, arguments, 3);
-  function useUnlessSample(props: object): AsyncSource {
-    // oxlint-disable-next-line react/rules-of-hooks -- A mounted component is a sample for good, or never.
-    return useIsSample() ? { loading: true } : useSource(props);
+  function useCheckedSource(props: object): OwnSource {
+    const source: AsyncSource & { variables?: unknown } =
+      // oxlint-disable-next-line react/rules-of-hooks -- A mounted component is a sample for good, or never.
+      useIsSample() ? { loading: true } : useSource(props);
+    const freshness = useFreshness(source, source.requestKey ?? source.variables ?? props);
+    const resets = useStoreResets(source);
+    // A copy reads every field, and TanStack Query and SWR render again for each one that was read.
+    if (freshness === 'fresh' && resets === 0) return source;
+    if (freshness === 'none') return { ...source, data: undefined, status: undefined };
+    return { ...source, resets, isOutdated: freshness === 'outdated' };
   }
-  return createAsyncHoc('withAsync', name, useUnlessSample, options);
+  return createAsyncHoc('withAsync', name, useCheckedSource, options);
 }

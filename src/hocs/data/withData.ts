@@ -2,7 +2,7 @@
 
 import { checkArguments } from '../core/expectUsage';
 import type { None } from '../core/Hoc';
-import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
+import type { AsyncHoc, AsyncOptions, DataControls } from './AsyncOptions';
 import { createKeyedHoc, type AsyncSource, type LooseOptions } from './createAsyncHoc';
 import { useData, type Load } from './useData';
 import type { KeyIfUsed } from './useLatestAnswer';
@@ -16,7 +16,7 @@ export interface DataOptions<Needs, Key, Value> {
 
 /**
  * Loads data, injects it as the prop `name`, and shows the loading and error states. The latest
- * request wins and the rest are aborted.
+ * request wins and the rest are aborted. The option `props` also gets `{ reload }`, as its third argument.
  *
  * @param name The prop that the component gets the data as.
  * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
@@ -39,7 +39,15 @@ export function withData<
   name: Name,
   options: DataOptions<Needs, Key, Value> &
     KeyIfUsed<Key> &
-    AsyncOptions<NoInfer<Value>, Mapped, OwnProps, FallbackProps, ErrorFallbackProps, Passes>,
+    AsyncOptions<
+      NoInfer<Value>,
+      Mapped,
+      OwnProps,
+      FallbackProps,
+      ErrorFallbackProps,
+      Passes,
+      [controls: DataControls]
+    >,
 ): AsyncHoc<
   Record<Name, Value>,
   Mapped,

@@ -1,9 +1,9 @@
 'use client';
 
-import { useInsertionEffect, useRef } from 'react';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectFunction, expectUsage } from '../core/expectUsage';
 import type { Hoc, None } from '../core/Hoc';
+import { useCarried } from '../core/useCarried';
 import type { Literal } from './withProps';
 
 type Props = Record<string, unknown>;
@@ -36,13 +36,10 @@ export function withPropsOnChange(
   return createHoc(
     'withPropsOnChange',
     function useDerived(props: Props, render: Render<object>) {
-      /* oxlint-disable react/refs -- It holds what was last committed. As state, it would double every render. */
-      const last = useRef<{ props: Props; added: object } | undefined>(undefined);
-      const kept = last.current;
-      const added = kept && !hasChanged(kept.props, props) ? kept.added : create(props);
-      useInsertionEffect(() => {
-        last.current = { props, added };
-      });
+      const { added } = useCarried<{ props: Props; added: object }>((last) => ({
+        props,
+        added: last && !hasChanged(last.props, props) ? last.added : create(props),
+      }));
       return render(added);
     },
     { overrides: true },

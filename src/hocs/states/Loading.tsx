@@ -1,6 +1,13 @@
 'use client';
 
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useRef,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { RingSpinner } from '../../spinners/RingSpinner';
 import { renderFallback, type Fallback } from './Fallback';
 import { useDefaults } from './MeanwhileProvider';
@@ -14,11 +21,19 @@ export interface LoadingProps {
   label?: string;
 }
 
+const FloatingContext = /* @__PURE__ */ createContext(false);
+
+/** Around a fallback that follows content which stays in use. `Loading` then takes no room, and floats over its end. */
+export function Floating({ children }: { children: ReactNode }): ReactElement {
+  return <FloatingContext.Provider value>{children}</FloatingContext.Provider>;
+}
+
 /** The default stand-in for anything that is loading: a ring in the theme's indicator colour, or else the text's, centred in the room it is given. */
 export function Loading({ label }: LoadingProps): ReactElement {
   const { texts } = useDefaults();
+  const floats = useContext(FloatingContext);
   return (
-    <span className="meanwhile-loading">
+    <span className={floats ? 'meanwhile-loading meanwhile-floating' : 'meanwhile-loading'}>
       <RingSpinner label={label ?? texts.loading} />
     </span>
   );
@@ -43,8 +58,8 @@ export function renderLoading(
 }
 
 interface CoveredProps {
-  /** How the content looks under the cover. Without it, the content is in use as usual. */
-  state?: 'dimmed' | 'hidden';
+  /** How the content looks under the cover. Without it, or `live`, the content is in use as usual. */
+  state?: 'dimmed' | 'hidden' | 'live';
   cover: ReactNode;
   contentRef?: { current: HTMLDivElement | null };
   children: ReactNode;
@@ -54,7 +69,7 @@ interface CoveredProps {
 export function Covered({ state, cover, contentRef, children }: CoveredProps): ReactElement {
   const ownRef = useRef<HTMLDivElement>(null);
   const content = contentRef ?? ownRef;
-  const covered = state !== undefined;
+  const covered = state === 'dimmed' || state === 'hidden';
 
   useEffect(() => {
     const element = content.current;
@@ -71,8 +86,10 @@ export function Covered({ state, cover, contentRef, children }: CoveredProps): R
 
   return (
     <div className="meanwhile-covered" data-state={state}>
-      <div ref={content}>{children}</div>
-      {covered && <div>{cover}</div>}
+      <div ref={content} aria-busy={state === 'live' || undefined}>
+        {children}
+      </div>
+      {state && <div>{cover}</div>}
     </div>
   );
 }

@@ -1,35 +1,28 @@
 'use client';
 
-import {
-  cloneElement,
-  createElement,
-  useContext,
-  useEffect,
-  useInsertionEffect,
-  useRef,
-  useState,
-  useSyncExternalStore,
-  type HTMLAttributes,
-  type ReactElement,
-  type ReactNode,
-  type RefAttributes,
-} from 'react';
-import { AutoSkeleton, type AutoSkeletonProps } from './AutoSkeleton';
-import type { Fallback } from './Fallback';
-import { checkedMs, SampleContext, useDefaults, useOwner } from './MeanwhileProvider';
-import { Covered, renderLoading } from './Loading';
-import { useAnnouncement } from './useAnnouncement';
-import { useDelayedLoading, type Timing } from './useDelayedLoading';
+import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
 import type { None } from '../core/Hoc';
+import { useCarried } from '../core/useCarried';
+import type { AutoSkeletonProps } from './AutoSkeleton';
+import type { Fallback } from './Fallback';
+import { FieldWatch } from './FieldWatch';
+import { Covered, Floating } from './Loading';
+import { useOwner } from './MeanwhileProvider';
+import type { Timing } from './useDelayedLoading';
+import { useWait, within } from './useWait';
+
+// Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
+declare const process: { env: { NODE_ENV?: string } };
 
 export interface LoadingOptions<FallbackProps = None> extends Timing {
   /** What stands in while loading. The default is `Loading`. */
   fallback?: Fallback<FallbackProps>;
   /**
-   * During a reload, keeps the content mounted under the spinner, inert and with its last props.
+   * During a reload, keeps the content mounted under the spinner, inert and with its last props. With
+   * `'live'` it stays in use, with today's props and the last data: for a search or a filter inside it.
    * @default false
    */
-  keepMounted?: boolean;
+  keepMounted?: boolean | 'live';
   /**
    * What screen readers hear when the wait starts, and the name of the default spinner.
    * @default 'Loading'
@@ -57,187 +50,75 @@ export interface LoadingGateProps<FallbackProps = None>
   extends LoadingOptions<FallbackProps>, SkeletonElement {
   /** Whether the content is still on its way. */
   loading: boolean;
+  /**
+   * Whether the children are complete while `loading`, with data from before. They then stay in use.
+   * @default false
+   */
+  hasOutdatedData?: boolean;
   /** The props for a `fallback` that is a component. */
   fallbackProps?: FallbackProps;
   /** Gives the content with sample props. That is drawn as a skeleton, in place of the fallback. */
   sample?: () => ReactElement;
-  /** The content. What is passed while `loading` is not rendered. */
+  /** The content. What is passed while `loading` is only rendered if it stays in use. */
   children?: ReactNode;
 }
 
-let queued: ResizeObserver | undefined;
+type Props = Record<string, unknown>;
 
-/**
- * Before the next paint, moves indicators that have only just appeared onto the document's clock,
- * so that one which replaces another carries on its motion.
- */
-function joinSharedClock(): void {
-  // Test environments without layout have no observers, and no animations either.
-  if (queued || !globalThis.ResizeObserver || !('getAnimations' in document)) return;
-  // An indicator may only start once layout finds it in view. Only this callback comes between that and paint.
-  queued = new ResizeObserver(() => {
-    queued?.disconnect();
-    queued = undefined;
-    for (const animation of document.getAnimations()) {
-      // Not by the animation's name, which a minifier may change.
-      const { target }: { target?: Element } = Object(animation.effect);
-      const isOurs = target?.closest('.meanwhile-indicator');
-      const isEndless = animation.effect?.getTiming().iterations === Infinity;
-      if (isOurs && isEndless && animation.playState === 'running' && !animation.currentTime) {
-        animation.startTime = 0;
-      }
-    }
-  });
-  queued.observe(document.documentElement);
+/** `now`, with the last value of each prop that has become `undefined`. If it is no longer the same content, `last`. */
+function withLastValues(now: ReactNode, last: ReactNode): ReactNode {
+  if (Array.isArray(now)) return now;
+  if (!isValidElement<Props>(now) || !isValidElement<Props>(last) || now.type !== last.type)
+    return last;
+  const lost = Object.entries(last.props).filter(([name]) => now.props[name] === undefined);
+  return cloneElement(now, Object.fromEntries(lost));
 }
 
-const never = (): (() => void) => () => {};
-
-/** Whether this instance was first rendered on the server. It stays the same after hydration. */
-export function useFromServer(): boolean {
-  const onServer = useSyncExternalStore(
-    never,
-    () => false,
-    () => true,
-  );
-  return useState(onServer)[0];
-}
-
-type RevealProps = HTMLAttributes<HTMLElement> &
-  RefAttributes<HTMLElement> & { 'data-delay'?: number };
-
-/**
- * A wait that began in server HTML has its delay counted by CSS, since no timer runs before hydration.
- * While it lasts, this gives the props of the element that hides it, and whether the delay is over.
- */
-function useReveal(
-  delay: number,
-  waiting: boolean,
-): [RevealProps | undefined, boolean, () => void] {
-  const fromServer = useFromServer();
-  const [stage, setStage] = useState<'due' | 'done' | false>(
-    fromServer && waiting && delay > 0 ? 'due' : false,
-  );
-  const ref = useRef<HTMLElement>(null);
-
-  useEffect(() => {
-    if (stage !== 'due') return undefined;
-    const done = (): void => setStage((now) => (now ? 'done' : false));
-    const [animation] = ref.current?.getAnimations?.() ?? [];
-    if (!animation) return done();
-    animation.addEventListener('finish', done);
-    return () => animation.removeEventListener('finish', done);
-  }, [stage]);
-
-  const props = {
-    ref,
-    className: 'meanwhile-reveal',
-    // The usual delays are in the stylesheet, which a strict content security policy allows.
-    'data-delay': delay,
-    style: delay === 200 || delay === 350 ? undefined : { animationDuration: `${delay}ms` },
-  };
-  return [stage ? props : undefined, stage === 'done', () => setStage(false)];
-}
-
-function within(as: SkeletonElement['as'], content: ReactNode): ReactNode {
-  return as ? createElement(as, null, content) : content;
-}
-
-interface Wait {
-  /** Whether the content has to wait: for its data, or for the spinner's minimum time. */
-  waiting: boolean;
-  /** What stands in for it now, unless the wait is still too short to show. */
-  standIn?: { node: ReactNode };
-  /** The sample as a skeleton, which holds the room even while it does not show. */
-  skeleton?: ReactNode;
-}
-
-/** Times a wait, announces it, and gives its spinner. */
-export function useWait<FallbackProps extends object>({
-  loading,
-  fallback,
-  fallbackProps,
-  delay: ownDelay,
-  minDuration,
-  label,
-  sample,
-  as,
-}: LoadingGateProps<FallbackProps>): Wait {
-  const { delay: defaultDelay, skeletons, texts } = useDefaults();
-  // Inside a skeleton, whatever waits has to take its room at once, and the skeleton speaks for it.
-  const isSample = useContext(SampleContext);
-  const delay = isSample ? 0 : checkedMs('delay', ownDelay, defaultDelay);
-
-  const [reveal, isRevealed, endReveal] = useReveal(delay, loading);
-  const showing = useDelayedLoading(loading, { delay: isRevealed ? 0 : delay, minDuration });
-  const waiting = loading || showing;
-  if (reveal && !waiting) endReveal();
-
-  useInsertionEffect(() => {
-    if (showing) joinSharedClock();
-  }, [showing]);
-  const hasError = !!fallbackProps && 'error' in fallbackProps && !!fallbackProps.error;
-  useAnnouncement(showing && !isSample, label, !hasError);
-
-  if (!waiting) return { waiting };
-  const isUnseen = !showing && !reveal;
-  const drawn = skeletons && sample && (
-    <SampleContext.Provider value>
-      {/* The caller's ref is for the real component. */}
-      {cloneElement(sample(), { ref: null } as object)}
-    </SampleContext.Provider>
-  );
-  const skeleton = !drawn ? undefined : isSample ? (
-    within(as, drawn)
-  ) : (
-    <AutoSkeleton
-      as={as}
-      label={label ?? texts.loading}
-      decorative={isUnseen}
-      className={isUnseen ? 'meanwhile-unseen' : undefined}
-      {...reveal}
-    >
-      {drawn}
-    </AutoSkeleton>
-  );
-  if (isUnseen) return { waiting, skeleton };
-  const spinner = renderLoading(fallback, fallbackProps ?? {}, label);
-  return {
-    waiting,
-    skeleton,
-    standIn: {
-      node: reveal ? (
-        <span key="reveal" {...reveal}>
-          {spinner}
-        </span>
-      ) : (
-        spinner
-      ),
-    },
-  };
+interface Content {
+  children: ReactNode;
+  owner: number;
+  /** Whether it stays in use during this wait. */
+  isLive?: boolean;
 }
 
 /** Shows its children, or a spinner when a wait turns out to be long. `withLoading` is built on it. */
 export function LoadingGate<FallbackProps extends object = None>(
   props: LoadingGateProps<FallbackProps>,
 ): ReactNode {
-  const { keepMounted, as, children } = props;
+  const { loading, hasOutdatedData, keepMounted, as, children } = props;
   const { waiting, standIn, skeleton } = useWait(props);
   const owner = useOwner();
 
-  const last = useRef<{ children: ReactNode; owner: number } | undefined>(undefined);
-  useInsertionEffect(() => {
-    if (!waiting) last.current = { children, owner };
-    else if (standIn && !keepMounted) last.current = undefined;
+  const content = useCarried<Content | undefined>((last) => {
+    if (!waiting) return { children, owner };
+    if (last?.owner !== owner) return undefined;
+    // After the answer, the spinner may still have its minimum time to serve.
+    if (loading ? hasOutdatedData : last.isLive) return { children, owner, isLive: true };
+    if (keepMounted === 'live') {
+      return { children: withLastValues(children, last.children), owner, isLive: true };
+    }
+    return standIn && !keepMounted ? undefined : { ...last, isLive: false };
   });
 
-  /* oxlint-disable react/refs -- It only changes in renders that do not read it. As state, it would double every render. */
-  const content = waiting ? last.current?.owner === owner && last.current : { children };
-  if (!content || (standIn && !keepMounted)) return skeleton ?? standIn?.node;
-  if (!keepMounted) return within(as, content.children);
-  return (
-    <Covered state={standIn ? 'dimmed' : undefined} cover={standIn?.node}>
-      {within(as, content.children)}
-    </Covered>
-  );
+  function renderContent(): ReactNode {
+    if (!content) return skeleton ?? standIn?.node;
+    const { isLive } = content;
+    const spinner = standIn && (isLive ? <Floating>{standIn.node}</Floating> : standIn.node);
+    if (!keepMounted) {
+      return (
+        <>
+          {within(as, content.children)}
+          {spinner}
+        </>
+      );
+    }
+    return (
+      <Covered state={isLive ? 'live' : standIn && 'dimmed'} cover={spinner}>
+        {within(as, content.children)}
+      </Covered>
+    );
+  }
+
+  if (process.env.NODE_ENV === 'production') return renderContent();
+  return <FieldWatch isHolding={waiting && !content?.isLive}>{renderContent()}</FieldWatch>;
 }

@@ -75,7 +75,7 @@ export function useDefaults(): Defaults {
 /** `AuthProvider` sets it. It is here so that a copied data HOC needs none of the access files. */
 export const OwnerContext = /* @__PURE__ */ createContext(0);
 
-/** A number that changes when another user takes over. Nothing kept under the last one may show. */
+/** A number that changes when the user signs out or another takes over. Nothing kept under the last one may show. */
 export function useOwner(): number {
   return useContext(OwnerContext);
 }

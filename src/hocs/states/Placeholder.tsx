@@ -5,7 +5,7 @@ import type { None } from '../core/Hoc';
 import type { ErrorProps, Fallback } from './Fallback';
 import { renderError } from './ErrorMessage';
 import { Covered, renderLoading } from './Loading';
-import { useFromServer } from './LoadingGate';
+import { useFromServer } from './useFromServer';
 import { useIsSample } from './useIsSample';
 
 export interface PlaceholderSignals {

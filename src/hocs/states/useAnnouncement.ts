@@ -52,27 +52,19 @@ export function reportFailure(): void {
   if (current) current.mayHaveFailed = true;
 }
 
-function begin(text: string): SharedWait {
-  const wait: SharedWait = {
-    count: 0,
-    wasHeard: false,
-    mayHaveFailed: false,
-    messagesBefore: appMessages(),
-  };
+function begin(wait: SharedWait, text: string): void {
   const target = liveRegion();
   // A region that appears together with its text is not read out.
   wait.timer = setTimeout(() => {
     wait.wasHeard = true;
     target.textContent = text;
   }, 100);
-  return wait;
 }
 
 function end(wait: SharedWait, text: string): void {
   // Where one spinner gives way to the next, the wait goes on.
   if (wait.count > 0 || wait !== current) return;
   current = undefined;
-  clearTimeout(wait.timer);
   if (!wait.wasHeard) return;
   // An app that catches a failure tells of it in its own words, which ours must not contradict.
   const hasAppSpoken = appMessages().some((message) => !wait.messagesBefore.includes(message));
@@ -83,11 +75,13 @@ function end(wait: SharedWait, text: string): void {
 function join(latest: {
   current: { start: string; loaded: string; succeeded: boolean };
 }): () => void {
-  const wait = current ?? begin(latest.current.start);
-  current = wait;
+  current ??= { count: 0, wasHeard: false, mayHaveFailed: false, messagesBefore: appMessages() };
+  const wait = current;
+  if (wait.count === 0 && !wait.wasHeard) begin(wait, latest.current.start);
   wait.count++;
   return () => {
     wait.count--;
+    if (wait.count === 0) clearTimeout(wait.timer);
     if (!latest.current.succeeded) wait.mayHaveFailed = true;
     queueMicrotask(() => end(wait, latest.current.loaded));
   };

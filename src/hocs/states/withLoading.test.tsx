@@ -78,7 +78,6 @@ test('for any timing of `loading`, the delay and the minimum duration hold', asy
         apply(loading);
       }
       unmount();
-      await advance();
       expect(vi.getTimerCount()).toBe(0);
     },
   );
@@ -106,6 +105,7 @@ test('under keepMounted, a form keeps what was typed and its last props, and get
   await advance(300);
   expect(screen.getByRole('textbox', { name: 'Town' })).toHaveValue('Oslo');
   expect(input).toHaveFocus();
+  expect(takeConsole()).toEqual([expect.stringContaining("keepMounted: 'live'")]);
 });
 
 test('a fallback is an element, a component that gets the outer props, or null', () => {
@@ -237,6 +237,44 @@ describe('in server HTML', () => {
     expect(spinner()).toBe(visible);
     await advance(1);
     expect(shown()).toEqual({});
+  });
+
+  const row = (
+    <tr className="own">
+      <td>Wait</td>
+    </tr>
+  );
+  test.each([
+    ['a row', { fallback: row }, false],
+    [
+      'rows',
+      {
+        fallback: (
+          <>
+            {row}
+            {row}
+          </>
+        ),
+      },
+      false,
+    ],
+    ['a component that gives a row, with no delay', { fallback: () => row, delay: 0 }, true],
+  ])('%s hydrates in a table', async (_, options, isVisible) => {
+    const Rows = withLoading({ delay: 60_000, ...options })(() => null);
+    const { container, hydrate } = serverRender(
+      <table>
+        <tbody>
+          <Rows loading />
+        </tbody>
+      </table>,
+    );
+    const rows = [...container.querySelectorAll('tbody > .own')];
+    await hydrate();
+    const visible = rows.map(
+      (one) => one.isConnected && one.checkVisibility({ visibilityProperty: true }),
+    );
+    expect([...new Set(visible)]).toEqual([isVisible]);
+    expect(container.contains(rows[0]!)).toBe(true);
   });
 
   test('content is not held back if the spinner had not shown', async () => {

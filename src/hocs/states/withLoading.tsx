@@ -29,17 +29,22 @@ function configure<FallbackProps extends object = None>(
 ): HocOf<[FallbackStep<FallbackProps>, LoadingStep]> {
   const hoc = createHoc(
     'withLoading',
-    // `idleContent` comes from a data HOC with `passStates`.
-    (props: FallbackProps & WithLoadingProps & { idleContent?: ReactNode }, render) => (
+    // `idleContent` and `hasOutdatedData` come from a data HOC with `passStates`.
+    (
+      props: FallbackProps &
+        WithLoadingProps & { idleContent?: ReactNode; hasOutdatedData?: boolean },
+      render,
+    ) => (
       <LoadingGate
         {...options}
         loading={!!(props.loading || props.isLoading)}
+        hasOutdatedData={props.hasOutdatedData}
         fallbackProps={props}
       >
         {props.idleContent === undefined ? render() : props.idleContent}
       </LoadingGate>
     ),
-    { consumes: ['loading', 'isLoading', 'idleContent'] },
+    { consumes: ['loading', 'isLoading', 'idleContent', 'hasOutdatedData'] },
   );
   return asHoc(loosen(hoc));
 }

@@ -54,13 +54,15 @@ export function withSkeleton<const Sample extends object, FallbackProps extends 
   checkArguments({ name: 'withSkeleton' }, arguments, 1);
   checkOptions({ name: 'withSkeleton' }, options, ['sample', 'as', ...loadingOptionNames]);
 
-  type Props = FallbackProps & WithLoadingProps & { idleContent?: ReactNode; error?: unknown };
+  type Props = FallbackProps &
+    WithLoadingProps & { idleContent?: ReactNode; hasOutdatedData?: boolean; error?: unknown };
   const hoc = createHoc(
     'withSkeleton',
     (props: Props, render: Render<object>) => (
       <LoadingGate
         {...rest}
         loading={!!(props.loading || props.isLoading)}
+        hasOutdatedData={props.hasOutdatedData}
         fallbackProps={props}
         // An error may come during the minimum time, and is no part of the sample.
         sample={() => render(props.error ? { error: undefined, ...sample } : sample)}
@@ -68,7 +70,7 @@ export function withSkeleton<const Sample extends object, FallbackProps extends 
         {props.idleContent === undefined ? render() : props.idleContent}
       </LoadingGate>
     ),
-    { consumes: ['loading', 'isLoading', 'idleContent'], overrides: true },
+    { consumes: ['loading', 'isLoading', 'idleContent', 'hasOutdatedData'], overrides: true },
   );
   return asHoc(loosen(hoc));
 }
