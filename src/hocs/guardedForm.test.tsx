@@ -2,7 +2,15 @@
 import { QueryClient, useQuery } from '@tanstack/react-query';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import * as fc from 'fast-check';
-import { Profiler, StrictMode, type ComponentType, type ReactNode } from 'react';
+import {
+  Profiler,
+  StrictMode,
+  useEffect,
+  useRef,
+  useState,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
 import useSWR, { SWRConfig } from 'swr';
 import { expect, test, vi } from 'vitest';
 import { advance } from '../../tools/testing/react.tsx';
@@ -28,6 +36,10 @@ const chains: Record<string, (load: Load, offer: (refresh: () => unknown) => voi
   withData: (load) => [
     withAuth('admin'),
     withData('record', { key: ({ page }: Props) => page, load }),
+  ],
+  "withData with keepMounted: 'live'": (load) => [
+    withAuth('admin'),
+    withData('record', { key: ({ page }: Props) => page, load, keepMounted: 'live' }),
   ],
   'useData outside the guard, with passStates': (load, offer) => [
     withAsync(
@@ -89,23 +101,45 @@ const events = fc.array(
       'role',
       'other user',
       'sign out',
+      'sign out',
+      'check while signed out',
     ] as const),
   ),
   { maxLength: 40, size: 'max' },
 );
 
-const Form = ({ record }: { record: string }) => <input data-record={record} />;
+type FormProps = { record: string; page: number; onPage: (page: number) => void; isModal: boolean };
+
+/** One field holds a draft. The other is controlled from outside the chain, by the very key that loads it. */
+function Form({ record, page, onPage, isModal }: FormProps) {
+  const [draft, setDraft] = useState('');
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current?.showModal(), []);
+  const fields = (
+    <>
+      {/* It takes the focus when the dialog opens. */}
+      <a href="#help">Help</a>
+      <input data-record={record} value={draft} onChange={({ target }) => setDraft(target.value)} />
+      <input name="page" value={page} onChange={({ target }) => onPage(Number(target.value))} />
+    </>
+  );
+  return isModal ? <dialog ref={dialog}>{fields}</dialog> : fields;
+}
 const field = () => document.querySelector('input');
+const pageField = () => document.querySelector<HTMLInputElement>('[name=page]');
+const signInField = () => document.querySelector('textarea');
+const write = (into: Element, value: string) => fireEvent.input(into, { target: { value } });
 const isVisible = () => !!field()?.checkVisibility();
 const MaybeHidden = Activity ?? (({ children }: { children: ReactNode }) => children);
 
 test.each(Object.entries(chains))(
   '%s: nothing forbidden shows, and nothing typed is lost',
   { timeout: 60_000 },
-  async (_, makeChain) => {
+  async (name, makeChain) => {
+    const isLive = name.includes('live');
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'requestAnimationFrame', 'Date'] });
-    let survivals = 0;
-    const property = fc.asyncProperty(events, async (sequence) => {
+    const survivals = { draft: 0, code: 0 };
+    const property = fc.asyncProperty(events, fc.boolean(), async (sequence, isModal) => {
       const world = {
         id: 1,
         role: 'admin',
@@ -126,11 +160,19 @@ test.each(Object.entries(chains))(
       let refresh = (): unknown => undefined;
       const hocs = makeChain(load, (next) => (refresh = next));
       const Page = (
-        compose(...(hocs as [])) as (Inner: unknown) => ComponentType<{ page: number }>
+        compose(...(hocs as [])) as (Inner: unknown) => ComponentType<Omit<FormProps, 'record'>>
       )(Form);
+      // Behind no guard, and loaded for whoever the server last knew.
+      let owner = 'user 1';
+      const Cart = withData('cart', { load: () => owner })(({ cart }: { cart: string }) => (
+        <data value={cart} />
+      ));
 
       const leaks: string[] = [];
       function inspect() {
+        if ((document.querySelector('data')?.value ?? owner) !== owner)
+          leaks.push('cart of another user');
+        if (world.known && signInField()?.checkVisibility()) leaks.push('sign-in form for a user');
         if (!isVisible()) return;
         if (!world.known || world.role !== 'admin' || world.error) leaks.push('forbidden');
         if (!field()!.dataset.record!.startsWith(`user ${world.id},`))
@@ -139,14 +181,21 @@ test.each(Object.entries(chains))(
           leaks.push('text of another user');
       }
       // Without `Activity`, what hidden content adds is hidden in a microtask, which is before any paint.
+      const inspectSoon = () => queueMicrotask(() => queueMicrotask(inspect));
       const swr = { provider: () => new Map(), shouldRetryOnError: false };
       const app = ({ id, role, known, loading, error, page, hidden } = world) => (
         <SWRConfig value={swr}>
           <StrictMode>
-            <Profiler id="" onRender={Activity ? inspect : () => queueMicrotask(inspect)}>
-              <AuthProvider user={known ? { id, role } : null} loading={loading} error={error}>
+            <Profiler id="" onRender={Activity ? inspect : inspectSoon}>
+              <AuthProvider
+                user={known ? { id, role } : null}
+                loading={loading}
+                error={error}
+                signedOut={<textarea />}
+              >
+                <Cart />
                 <MaybeHidden mode={hidden ? 'hidden' : 'visible'}>
-                  <Page page={page} />
+                  <Page page={page} onPage={(next) => (world.page = next)} isModal={isModal} />
                 </MaybeHidden>
               </AuthProvider>
             </Profiler>
@@ -157,6 +206,7 @@ test.each(Object.entries(chains))(
 
       // Text is owed once it is typed into the form of the current key.
       let owed = false;
+      let isCodeOwed = false;
       const settled = { known: true, loading: false, error: '' };
       async function play(event: (typeof sequence)[number]) {
         if (event === 'answer')
@@ -171,10 +221,18 @@ test.each(Object.entries(chains))(
           field()!.dataset.record!.endsWith(`page ${world.page}`) &&
           !document.querySelector('[data-state=dimmed]')
         ) {
-          field()!.value = `text of ${world.id}`;
+          write(field()!, `text of ${world.id}`);
           owed = true;
         }
-        if (event === 'key') world.page++;
+        if (event === 'type' && signInField()?.checkVisibility()) {
+          write(signInField()!, 'code');
+          isCodeOwed = true;
+        }
+        if (event === 'key' && isLive && isVisible())
+          write(pageField()!, `${Number(pageField()!.value) + 1}`);
+        else if (event === 'key') world.page++;
+        if (event === 'check while signed out' && owner === 'nobody')
+          world.loading = !world.loading;
         if (event === 'hide or show') world.hidden = !!Activity && !world.hidden;
         if (event === 'check') Object.assign(world, { loading: true, error: '' });
         if (event === 'check without user')
@@ -185,14 +243,27 @@ test.each(Object.entries(chains))(
           Object.assign(world, { known: true, role: world.role === 'admin' ? 'viewer' : 'admin' });
         if (event === 'other user') Object.assign(world, { known: true, id: (world.id % 3) + 1 });
         if (event === 'sign out') Object.assign(world, settled, { known: false });
-        if (/key|role|other user|sign out/.test(event)) owed = false;
+        if (/role|other user|sign out/.test(event) || (event === 'key' && !isLive)) owed = false;
+        if (world.known) [owner, isCodeOwed] = [`user ${world.id}`, false];
+        else if (!world.loading && !world.error) owner = 'nobody';
         rerender(app());
         await advance(1);
         await advance(event === 'wait' ? 400 : 1);
         inspect();
         expect(leaks).toEqual([]);
         expect(!owed || field()?.value === `text of ${world.id}`, 'the text is there').toBe(true);
-        survivals += Number(owed && event !== 'type');
+        expect(!isCodeOwed || signInField()?.value === 'code', 'the code is there').toBe(true);
+        expect(
+          !isLive || !isVisible() || pageField()!.value === `${world.page}`,
+          'the controlled field follows',
+        ).toBe(true);
+        const modal = document.querySelector(':modal');
+        expect(
+          world.hidden || !!modal === (isModal && isVisible()),
+          'only a dialog in view holds the page',
+        ).toBe(true);
+        survivals.draft += Number(owed && event !== 'type');
+        survivals.code += Number(isCodeOwed && event !== 'type');
       }
 
       try {
@@ -215,7 +286,8 @@ test.each(Object.entries(chains))(
         unmount();
       }
     });
-    await fc.assert(property, { seed: 1, numRuns: 60 });
-    expect(survivals).toBeGreaterThan(200);
+    await fc.assert(property, { seed: 1, numRuns: 70 });
+    expect(survivals.draft).toBeGreaterThan(200);
+    expect(survivals.code).toBeGreaterThan(20);
   },
 );

@@ -49,15 +49,17 @@ function failed(error: unknown): Stop {
   return { reason: 'error', detail: typeof text === 'string' ? text : '' };
 }
 
+const VERDICTS = new Set<unknown>(['allowed', 'forbidden', 'signedOut']);
+
 function ofGuard(guard: Fiber): LayerState {
   const { user, loading, error } = held([guard], 'user') ?? {};
-  if (held([guard], 'visible')?.visible) return { wait: NO_WAIT };
+  const verdict = heldBy(guard).find((one) => VERDICTS.has(one));
+  const wait = waiting(waitOf(guard, !!loading && !verdict));
+  if (wait || verdict === 'allowed') return wait ?? { wait: NO_WAIT };
   const refusal: Stop = user
     ? { reason: 'forbidden', detail: 'The user lacks the role or the permission.' }
     : { reason: 'signed out', detail: 'There is no user.' };
-  return (
-    waiting(waitOf(guard, !!loading)) ?? { wait: NO_WAIT, stop: error ? failed(error) : refusal }
-  );
+  return { wait: NO_WAIT, stop: error ? failed(error) : refusal };
 }
 
 /**

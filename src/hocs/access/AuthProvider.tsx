@@ -1,17 +1,10 @@
 'use client';
 
-import {
-  createContext,
-  useContext,
-  useInsertionEffect,
-  useMemo,
-  useRef,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import { expectUsage } from '../core/expectUsage';
 import type { Fallback } from '../states/Fallback';
 import { OwnerContext, useOwner } from '../states/MeanwhileProvider';
+import { useTakeovers } from './useTakeovers';
 
 /** The fields of a user that decide access. Your own user type may have any others. */
 export interface AuthUser {
@@ -60,42 +53,6 @@ export function useAuth(): Auth {
   throw new Error(
     'withAuth, withPermission and useAuth need a session. Put <AuthProvider user={…}> around the app.',
   );
-}
-
-function idOf(user: object, userId: unknown): string | undefined {
-  const fields = ['id', 'sub', 'uid', '_id', 'userId', 'username', 'email', 'name'];
-  const id = [userId, ...fields.map((field) => Object(user)[field])].find((value) => value != null);
-  return id === undefined || typeof id === 'object' ? JSON.stringify(id) : String(id);
-}
-
-/** For users with no id: whether nothing differs but what they may do. */
-function lookAlike(a: object, b: object): boolean {
-  return Object.keys({ ...a, ...b }).every(
-    (field) =>
-      /^(roles?|permissions)$/.test(field) || Object.is(Object(a)[field], Object(b)[field]),
-  );
-}
-
-/** How often another user has taken over. Signing in for the first time, or again, does not count. */
-function useTakeovers({ user, loading, error }: Auth, userId: unknown): number {
-  const last = useRef<{ user: object; id?: string; count: number; inDoubt: boolean } | undefined>(
-    undefined,
-  );
-  /* oxlint-disable react/refs -- As state, a `user` written inline would never settle. */
-  const before = last.current;
-  const id = user ? idOf(user, userId) : undefined;
-  const inDoubt = !user || !!loading || !!error;
-  const isOther =
-    !!user &&
-    !!before &&
-    (id !== before.id ||
-      (id === undefined && (inDoubt || before.inDoubt) && !lookAlike(user, before.user)));
-  const count = (before?.count ?? 0) + Number(isOther);
-  useInsertionEffect(() => {
-    last.current = user ? { user, id, count, inDoubt } : before && { ...before, inDoubt };
-  });
-  return count;
-  /* oxlint-enable react/refs */
 }
 
 /** Hands the app's own session to `withAuth`, `withPermission` and `useAuth`. It fetches nothing. */

@@ -1,11 +1,12 @@
 'use client';
 
-import { useInsertionEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { checkOptions } from '../core/expectUsage';
 import type { None } from '../core/Hoc';
+import { useCarried } from '../core/useCarried';
 import { renderError } from '../states/ErrorMessage';
 import { renderFallback, type Fallback } from '../states/Fallback';
-import { useWait } from '../states/LoadingGate';
+import { useWait } from '../states/useWait';
 import { useDefaults, useOwner } from '../states/MeanwhileProvider';
 import { AuthContext, useAuth, type Auth, type AuthUser } from './AuthProvider';
 import { Hidden } from './Hidden';
@@ -36,51 +37,58 @@ function allows(user: AuthUser, { role, permission = [] }: AuthorizedProps<never
   );
 }
 
+type Verdict = 'allowed' | 'forbidden' | 'signedOut';
+
+/** What a verdict shows: the children or a fallback. Either may hold what the user has typed. */
+interface Page {
+  verdict: Verdict;
+  auth: Auth;
+  node: ReactNode;
+}
+
 /** The guard, for as long as the user stays the same. */
 function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProps>): ReactElement {
   const { role, permission, fallbackProps = {}, children } = props;
   const auth = useAuth();
   const { user, loading = false, error, retry } = auth;
   const { texts } = useDefaults();
-  const allowed = !!user && allows(user, { role, permission });
+  const verdict = !user
+    ? 'signedOut'
+    : allows(user, { role, permission })
+      ? 'allowed'
+      : 'forbidden';
 
-  /* oxlint-disable react/refs -- It holds what was last committed. As state, it would double every render. */
-  const last = useRef<
-    { visible: boolean; content?: { auth: Auth; children: ReactNode } } | undefined
-  >(undefined);
-  const stays = allowed && !error && last.current?.visible;
-  const { waiting, standIn } = useWait({ loading: loading && !stays, fallbackProps });
-  const visible = allowed && !error && !waiting;
-  // While the session is in doubt the content is put away as it was, with the session that it had.
-  const mayReturn = user ? allowed : loading || !!error;
-  const content = visible ? { auth, children } : mayReturn ? last.current?.content : undefined;
-  useInsertionEffect(() => {
-    last.current = { visible, content };
-  });
+  // A verdict stands through a later check, for as long as nothing speaks against it.
+  const standing = useCarried<Verdict | undefined>((last) =>
+    !error && (!loading || last === verdict) ? verdict : undefined,
+  );
+  const { waiting, standIn } = useWait({ loading: loading && !standing, fallbackProps });
+  const inDoubt = waiting || !!error;
 
-  function renderRefusal(): ReactNode {
-    if (waiting) return standIn?.node;
-    if (error) return renderError(undefined, { error, retry }, fallbackProps);
-    const state = user ? 'forbidden' : 'signedOut';
-    const fallback = props[state] === undefined ? auth[state] : props[state];
-    return fallback === undefined ? (
-      <span>{texts[state]}</span>
-    ) : (
-      renderFallback(fallback, fallbackProps)
-    );
+  function renderVerdict(): ReactNode {
+    if (verdict === 'allowed') return children;
+    const fallback = props[verdict] === undefined ? auth[verdict] : props[verdict];
+    if (fallback === undefined) return <span>{texts[verdict]}</span>;
+    return renderFallback(fallback, fallbackProps);
   }
+
+  // While the session is in doubt the page is put away as it was, with the session that it had.
+  const page = useCarried<Page | undefined>((last) => {
+    if (!inDoubt) return { verdict, auth, node: renderVerdict() };
+    const isUnknown = !user && (loading || !!error);
+    return isUnknown || last?.verdict === verdict ? last : undefined;
+  });
 
   return (
     <>
-      {content && (
-        <Hidden when={!visible}>
-          <AuthContext.Provider value={content.auth}>{content.children}</AuthContext.Provider>
+      {page && (
+        <Hidden key={page.verdict} when={inDoubt}>
+          <AuthContext.Provider value={page.auth}>{page.node}</AuthContext.Provider>
         </Hidden>
       )}
-      {!visible && renderRefusal()}
+      {waiting ? standIn?.node : !!error && renderError(undefined, { error, retry }, fallbackProps)}
     </>
   );
-  /* oxlint-enable react/refs */
 }
 
 const PROPS = ['role', 'permission', 'signedOut', 'forbidden', 'fallbackProps', 'children'];

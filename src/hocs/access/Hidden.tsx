@@ -3,6 +3,7 @@
 import { Component, createRef, type ReactElement, type ReactNode } from 'react';
 import { Activity } from '../core/Activity';
 import { HostNodes, NEEDS_HOST_NODES } from '../core/HostNodes';
+import { HiddenDialogs } from './HiddenDialogs';
 
 interface HiddenProps {
   when: boolean;
@@ -82,5 +83,9 @@ export function Hidden({ when, children }: HiddenProps): ReactElement {
   ) : (
     children
   );
-  return <>{NEEDS_HOST_NODES ? <HiddenByHand when={when}>{content}</HiddenByHand> : content}</>;
+  return (
+    <HiddenDialogs when={when}>
+      {NEEDS_HOST_NODES ? <HiddenByHand when={when}>{content}</HiddenByHand> : content}
+    </HiddenDialogs>
+  );
 }

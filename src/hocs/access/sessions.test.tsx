@@ -6,14 +6,35 @@ import {
   useQuery,
 } from '@tanstack/react-query';
 import { act, fireEvent, render, screen } from '@testing-library/react';
-import { Profiler, StrictMode, useState, type ComponentType, type ReactNode } from 'react';
+import MuiDialog from '@mui/material/Dialog';
+import { Dialog } from 'radix-ui';
+import {
+  lazy,
+  Profiler,
+  StrictMode,
+  Suspense,
+  useEffect,
+  useRef,
+  useState,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
 import { createPortal } from 'react-dom';
-import { beforeEach, expect, test } from 'vitest';
-import { advance, fakeTimers } from '../../../tools/testing/react.tsx';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { takeConsole } from '../../../tools/testing/quietConsole.ts';
+import {
+  advance,
+  allowRealEvents,
+  fakeTimers,
+  isReact,
+  serverRender,
+} from '../../../tools/testing/react.tsx';
 import {
   AuthProvider,
   compose,
   LoadingGate,
+  MeanwhileProvider,
   useAuth,
   useData,
   withAsync,
@@ -140,6 +161,129 @@ test.each<[AuthProviderProps[], string]>([
   type();
   rest.forEach(set);
   expect(field()).toHaveValue(text);
+  const hasId = ['id', 'sub', '_id'].some((name) => name in first!.user!);
+  expect(takeConsole().join().includes('Pass `userId`')).toBe(!hasId);
+});
+
+test('a user whose id is nested, as with OpenID Connect, needs `userId`', () => {
+  const session = (token: string) =>
+    admin({ profile: { sub: 'a' }, token }, { loading: token === 'new' });
+  mount(session('old'), null);
+  expect(takeConsole()).toContainEqual(expect.stringContaining('Pass `userId`'));
+  const { set } = mount({ ...session('old'), userId: 'a' }, <Form />);
+  type();
+  set({ ...session('new'), userId: 'a' });
+  expect(field()).toHaveValue('typed');
+});
+
+test.each<[string, AuthProviderProps]>([
+  ['signedOut', { user: null, signedOut: <input /> }],
+  ['forbidden', { user: { ...ada, role: 'viewer' }, forbidden: <input /> }],
+])(
+  'the fallback %s stays through a check, and keeps its state if that fails',
+  async (_, session) => {
+    const { set } = mount(session, <Form />);
+    type();
+    field()!.focus();
+    set({ ...session, loading: true });
+    await advance(1000);
+    expect([document.activeElement, screen.queryByRole('progressbar')]).toEqual([field(), null]);
+    set({ ...session, error: 'Down' });
+    expect(field()).not.toBeVisible();
+    set({ ...session, loading: true });
+    await advance(250);
+    set(session);
+    await advance(300);
+    expect(field()).toBeVisible();
+    expect(field()).toHaveValue('typed');
+    set({ ...session, user: ada });
+    expect(field()).toHaveValue('');
+  },
+);
+
+describe('a modal that is open when the check fails', () => {
+  function Native({ onClose }: { onClose: () => void }) {
+    const dialog = useRef<HTMLDialogElement>(null);
+    useEffect(() => dialog.current!.showModal(), []);
+    return (
+      <dialog ref={dialog} onClose={onClose}>
+        <input />
+      </dialog>
+    );
+  }
+  const Scripted = ({ onClose }: { onClose: () => void }) => (
+    <Dialog.Root open onOpenChange={onClose}>
+      <Dialog.Portal>
+        <Dialog.Content aria-describedby={undefined}>
+          <Dialog.Title>Sample</Dialog.Title>
+          <input />
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+  const Material = ({ onClose }: { onClose: () => void }) => (
+    <MuiDialog open onClose={onClose}>
+      <input />
+    </MuiDialog>
+  );
+
+  test.each(Object.entries({ dialog: Native, Radix: Scripted, MUI: Material }))(
+    '%s: leaves "Try again" in reach, and comes back with its text',
+    async (name, Modal) => {
+      vi.useRealTimers();
+      const onClose = vi.fn();
+      const Page = withAuth(Modal);
+      function App() {
+        const [error, setError] = useState('');
+        return (
+          <AuthProvider user={ada} error={error} retry={() => setError('')}>
+            <button onClick={() => setError('Down')}>Fail</button>
+            <Page onClose={onClose} />
+          </AuthProvider>
+        );
+      }
+      allowRealEvents();
+      render(<App />);
+      await expect.poll(field).toBeVisible();
+      type();
+      for (const _ of [1, 2]) {
+        fireEvent.click(screen.getByText('Fail'));
+        await expect.poll(field).not.toBeVisible();
+        await userEvent.click(screen.getByText('Try again'));
+        await expect.poll(field).toBeVisible();
+      }
+      expect(field()).toHaveValue('typed');
+      expect(!!field()!.closest(':modal')).toBe(name === 'dialog');
+      // Where its effects keep running, Radix takes that click for one outside, and asks to close.
+      expect(onClose.mock.calls.length > 0).toBe(name === 'Radix' && !isReact('19.2'));
+    },
+  );
+});
+
+test('server HTML that is still to be hydrated outlives a render of providers whose props keep their identity', async () => {
+  const chunk = Promise.withResolvers<{ default: () => string }>();
+  const Text = () => 'From the server';
+  const [session, texts] = [{ user: ada, signedOut: <b>Sign in</b> }, { retry: 'Again' }];
+  const page = (Content: ComponentType) => (
+    <Suspense fallback="Wait">
+      <Content />
+    </Suspense>
+  );
+  let content = page(Text);
+  function App() {
+    const [, setCount] = useState(0);
+    useEffect(() => setCount(1), []);
+    return (
+      <MeanwhileProvider texts={texts}>
+        <AuthProvider {...session}>{content}</AuthProvider>
+      </MeanwhileProvider>
+    );
+  }
+  const { container, hydrate } = serverRender(<App />);
+  content = page(lazy(() => chunk.promise));
+  await hydrate();
+  expect(container.textContent).toBe('From the server');
+  await act(async () => chunk.resolve({ default: Text }));
 });
 
 let signedIn = 1;
@@ -221,3 +365,29 @@ test('signing in keeps a public form, and another user keeps what no HOC of ours
   await advance();
   expect(document.querySelector('textarea')).toBe(plain);
 });
+
+test.each([false, true, 'live'] as const)(
+  'with keepMounted: %s, a sign-out drops what an unguarded HOC had, and it is loaded again',
+  async (keepMounted) => {
+    let who = 'Ada';
+    const Cart = withData('cart', { load: async () => `cart of ${who}`, keepMounted })(
+      ({ cart }: { cart: string }) => cart,
+    );
+    const { container, frames, set } = mount({ user: ada }, <Cart />);
+    await advance();
+    set({ user: null, loading: true });
+    expect(container.textContent).toBe('cart of Ada');
+    frames.length = 0;
+    who = 'a guest';
+    set({ user: null });
+    await advance();
+    expect([container.textContent, frames.join().includes('Ada')]).toEqual([
+      'cart of a guest',
+      false,
+    ]);
+    who = 'Ada';
+    set({ user: ada });
+    await advance();
+    expect(container.textContent).toBe('cart of Ada');
+  },
+);

@@ -1,0 +1,75 @@
+'use client';
+
+import { useEffect } from 'react';
+import { sameKey } from '../core/sameKey';
+import { useCarried } from '../core/useCarried';
+import type { Auth } from './AuthProvider';
+
+// Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
+declare const process: { env: { NODE_ENV?: string } };
+
+const LASTING_IDS = ['id', 'sub', 'uid', '_id', 'userId'];
+const EDITABLE_IDS = ['username', 'email', 'name'];
+
+function firstOf(user: object, fields: string[]): unknown {
+  return fields.map((field) => Reflect.get(user, field)).find((value) => value != null);
+}
+
+/** `1` and `'1'` are one id. */
+function textOf(id: unknown): string | undefined {
+  return typeof id === 'string' || typeof id === 'bigint' ? id.toString() : JSON.stringify(id);
+}
+
+/** All that a user has, but for what they may do. */
+function personOf(user: object): object {
+  const fields = Object.entries(user).filter(([field]) => !/^(roles?|permissions)$/.test(field));
+  return Object.fromEntries(fields);
+}
+
+interface Tenure {
+  count: number;
+  /** Missing after a sign-out. */
+  user?: object;
+  id?: string;
+  inDoubt: boolean;
+  /** Whether who it is has had to be guessed. */
+  isGuess?: boolean;
+}
+
+function follow(last: Tenure | undefined, auth: Auth, userId: unknown): Tenure | undefined {
+  const { user, loading, error } = auth;
+  const inDoubt = !!loading || !!error;
+  if (!user) {
+    if (!last?.user) return last;
+    return inDoubt ? { ...last, inDoubt } : { ...last, count: last.count + 1, user: undefined };
+  }
+
+  const lastingId = userId ?? firstOf(user, LASTING_IDS);
+  const id = textOf(lastingId ?? firstOf(user, EDITABLE_IDS));
+  // With no id, a user who differs after a check is taken for another.
+  const differs =
+    !!last?.user &&
+    (id !== last.id ||
+      (id === undefined &&
+        (inDoubt || last.inDoubt) &&
+        !sameKey(personOf(user), personOf(last.user))));
+  const isOther = differs || (!!last && !last.user);
+  const isGuess =
+    id === undefined ? Object.keys(personOf(user)).length > 0 : differs && lastingId === undefined;
+  const count = (last?.count ?? 0) + (isOther ? 1 : 0);
+  return { count, user, id, inDoubt, isGuess: last?.isGuess || isGuess };
+}
+
+/** How often the page has changed hands: to another user, to nobody, or back. The first sign-in does not count. */
+export function useTakeovers(auth: Auth, userId: unknown): number {
+  const tenure = useCarried<Tenure | undefined>((last) => follow(last, auth, userId));
+  const isGuess = tenure?.isGuess;
+  useEffect(() => {
+    if (process.env.NODE_ENV !== 'production' && isGuess) {
+      console.warn(
+        'AuthProvider: `user` has no id, so an edit can pass for another user and reset the page, or another user for the same one. Pass `userId`, as in userId={user?.profile.sub}.',
+      );
+    }
+  }, [isGuess]);
+  return tenure?.count ?? 0;
+}
