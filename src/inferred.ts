@@ -25,3 +25,4 @@ export type { PendingStep } from './hocs/states/withPending';
 export type { PlaceholderSetup } from './hocs/states/withPlaceholder';
 export type { SkeletonStep } from './hocs/states/withSkeleton';
 export type { SuspenseSetup } from './hocs/states/withSuspense';
+export type { AnalyticsSetup } from './hocs/telemetry/withAnalytics';

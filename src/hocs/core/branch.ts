@@ -1,19 +1,62 @@
-import { defineHoc, element, hasGuard, loosen } from './createHoc';
-import { checkArguments, expectFunction } from './expectUsage';
-import type { Both, Fold, HocOf, InjectStep, None, Step } from './Hoc';
+import { defineHoc, element, hasGuard, isComponent, loosen, type Inner } from './createHoc';
+import { checkArguments, expectFunction, expectUsage } from './expectUsage';
+import { getDisplayName } from './getDisplayName';
+import type { Both, Fold, Guard, HocOf, InjectStep, KeysOf, None, Step } from './Hoc';
 import type { AnyHoc, StepsOf } from './StepsOf';
 
-/** The caller has to satisfy both sides, since either may be taken. */
-export interface BranchStep<Left, Right> extends Step {
+/**
+ * The caller has to satisfy both sides, since either may be taken. `RulesOut` is `'loading'` or
+ * `'error'` where the branch stands in for `withLoading` or `withError`.
+ */
+export interface BranchStep<Left, Right, RulesOut extends string = never> extends Step {
   outer: Both<Fold<Left, this['inner']>['outer'], Fold<Right, this['inner']>['outer']>;
-  guards: Fold<Left, this['inner'], this['innerGuards']>['guards'] &
-    Fold<Right, this['inner'], this['innerGuards']>['guards'];
+  guards:
+    | (Fold<Left, this['inner'], this['innerGuards']>['guards'] &
+        Fold<Right, this['inner'], this['innerGuards']>['guards'])
+    | Guard<KeysOf<this['inner']>, RulesOut>;
 }
 
-type BranchSteps<Needs, Left, Right> = [
-  InjectStep<None, Needs>,
-  BranchStep<StepsOf<[Left]>, StepsOf<[Right]>>,
+/** What a test with no annotation can read. Each flag is marked, so that the test's result tells which it was. */
+interface Flags {
+  loading: boolean & { '~reads': { loading?: boolean } };
+  error: { '~reads': { error?: unknown } } | undefined;
+}
+
+type Reads<Needs, Result> = Flags extends Needs
+  ? [Needs] extends [Flags]
+    ? [NonNullable<Result>] extends [{ '~reads': infer Props }]
+      ? Props
+      : None
+    : Needs
+  : Needs;
+
+/** A test of nothing but those flags, which replaces the component, keeps it from missing data. */
+type RuledOut<Props, Left> = Left extends [{ replaces: true }]
+  ? keyof Props extends 'loading' | 'error'
+    ? keyof Props
+    : never
+  : never;
+
+type BranchSteps<Props, Left, Right> = [
+  InjectStep<None, Props>,
+  BranchStep<StepsOf<[Left]>, StepsOf<[Right]>, RuledOut<Props, StepsOf<[Left]>>>,
 ];
+
+/** Applies one side. Articles often put a component there, which would be called as if it were a HOC. */
+function applySide(hoc: AnyHoc, Component: Inner): Inner {
+  let cause: unknown;
+  try {
+    const Side = loosen(hoc)(Component);
+    if (isComponent(Side) || typeof Side === 'string') return Side;
+  } catch (error) {
+    // What has a component's name may well throw outside a render. A HOC's own error goes on as it is.
+    if (typeof hoc === 'function' && !/^[A-Z]/.test(hoc.name)) throw error;
+    cause = error;
+  }
+  const name = getDisplayName(Object(hoc));
+  const advice = `branch takes HOCs, and ${name} is not one. To show a component, write renderComponent(${name}).`;
+  throw Object.assign(new TypeError(advice), { cause });
+}
 
 /**
  * Wraps the component in `left` while `test` passes, and otherwise in `right`, or in nothing.
@@ -28,21 +71,22 @@ type BranchSteps<Needs, Left, Right> = [
  */
 export function branch<
   Left extends AnyHoc,
-  Needs extends object = None,
+  Needs extends object = Flags,
   Right extends AnyHoc = HocOf<[]>,
+  Result = unknown,
 >(
-  test: (props: Needs) => unknown,
+  test: (props: Needs) => Result,
   left: Left,
   right?: Right,
-): HocOf<BranchSteps<Needs, Left, Right>> {
+): HocOf<BranchSteps<Reads<Needs, Result>, Left, Right>> {
   expectFunction('branch', 'its test', test);
-  expectFunction('branch', 'the HOC for when the test passes', left);
+  expectUsage(isComponent(left), 'branch', 'a function as the HOC for when the test passes', left);
   checkArguments({ name: 'branch' }, arguments, 3);
-  return defineHoc<BranchSteps<Needs, Left, Right>, Needs>(
+  return defineHoc<BranchSteps<Reads<Needs, Result>, Left, Right>, Needs>(
     'branch',
     (Component) => {
-      const Passed = loosen(left)(Component);
-      const Failed = right ? loosen(right)(Component) : Component;
+      const Passed = applySide(left, Component);
+      const Failed = right ? applySide(right, Component) : Component;
       return (props, ref) => element(test(props) ? Passed : Failed, props, ref);
     },
     { guard: hasGuard([left, right]) },

@@ -1,15 +1,17 @@
 import { render } from '@testing-library/react';
-import { Component, lazy, memo } from 'react';
+import { Component, lazy, memo, useState } from 'react';
 import { styled } from 'styled-components';
 import { expect, test, vi } from 'vitest';
 import { takeConsole } from '../../../tools/testing/quietConsole.ts';
 import { Show, shown } from '../../../tools/testing/react.tsx';
 import {
+  branch,
   compose,
   createHoc,
   getDisplayName,
   pure,
   renderIf,
+  renderNothing,
   withData,
   withDelay,
   withErrorBoundary,
@@ -155,4 +157,24 @@ test.each<[() => unknown, string]>([
 test('withX(Component, options) applies the options, and a fallback may be text', () => {
   const Wrapped = withLoading(Show, { fallback: '<b>Wait</b>', delay: 0 });
   expect(render(<Wrapped loading />).container.textContent).toBe('<b>Wait</b>');
+});
+
+test('branch(test, Mobile, Desktop) says what to write, whatever kind of component that is', () => {
+  function Hooked() {
+    return useState('')[0];
+  }
+  class Classy extends Component {
+    override render() {
+      return null;
+    }
+  }
+  const Plain = () => <p />;
+  for (const [name, Side] of Object.entries({ Plain, Hooked, Classy })) {
+    for (const sides of [[Side, Side], [memo(Side)], [renderNothing, Side]] as never as [
+      typeof renderNothing,
+    ][])
+      expect(() => branch(() => true, ...sides)(Plain)).toThrow(`write renderComponent(${name}).`);
+  }
+  // React complains of the hook.
+  takeConsole();
 });

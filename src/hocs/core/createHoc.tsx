@@ -245,6 +245,28 @@ export function createHoc<
 }
 
 /**
+ * For development. Articles write `withX(Fallback)(Component)`, which calls the wrapper. Only a
+ * function can answer that, and it can only stand in for a plain component, which needs no `forwardRef`.
+ */
+function explainingMisuse(name: string, Wrapped: Inner, Component: AnyComponent): object {
+  const useRender: (props: object, ref: unknown) => ReactNode = Reflect.get(Wrapped, 'render');
+  const isPlain = typeof Component === 'function' && !Component.prototype?.isReactComponent;
+  const hasParts = Object.keys(Component).some((key) => key !== 'displayName');
+  if (!isPlain || hasParts) return Wrapped;
+  function Wrapper(given: Record<string, unknown>): ReactNode {
+    if (isComponent(given)) {
+      const [fallback, component] = [Component, given].map(getDisplayName);
+      throw new TypeError(
+        `${name}(${fallback}) wraps ${fallback}, and is no HOC. To make that the fallback, write ${name}({ fallback: ${fallback} })(${component}).`,
+      );
+    }
+    const { ref = null, ...props } = given;
+    return useRender(props, ref);
+  }
+  return copyStatics(Wrapper, Wrapped);
+}
+
+/**
  * Lets a HOC whose options are all optional be used as `withX(Component)` and as
  * `withX(Component, options)` too. `known` names its options. A guard checks its own.
  */
@@ -270,7 +292,11 @@ export function orBare<Either>(
       );
     }
     const hoc: AnyHoc = Reflect.apply(configure, undefined, options);
-    return wraps ? loosen(hoc)(loosen(first)) : hoc;
+    if (!wraps) return hoc;
+    const Wrapped = loosen(hoc)(loosen(first));
+    const mayBeFallback =
+      process.env.NODE_ENV !== 'production' && given.length === 1 && known?.includes('fallback');
+    return mayBeFallback ? explainingMisuse(name, Wrapped, first) : Wrapped;
   }
 
   const either = (...all: unknown[]): unknown => {

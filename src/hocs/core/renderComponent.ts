@@ -6,6 +6,7 @@ import type { AnyComponent, HocOf, PropsOf, Step, Tag, Without } from './Hoc';
 export interface ReplaceStep<Props> extends Step {
   outer: Props;
   guards: this['innerGuards'];
+  replaces: true;
 }
 
 /**

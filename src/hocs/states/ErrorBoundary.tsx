@@ -30,6 +30,12 @@ interface State {
   caught?: { error: unknown };
 }
 
+/** What React Router's routes throw: `data()`, or a `Response` that was made, as by `redirect()`, and not fetched. */
+function isForRouter(error: unknown): boolean {
+  if (typeof Response !== 'undefined' && error instanceof Response) return error.type === 'default';
+  return Object(error).type === 'DataWithResponseInit';
+}
+
 /** Catches anything that its children throw while they render, and shows a fallback instead. */
 export class ErrorBoundary<FallbackProps extends object = None> extends Component<
   ErrorBoundaryProps<FallbackProps>,
@@ -64,7 +70,7 @@ export class ErrorBoundary<FallbackProps extends object = None> extends Componen
   override render(): ReactNode {
     const { fallback, fallbackProps, rethrow, children } = this.props;
     const { caught } = this.state;
-    if (caught && rethrow?.(caught.error)) throw caught.error;
+    if (caught && (isForRouter(caught.error) || rethrow?.(caught.error))) throw caught.error;
     return caught
       ? renderError(fallback, { ...caught, retry: this.retry }, fallbackProps)
       : children;

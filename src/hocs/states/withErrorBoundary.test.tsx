@@ -1,9 +1,12 @@
+import { QueryClient, QueryClientProvider, useSuspenseQuery } from '@tanstack/react-query';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { Component, type ReactNode } from 'react';
+import { createMemoryRouter, data, redirect, RouterProvider, useRouteError } from 'react-router';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { withQueryBoundary } from '../../../stories/guides/snippets/sessions.tsx';
 import { takeConsole } from '../../../tools/testing/quietConsole.ts';
-import { advance } from '../../../tools/testing/react.tsx';
-import { withData, withError, withErrorBoundary } from '../../index';
+import { advance, isReact } from '../../../tools/testing/react.tsx';
+import { withData, withError, withErrorBoundary, withLoading, withSuspense } from '../../index';
 
 // React reports every error that a boundary catches: 18 to the window, 19 to the console.
 const swallow = (event: Event) => event.preventDefault();
@@ -103,3 +106,48 @@ test("`rethrow` names other errors, and a server error's digest is no signal", (
   );
   expect(outcomes).toEqual(['framework got "expired"', 'caught', 'caught']);
 });
+
+test.runIf(isReact('19.2')).each([
+  ['a Response', new Response('', { status: 404 })],
+  ['data()', data('Sample', { status: 404 })],
+  ['redirect()', redirect('/login')],
+])("%s reaches the boundary of React Router's route", async (_, thrown) => {
+  const onError = vi.fn();
+  const Guarded = withErrorBoundary({ onError })(Bomb);
+  const RouteError = () => (useRouteError() === thrown ? 'route' : 'other');
+  const router = createMemoryRouter([
+    { path: '/', element: <Guarded fuse={{ thrown }} />, ErrorBoundary: RouteError },
+  ]);
+  const { container } = render(<RouterProvider router={router} />);
+  expect([container.textContent, onError.mock.calls]).toEqual(['route', []]);
+});
+
+test('a Response that was fetched is a failure like any other', async () => {
+  const Guarded = withErrorBoundary({ fallback: 'caught' })(Bomb);
+  const thrown = await fetch('data:,');
+  expect(render(<Guarded fuse={{ thrown }} />).container.textContent).toBe('caught');
+});
+
+test('by the guide\'s recipe, "Try again" repeats a suspense query', async () => {
+  const queryFn = vi.fn(async () => 'Arrived').mockRejectedValueOnce(new Error('Down'));
+  const Page = withQueryBoundary(function Text() {
+    return useSuspenseQuery({ queryKey: ['text'], queryFn, retry: false }).data;
+  });
+  render(
+    <QueryClientProvider client={new QueryClient()}>
+      <Page />
+    </QueryClientProvider>,
+  );
+  fireEvent.click(await screen.findByRole('button', { name: 'Try again' }));
+  expect(await screen.findByText('Arrived')).toBeVisible();
+});
+
+test.each(Object.entries({ withErrorBoundary, withLoading, withSuspense }))(
+  '%s(Fallback)(Component) says what to write',
+  (name, hoc) => {
+    const Sorry = () => 'Sorry';
+    expect(() => (hoc as typeof withSuspense)(Sorry)(Bomb as never)).toThrow(
+      `write ${name}({ fallback: Sorry })(Bomb).`,
+    );
+  },
+);

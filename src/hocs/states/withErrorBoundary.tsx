@@ -7,8 +7,10 @@ import type { ErrorProps, FallbackStep } from './Fallback';
 
 export interface ErrorBoundaryOptions<FallbackProps = None, Needs = None> extends Pick<
   ErrorBoundaryProps<FallbackProps>,
-  'fallback' | 'onError' | 'onReset' | 'rethrow'
+  'fallback' | 'onError' | 'rethrow'
 > {
+  /** Called with the props before the component is mounted again, to undo what made it throw. */
+  onReset?: (props: Needs) => void;
   /** After a crash, a change in any of the values that this returns mounts the component again. */
   resetKeys?: (props: Needs) => readonly unknown[];
 }
@@ -20,12 +22,18 @@ export interface ErrorBoundarySetup extends Setup {
 
 function configure<FallbackProps extends object = None, Needs extends object = None>({
   resetKeys,
+  onReset,
   ...options
 }: ErrorBoundaryOptions<FallbackProps, Needs> = {}): HocOf<
   [FallbackStep<FallbackProps, Required<ErrorProps>>, InjectStep<None, Needs>]
 > {
   const hoc = createHoc('withErrorBoundary', (props: FallbackProps & Needs, render) => (
-    <ErrorBoundary<FallbackProps> {...options} resetKeys={resetKeys?.(props)} fallbackProps={props}>
+    <ErrorBoundary<FallbackProps>
+      {...options}
+      onReset={() => onReset?.(props)}
+      resetKeys={resetKeys?.(props)}
+      fallbackProps={props}
+    >
       {render()}
     </ErrorBoundary>
   ));
@@ -35,7 +43,7 @@ function configure<FallbackProps extends object = None, Needs extends object = N
 /**
  * Contains a crash: whatever the component throws while it renders is shown in its place.
  *
- * @needs What `resetKeys` reads.
+ * @needs What `resetKeys` and `onReset` read.
  */
 export const withErrorBoundary: BareHoc<[], ErrorBoundarySetup, typeof configure> =
   /* @__PURE__ */ orBare('withErrorBoundary', configure, [

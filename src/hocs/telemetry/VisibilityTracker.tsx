@@ -22,13 +22,17 @@ export interface VisibilityTrackerProps {
 }
 
 /**
- * Calls `onSeen` when `threshold` of the content is in view. Content larger than the window counts
- * once it fills that share of the window. Returns the function that stops.
+ * Calls `onSeen` when `threshold` of the content is in view. Content wider or taller than the window
+ * counts as only that wide or tall. Returns the function that stops.
  */
 function watchInView(content: RootsHandle, threshold: number, onSeen: () => void): () => void {
   const entries = new Map<Element, IntersectionObserverEntry>();
   const area = (of: 'intersectionRect' | 'boundingClientRect'): number =>
-    [...entries.values()].reduce((sum, entry) => sum + entry[of].width * entry[of].height, 0);
+    [...entries.values()].reduce(
+      (sum, { [of]: { width, height } }) =>
+        sum + Math.min(width, innerWidth) * Math.min(height, innerHeight),
+      0,
+    );
 
   const inView = new IntersectionObserver(
     (changes) => {
@@ -38,7 +42,8 @@ function watchInView(content: RootsHandle, threshold: number, onSeen: () => void
       // Rounding can keep a ratio just under the threshold that the observer has reported.
       if (visible > 0 && visible / whole >= threshold - 0.001) onSeen();
     },
-    { threshold: [threshold, ...Array.from({ length: 41 }, (_, step) => step / 40)] },
+    // Little of a very long element is ever in view, so the steps get finer towards zero.
+    { threshold: [threshold, 0, ...Array.from({ length: 140 }, (_, step) => 0.95 ** step)] },
   );
 
   function observe(node: Node): void {

@@ -121,6 +121,13 @@ test('withAnalytics reports one view, with category, path and time', () => {
   expect(events).toEqual([['seen', { category: 'shop', path: location.pathname, timestamp: 5 }]]);
 });
 
+test("withAnalytics reports another view for each change in its key's value", () => {
+  const Page = withAnalytics({ key: ({ id }: { id: number }) => ({ id }) })(() => null);
+  const { events, rerender } = mount(<Page id={1} />);
+  const counts = [1, 2, 2, 1].map((id) => (rerender(<Page id={id} />), events.length));
+  expect(counts).toEqual([1, 2, 2, 3]);
+});
+
 test('withLogger logs mount, the props that changed, and unmount', () => {
   const log = vi.fn();
   const Card = (_: { a: number; b?: number }) => null;
@@ -183,6 +190,24 @@ describe('withVisibilityTracking', () => {
     await scrollTo(0);
     expect(events).toHaveLength(1);
   });
+
+  test.each([2500, 100_000])(
+    'counts a narrow column of %i px once it fills half the height',
+    async (height) => {
+      const Column = withVisibilityTracking(() => (
+        <div style={{ width: 50, height, marginTop: innerHeight }} />
+      ));
+      const { events } = mount(<Column />);
+      const counts = [];
+      for (const share of [0.4, 0.6]) {
+        window.scrollTo(0, innerHeight * share);
+        await scrollTo(0);
+        counts.push(events.length);
+      }
+      window.scrollTo(0, 0);
+      expect(counts).toEqual([0, 1]);
+    },
+  );
 
   test('follows a root that has no box, and one that the component swaps by itself', async () => {
     let arrive = () => {};

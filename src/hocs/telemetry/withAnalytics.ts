@@ -1,19 +1,30 @@
 'use client';
 
 import { createHoc, orBare } from '../core/createHoc';
-import type { BareHoc, FixedSetup, Hoc } from '../core/Hoc';
+import type { BareHoc, Hoc, InjectStep, None, Setup } from '../core/Hoc';
 import { useAnalytics } from './useAnalytics';
 
-export interface AnalyticsOptions {
+export interface AnalyticsOptions<Needs = None> {
   /** The name of the event. The default is the component's name followed by `_viewed`. */
   eventName?: string;
   /** Sent with the event, to group it with others. */
   category?: string;
+  /** Picks what is being viewed from the props, such as a product's id. Each change in its value is another view. */
+  key?: (props: Needs) => unknown;
 }
 
-function configure({ eventName, category }: AnalyticsOptions = {}): Hoc {
-  return createHoc('withAnalytics', function useView(_props, render, componentName) {
-    useAnalytics(eventName ?? `${componentName}_viewed`, category);
+export interface AnalyticsSetup extends Setup {
+  options: AnalyticsOptions<this['a']>;
+  steps: [InjectStep<None, this['a']>];
+}
+
+function configure<Needs extends object = None>({
+  eventName,
+  category,
+  key,
+}: AnalyticsOptions<Needs> = {}): Hoc<None, Needs> {
+  return createHoc('withAnalytics', function useView(props: Needs, render, componentName) {
+    useAnalytics(eventName ?? `${componentName}_viewed`, category, key?.(props));
     return render();
   });
 }
@@ -21,10 +32,7 @@ function configure({ eventName, category }: AnalyticsOptions = {}): Hoc {
 /**
  * Reports one view event when the component mounts, with its category, the path and the time.
  *
- * @needs An `AnalyticsProvider` further out.
+ * @needs An `AnalyticsProvider` further out, and what `key` reads.
  */
-export const withAnalytics: BareHoc<
-  Hoc['~steps'],
-  FixedSetup<AnalyticsOptions, []>,
-  typeof configure
-> = /* @__PURE__ */ orBare('withAnalytics', configure, ['eventName', 'category']);
+export const withAnalytics: BareHoc<Hoc['~steps'], AnalyticsSetup, typeof configure> =
+  /* @__PURE__ */ orBare('withAnalytics', configure, ['eventName', 'category', 'key']);

@@ -1,4 +1,5 @@
 import { render, screen } from '@testing-library/react';
+import { createPortal } from 'react-dom';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { ThemeProvider, themes, WheelSpinner, withTheme, type ThemeProps } from '../../index';
@@ -37,4 +38,16 @@ test('an unknown theme is an error that lists the known ones', () => {
   expect(() => renderToString(<ThemeProvider theme={'drak' as never} />)).toThrow(
     'ThemeProvider needs "light", "dark" or a whole theme, but got "drak".',
   );
+});
+
+test('a provider with no theme carries the one further out into a portal', () => {
+  const spinner = <WheelSpinner />;
+  render(
+    <ThemeProvider theme="dark">
+      {spinner}
+      {createPortal(<ThemeProvider>{spinner}</ThemeProvider>, document.body)}
+    </ThemeProvider>,
+  );
+  const colours = screen.getAllByRole('progressbar').map((one) => getComputedStyle(one).color);
+  expect(colours).toEqual(['rgb(147, 173, 255)', 'rgb(147, 173, 255)']);
 });
