@@ -7,7 +7,8 @@ import { samplePicture } from './samplePicture';
 type Route = (backend: Backend, given: Record<string, string>) => unknown;
 
 const routes: Record<`${'GET' | 'PUT' | 'POST' | 'DELETE'} ${string}`, Route> = {
-  'GET users': ({ data }) => data.users,
+  'GET users': ({ data }, { q = '' }) =>
+    data.users.filter(({ name }) => name.toLowerCase().includes(q.toLowerCase())),
   'GET countries': ({ data }) => data.markets,
   'GET country': ({ data }) =>
     data.markets.find(({ code }) => code === data.country.code) ?? data.country,

@@ -15,3 +15,8 @@ export const errorFallbackControl = choice({
 export const timingArgs = { delay: 200, minDuration: 300 };
 
 export const timingControls = { delay: range(0, 2000, 50), minDuration: range(0, 2000, 50) };
+
+export const keepMountedControl = {
+  control: { type: 'inline-radio' },
+  options: [false, true, 'live'],
+} as const;

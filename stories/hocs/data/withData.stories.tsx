@@ -4,7 +4,7 @@ import type { BackendSettings } from '../../backend/Backend';
 import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
 import { expectText } from '../../parts/waiting';
 import { fallbackControl } from '../fallbackControl';
-import { errorFallbackControl, timingArgs, timingControls } from '../fallbacks';
+import { errorFallbackControl, keepMountedControl, timingArgs, timingControls } from '../fallbacks';
 import { hocDocs } from '../hocDocs';
 import { storyOf } from '../storyOf';
 import { WithDataDemo } from './demos';
@@ -28,6 +28,7 @@ const meta = preview.type<{ args: BackendSettings }>().meta({
     ...backendControls('once'),
     ...timingControls,
     fallback: fallbackControl,
+    keepMounted: keepMountedControl,
     errorFallback: errorFallbackControl,
   },
 });

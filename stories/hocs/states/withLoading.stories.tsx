@@ -7,7 +7,7 @@ import { range } from '../../parts/controls';
 import { Column } from '../../parts/layout';
 import { expectSpinner, expectText } from '../../parts/waiting';
 import { fallbackControl } from '../fallbackControl';
-import { timingArgs, timingControls } from '../fallbacks';
+import { keepMountedControl, timingArgs, timingControls } from '../fallbacks';
 import { hocDocs } from '../hocDocs';
 import { storyOf } from '../storyOf';
 import { WithLoadingDemo } from './demos';
@@ -18,7 +18,12 @@ const meta = preview.meta({
   component: WithLoadingDemo,
   parameters: hocDocs('withLoading'),
   args: { request: 900, ...timingArgs, keepMounted: false, label: 'Loading' },
-  argTypes: { request: range(0, 5000, 50), ...timingControls, fallback: fallbackControl },
+  argTypes: {
+    request: range(0, 5000, 50),
+    ...timingControls,
+    fallback: fallbackControl,
+    keepMounted: keepMountedControl,
+  },
 });
 
 export const Playground = meta.story({ play: expectText('Ada Sample') });

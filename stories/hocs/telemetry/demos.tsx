@@ -41,7 +41,7 @@ export const WithTrackingDemo = demo(({ name }: Named) => {
 });
 
 /** A new render is no new view, but a new mount is. Events go to the `track` of `AnalyticsProvider`. */
-export const WithAnalyticsDemo = demo(({ eventName, category }: AnalyticsOptions) => {
+export const WithAnalyticsDemo = demo(({ eventName, category }: Omit<AnalyticsOptions, 'key'>) => {
   const ViewedStat = withAnalytics({ eventName, category })(Stat);
 
   function Page(): ReactElement {

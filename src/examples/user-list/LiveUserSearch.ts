@@ -1,0 +1,19 @@
+'use client';
+
+import { compose } from '../../hocs/core/compose';
+import { fetchJson } from '../../hocs/data/fetchJson';
+import { withData } from '../../hocs/data/withData';
+import { withState } from '../../hocs/props/withState';
+import type { ApiProps } from '../ui/ApiProps';
+import type { User } from './UserList';
+import { UserSearch } from './UserSearch';
+
+const found = withData('users', {
+  key: ({ api, query }: ApiProps & { query: string }) =>
+    `${api}/users?q=${encodeURIComponent(query)}`,
+  load: (url, { signal }) => fetchJson<User[]>(url, { signal }),
+  keepMounted: 'live',
+});
+
+/** A search whose field stays in use, over the last results, while the next ones load or fail. */
+export const LiveUserSearch = compose(withState('query', 'setQuery', ''), found)(UserSearch);

@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import { UserList, type User } from './UserList';
+import '../ui/ui.css';
+import './UserSearch.css';
+
+export interface UserSearchProps {
+  /** What is in the field. */
+  query: string;
+  /** Called at each key. */
+  setQuery: (query: string) => void;
+  /** The people who were found. */
+  users: readonly User[];
+}
+
+/** A search field over its results. It knows nothing of requests, waits or failures. */
+export function UserSearch({ query, setQuery, users }: UserSearchProps): ReactElement {
+  return (
+    <div className="user-search">
+      <input
+        type="search"
+        className="ui-input"
+        aria-label="Find a person"
+        placeholder="Find a person"
+        value={query}
+        onChange={({ target }) => setQuery(target.value)}
+      />
+      <UserList users={users} />
+    </div>
+  );
+}
