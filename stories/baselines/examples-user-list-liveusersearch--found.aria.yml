@@ -1,0 +1,7 @@
+- heading "Team" [level=2]
+- searchbox "Find a person": cleo
+- list:
+  - listitem:
+    - text: Cleo Placeholder
+    - paragraph: cleo@example.com
+    - text: Editor
