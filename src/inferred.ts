@@ -2,7 +2,9 @@
 // able to name them when it writes declarations for an app's own exports. People need not import them.
 export type { AuthSetup, AuthStep } from './hocs/access/withAuth';
 export type { BranchStep } from './hocs/core/branch';
+export type * from './hocs/core/BareHoc';
 export type * from './hocs/core/Hoc';
+export type { None } from './hocs/core/None';
 export type { ReplaceStep } from './hocs/core/renderComponent';
 export type { ForeignStep, StepsOf } from './hocs/core/StepsOf';
 export type { AsyncHoc, PassStep } from './hocs/data/AsyncOptions';
@@ -15,7 +17,7 @@ export type { MapStep } from './hocs/props/mapProps';
 export type { RenameStep } from './hocs/props/renameProp';
 export type { Literal } from './hocs/props/withProps';
 export type { EmptyStateStep } from './hocs/props/withState';
-export type { FallbackStep } from './hocs/states/Fallback';
+export type { FallbackStep } from './hocs/core/FallbackStep';
 export type { SkeletonElement } from './hocs/states/LoadingGate';
 export type { DelaySetup } from './hocs/states/withDelay';
 export type { ErrorSetup, ErrorStep } from './hocs/states/withError';

@@ -5,7 +5,8 @@ import { useApolloClient } from '@apollo/client/react';
 import { useCallback } from 'react';
 import { createHoc, type Render } from '../hocs/core/createHoc';
 import { checkArguments, checkOptions, expectName, expectUsage } from '../hocs/core/expectUsage';
-import type { Hoc, None } from '../hocs/core/Hoc';
+import type { Hoc } from '../hocs/core/Hoc';
+import type { None } from '../hocs/core/None';
 import { useLatest } from '../hocs/core/useLatest';
 import { useIsSample } from '../hocs/states/useIsSample';
 
@@ -58,6 +59,7 @@ export function withMutation(
   name: string,
   document: TypedDocumentNode,
   options?: object | ((props: object) => object),
+  ...extra: []
 ): unknown {
   expectName('withMutation', name);
   expectUsage(
@@ -66,7 +68,7 @@ export function withMutation(
     'a mutation made with gql`…`',
     document,
   );
-  checkArguments({ name: 'withMutation' }, arguments, 3);
+  checkArguments({ name: 'withMutation' }, [name, document, options, ...extra], 3);
   if (typeof options !== 'function') checkOptions({ name: 'withMutation' }, options, OPTIONS);
   return createHoc('withMutation', function useInjected(props, render: Render<object>) {
     const client = useApolloClient();

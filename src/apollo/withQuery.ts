@@ -13,19 +13,14 @@ import type {
 import { skipToken, useApolloClient, useQuery } from '@apollo/client/react';
 import { useEffect, useMemo, useState } from 'react';
 import { checkArguments, checkOptions, expectName, expectUsage } from '../hocs/core/expectUsage';
-import type { None } from '../hocs/core/Hoc';
+import type { None } from '../hocs/core/None';
 import { sameKey } from '../hocs/core/sameKey';
 import type { AsyncHoc, AsyncOptions } from '../hocs/data/AsyncOptions';
-import {
-  asyncOptionNames,
-  createAsyncHoc,
-  type AsyncSource,
-  type LooseOptions,
-  type OwnSource,
-} from '../hocs/data/createAsyncHoc';
-import { useStoreResets } from '../hocs/data/useStoreResets';
-import { useOwner } from '../hocs/states/MeanwhileProvider';
+import { asyncOptionNames, createAsyncHoc, type LooseOptions } from '../hocs/data/createAsyncHoc';
+import { useStoreResets } from '../hocs/data/readers/useStoreResets';
+import type { SourceState } from '../hocs/data/SourceState';
 import { useIsSample } from '../hocs/states/useIsSample';
+import { useOwner } from '../hocs/states/useOwner';
 
 export interface QueryOptions<Needs, Variables, Policy = ErrorPolicy> {
   /** The query's variables, or a function of the props that gives them. Required if the query requires any. */
@@ -78,16 +73,16 @@ interface Answer {
 }
 
 /** Apollo reports the failure of a next page only to its promise. This keeps it until one arrives. */
-function useControls(observable: ObservableQuery): [Controls, AsyncSource | undefined] {
-  const [failed, setFailed] = useState<AsyncSource>();
+function useControls(observable: ObservableQuery): [Controls, SourceState | undefined] {
+  const [failed, setFailed] = useState<SourceState>();
   const controls = useMemo<Controls>(() => {
     const succeeded = (result: ApolloClient.QueryResult): void => {
       if (result.data) setFailed(undefined);
     };
     const fetchMore: Controls['fetchMore'] = (options) => {
-      const requestKey = [observable, observable.variables];
+      const key = [observable, observable.variables];
       const fail = (error: unknown): void =>
-        setFailed({ error, requestKey, retry: () => fetchMore(options) });
+        setFailed({ error, key, retry: () => fetchMore(options) });
       const page = observable.fetchMore(options);
       page.then(
         (result) => (result.error && !result.data ? fail(result.error) : succeeded(result)),
@@ -103,8 +98,7 @@ function useControls(observable: ObservableQuery): [Controls, AsyncSource | unde
     };
     return { refetch, fetchMore };
   }, [observable]);
-  if (failed && !sameKey(failed.requestKey, [observable, observable.variables]))
-    setFailed(undefined);
+  if (failed && !sameKey(failed.key, [observable, observable.variables])) setFailed(undefined);
   return [controls, failed];
 }
 
@@ -169,10 +163,11 @@ export function withQuery(
   document: TypedDocumentNode<unknown>,
   options: QueryOptions<object, OperationVariables> &
     AsyncOptions<unknown, object, object, object, object, boolean, [Controls]> = {},
+  ...extra: []
 ): unknown {
   expectName('withQuery', name);
   expectUsage(document?.kind === 'Document', 'withQuery', 'a query made with gql`…`', document);
-  checkArguments({ name: 'withQuery' }, arguments, 3);
+  checkArguments({ name: 'withQuery' }, [name, document, options, ...extra], 3);
   checkOptions({ name: 'withQuery' }, options, [...OPTIONS, ...asyncOptionNames]);
   const {
     variables,
@@ -188,7 +183,7 @@ export function withQuery(
   /** The variables that the network has answered since another user took over, for each client. */
   const renewed = new WeakMap<object, Set<string>>();
 
-  function useSource(props: object): OwnSource {
+  function useSource(props: object): SourceState {
     const client = useApolloClient();
     const defaults = client.defaultOptions.watchQuery;
     const policy: ErrorPolicy | undefined = errorPolicy ?? defaults?.errorPolicy;
@@ -228,7 +223,7 @@ export function withQuery(
     }, [client, request, isAnswered]);
     const [controls, failedPage] = useControls(result.observable);
     const resets = useStoreResets(result);
-    if (skipped) return { loading: !unwanted };
+    if (skipped) return { asking: !unwanted, resets };
 
     const { data, dataState, error, loading } = result;
     // The client's defaults can turn on partial data, which the types here know nothing of.
@@ -240,11 +235,11 @@ export function withQuery(
       ? undefined
       : (error ?? (isEmpty && new Error('The server answered with no data.')));
     return {
-      data: hasData ? ({ data, error, controls } satisfies Answer) : undefined,
+      value: hasData ? { data: { data, error, controls } satisfies Answer } : undefined,
       error: failure || failedPage?.error,
-      loading,
+      asking: loading,
       retry: (!failure && failedPage?.retry) || controls.refetch,
-      requestKey: [result.observable, result.variables],
+      key: [result.observable, result.variables],
       resets,
     };
   }

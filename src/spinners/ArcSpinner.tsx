@@ -1,6 +1,7 @@
 import { forwardRef, type ReactElement } from 'react';
-import { between, checkProps, progressRules } from './checkProps';
+import { between, checkProps } from './checkProps';
 import { indicator, type IndicatorProps, type ProgressProps } from './Indicator';
+import { progressRules } from './moreRules';
 import './ArcSpinner.css';
 
 export interface ArcSpinnerProps extends IndicatorProps, ProgressProps {

@@ -1,6 +1,7 @@
 import { forwardRef, type ReactElement } from 'react';
-import { checkProps, count } from './checkProps';
+import { checkProps } from './checkProps';
 import { indicator, type IndicatorProps } from './Indicator';
+import { count } from './moreRules';
 import './DotsSpinner.css';
 
 export interface DotsSpinnerProps extends IndicatorProps {

@@ -105,7 +105,7 @@ export function indicator(
       style={inline.length > 0 ? Object.fromEntries(inline) : undefined}
     >
       {/* A phase counts from time zero, so holding needs parts that have not run yet. */}
-      <Fragment key={+(state === 'held')}>{parts}</Fragment>
+      <Fragment key={state === 'held' ? 'held' : 'moving'}>{parts}</Fragment>
     </span>
   );
 }

@@ -1,6 +1,7 @@
 import { forwardRef, type ReactElement } from 'react';
-import { between, checkProps, length, progressRules } from './checkProps';
+import { between, checkProps, length } from './checkProps';
 import { indicator, type IndicatorProps, type ProgressProps } from './Indicator';
+import { progressRules } from './moreRules';
 import './ProgressBar.css';
 
 export interface ProgressBarProps extends IndicatorProps, ProgressProps {

@@ -1,6 +1,7 @@
 import { forwardRef, type CSSProperties, type ReactElement } from 'react';
-import { between, checkProps, colour, expecting, signedTime } from './checkProps';
+import { checkProps } from './checkProps';
 import { indicator, type IndicatorProps } from './Indicator';
+import { ringDefaults, ringRules, type Spline } from './ringRules';
 import './RingSpinner.css';
 
 export interface RingSpinnerProps extends IndicatorProps {
@@ -76,51 +77,6 @@ export interface RingSpinnerProps extends IndicatorProps {
    */
   ringsStrokeWidth?: number | string;
 }
-
-/** The control points of a cubic Bézier easing. */
-export type Spline = readonly [x1: number, y1: number, x2: number, y2: number];
-
-/** The stylesheet's defaults, for code that has to compute with them. */
-export const ringDefaults = {
-  color: 'white',
-  duration: '1s',
-  backgroundColor: 'rgba(0, 0, 0, 0.9)',
-  keySplinesOut: [0.8, 0, 0.2, 1],
-  keySplinesIn: [0.6, 0, 0.2, 1],
-  ringsOpacityMax: 0.9,
-  ringsOpacityMin: 0.3,
-  ringsRadiusMax: 45,
-  ringsRadiusMin: 30,
-  ringsStrokeWidth: 3,
-} as const;
-
-const spline = /* @__PURE__ */ expecting(
-  'four numbers from 0 to 1',
-  (value): Spline | undefined => {
-    const points = typeof value === 'string' ? (value.match(/[^\s,]+/g) ?? []).map(Number) : [];
-    return points.length === 4 && points.every((point) => point >= 0 && point <= 1)
-      ? (points as [number, number, number, number])
-      : undefined;
-  },
-);
-const opacity = /* @__PURE__ */ between(0, 1);
-const units = /* @__PURE__ */ between(0, 100);
-
-export const ringRules = {
-  backgroundColor: colour,
-  ring1Color: colour,
-  ring2Color: colour,
-  ringColor1: colour,
-  ringColor2: colour,
-  keySplinesOut: spline,
-  keySplinesIn: spline,
-  opacityAnimationDelay: signedTime,
-  ringsOpacityMax: opacity,
-  ringsOpacityMin: opacity,
-  ringsRadiusMax: units,
-  ringsRadiusMin: units,
-  ringsStrokeWidth: units,
-};
 
 /**
  * A circle thins as it is scaled down, so a ring is several circles that spread across its width

@@ -1,6 +1,7 @@
 import { forwardRef, type ReactElement } from 'react';
-import { checkProps, count, expecting, length } from './checkProps';
+import { checkProps, length } from './checkProps';
 import { indicator, type IndicatorProps } from './Indicator';
+import { count, expecting } from './moreRules';
 import './Skeleton.css';
 
 export interface SkeletonProps extends IndicatorProps {

@@ -1,6 +1,7 @@
 import { forwardRef, type ReactElement } from 'react';
-import { between, checkProps, count } from './checkProps';
+import { between, checkProps } from './checkProps';
 import { indicator, type IndicatorProps } from './Indicator';
+import { count } from './moreRules';
 import './SpokesSpinner.css';
 
 export interface SpokesSpinnerProps extends IndicatorProps {

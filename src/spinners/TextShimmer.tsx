@@ -1,6 +1,7 @@
 import { forwardRef, type ReactElement } from 'react';
-import { checkProps, colour, expecting } from './checkProps';
+import { checkProps, colour } from './checkProps';
 import { indicator, type IndicatorProps } from './Indicator';
+import { expecting } from './moreRules';
 import './TextShimmer.css';
 
 type Text = string | number | false | null | undefined;

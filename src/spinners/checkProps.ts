@@ -9,12 +9,6 @@ export interface Rule<Value> {
   expected?: string;
 }
 
-/** Gives a rule of an indicator's own the wording for its warning. */
-export function expecting<Value>(expected: string, rule: Rule<Value>): Rule<Value> {
-  if (process.env.NODE_ENV !== 'production') rule.expected = expected;
-  return rule;
-}
-
 /** Whether `text` can neither end its declaration in server HTML nor swallow the next one. */
 function isOneValue(text: string): boolean {
   const flatter = text.replace(/\(([^()]*)\)/, ' $1');
@@ -46,20 +40,6 @@ export function between(min: number, max: number): Rule<number> {
   };
   if (process.env.NODE_ENV !== 'production') rule.expected = `a number from ${min} to ${max}`;
   return rule;
-}
-
-/** A number, clamped and rounded. */
-export function count(min: number, max: number): Rule<number> {
-  const rule: Rule<number> = (value) => Math.round(between(min, max)(value) ?? 0) || undefined;
-  if (process.env.NODE_ENV !== 'production') rule.expected = `a whole number from ${min} to ${max}`;
-  return rule;
-}
-
-/** The rules for `value` and `max`, the first of which depends on the second. */
-export function progressRules(givenMax: unknown): Record<'value' | 'max', Rule<number>> {
-  const max: Rule<number> = (value) => between(0, Number.MAX_VALUE)(value) || undefined;
-  if (process.env.NODE_ENV !== 'production') max.expected = 'a number above zero';
-  return { max, value: between(0, max(givenMax) ?? 100) };
 }
 
 const common = {

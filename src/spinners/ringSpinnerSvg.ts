@@ -1,5 +1,6 @@
 import { checkProps, signedTime, time } from './checkProps';
-import { ringDefaults, ringRules, type RingSpinnerProps } from './RingSpinner';
+import { ringDefaults, ringRules } from './ringRules';
+import type { RingSpinnerProps } from './RingSpinner';
 import { element, plain, svgFile, timing, toMs } from './svgFile';
 
 /**

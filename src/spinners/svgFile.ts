@@ -1,5 +1,6 @@
-import { expecting, type Rule } from './checkProps';
+import type { Rule } from './checkProps';
 import type { IndicatorProps } from './Indicator';
+import { expecting } from './moreRules';
 
 type Attributes = Record<string, string | number | undefined>;
 

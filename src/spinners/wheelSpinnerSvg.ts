@@ -1,12 +1,7 @@
 import { checkProps, signedTime, time } from './checkProps';
 import { element, plain, svgFile, timing, toMs } from './svgFile';
-import {
-  smallWheelDefaults,
-  wheelDashes,
-  wheelDefaults,
-  wheelRules,
-  type WheelSpinnerProps,
-} from './WheelSpinner';
+import { smallWheelDefaults, wheelDashes, wheelDefaults, wheelRules } from './wheelRules';
+import type { WheelSpinnerProps } from './WheelSpinner';
 
 /**
  * `WheelSpinner` as a standalone SVG document with native animation, for an `<img>`, a design tool

@@ -2,8 +2,9 @@
 
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import { expectUsage } from '../core/expectUsage';
+import { isPromise } from '../core/isPromise';
 import type { Fallback } from '../states/Fallback';
-import { OwnerContext, useOwner } from '../states/MeanwhileProvider';
+import { OwnerContext, useOwner } from '../states/useOwner';
 import { useTakeovers } from './useTakeovers';
 
 /** The fields of a user that decide access. Your own user type may have any others. */
@@ -55,33 +56,32 @@ export function useAuth(): Auth {
   );
 }
 
+// It is behind a call, or the lint rule for Fast Refresh would not let this file export a hook too.
 /** Hands the app's own session to `withAuth`, `withPermission` and `useAuth`. It fetches nothing. */
-export function AuthProvider({
-  user,
-  userId,
-  loading,
-  error,
-  retry,
-  logout,
-  signedOut,
-  forbidden,
-  children,
-}: AuthProviderProps): ReactElement {
-  // A promise is truthy, and so would pass for somebody who is signed in.
-  expectUsage(
-    typeof Object(user).then !== 'function',
-    'AuthProvider',
-    'a `user` that is no promise',
+export const AuthProvider = /* @__PURE__ */ Object.assign(
+  function AuthProvider({
     user,
-  );
-  const auth = useMemo(
-    () => ({ user, loading, error, retry, logout, signedOut, forbidden }),
-    [user, loading, error, retry, logout, signedOut, forbidden],
-  );
-  const owner = useOwner() + useTakeovers(auth, userId);
-  return (
-    <AuthContext.Provider value={auth}>
-      <OwnerContext.Provider value={owner}>{children}</OwnerContext.Provider>
-    </AuthContext.Provider>
-  );
-}
+    userId,
+    loading,
+    error,
+    retry,
+    logout,
+    signedOut,
+    forbidden,
+    children,
+  }: AuthProviderProps): ReactElement {
+    // A promise is truthy, and so would pass for somebody who is signed in.
+    expectUsage(!isPromise(user), 'AuthProvider', 'a `user` that is no promise', user);
+    const auth = useMemo(
+      () => ({ user, loading, error, retry, logout, signedOut, forbidden }),
+      [user, loading, error, retry, logout, signedOut, forbidden],
+    );
+    const owner = useOwner() + useTakeovers(auth, userId);
+    return (
+      <AuthContext.Provider value={auth}>
+        <OwnerContext.Provider value={owner}>{children}</OwnerContext.Provider>
+      </AuthContext.Provider>
+    );
+  },
+  { displayName: 'AuthProvider' },
+);

@@ -2,12 +2,14 @@
 
 import type { ReactElement, ReactNode } from 'react';
 import { checkOptions } from '../core/expectUsage';
-import type { None } from '../core/Hoc';
+import type { None } from '../core/None';
 import { useCarried } from '../core/useCarried';
-import { renderError } from '../states/ErrorMessage';
-import { renderFallback, type Fallback } from '../states/Fallback';
+import type { Fallback } from '../states/Fallback';
+import { renderError } from '../states/renderError';
+import { renderFallback } from '../states/renderFallback';
+import { useDefaults } from '../states/useDefaults';
+import { useOwner } from '../states/useOwner';
 import { useWait } from '../states/useWait';
-import { useDefaults, useOwner } from '../states/MeanwhileProvider';
 import { AuthContext, useAuth, type Auth, type AuthUser } from './AuthProvider';
 import { Hidden } from './Hidden';
 

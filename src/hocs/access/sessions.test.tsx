@@ -9,11 +9,13 @@ import { act, fireEvent, render, screen } from '@testing-library/react';
 import MuiDialog from '@mui/material/Dialog';
 import { Dialog } from 'radix-ui';
 import {
+  createRef,
   lazy,
   Profiler,
   StrictMode,
   Suspense,
   useEffect,
+  useImperativeHandle,
   useRef,
   useState,
   type ComponentType,
@@ -270,9 +272,10 @@ test('server HTML that is still to be hydrated outlives a render of providers wh
     </Suspense>
   );
   let content = page(Text);
+  const again = createRef<() => void>();
   function App() {
     const [, setCount] = useState(0);
-    useEffect(() => setCount(1), []);
+    useImperativeHandle(again, () => () => setCount(1));
     return (
       <MeanwhileProvider texts={texts}>
         <AuthProvider {...session}>{content}</AuthProvider>
@@ -282,6 +285,7 @@ test('server HTML that is still to be hydrated outlives a render of providers wh
   const { container, hydrate } = serverRender(<App />);
   content = page(lazy(() => chunk.promise));
   await hydrate();
+  act(again.current!);
   expect(container.textContent).toBe('From the server');
   await act(async () => chunk.resolve({ default: Text }));
 });

@@ -1,20 +1,14 @@
 'use client';
 
-import { asHoc, createHoc, loosen, orBare, type Render } from '../core/createHoc';
+import type { BareHoc, Setup } from '../core/BareHoc';
+import { asHoc, loosen } from '../core/casts';
+import { createHoc, type Render } from '../core/createHoc';
 import { checkOptions } from '../core/expectUsage';
-import type {
-  BareHoc,
-  HocOf,
-  InjectStep,
-  KeysOf,
-  None,
-  Setup,
-  Step,
-  Supply,
-  Tag,
-} from '../core/Hoc';
+import type { HocOf, InjectStep, KeysOf, Step, Supply, Tag } from '../core/Hoc';
+import type { None } from '../core/None';
+import { orBare } from '../core/orBare';
 import type { Fallback } from '../states/Fallback';
-import { useOwner } from '../states/MeanwhileProvider';
+import { useOwner } from '../states/useOwner';
 import { Authorized, type AuthorizedProps } from './Authorized';
 import { useAuth, type AuthUser } from './AuthProvider';
 import { expectNames } from './expectNames';

@@ -2,9 +2,10 @@
 
 import { createHoc } from '../core/createHoc';
 import { checkArguments, checkOptions, meantArguments } from '../core/expectUsage';
-import type { Hoc, None } from '../core/Hoc';
+import type { Hoc } from '../core/Hoc';
+import type { None } from '../core/None';
 import type { Fallback } from '../states/Fallback';
-import { useOwner } from '../states/MeanwhileProvider';
+import { useOwner } from '../states/useOwner';
 import { Authorized } from './Authorized';
 import { expectNames } from './expectNames';
 
@@ -23,11 +24,12 @@ export interface PermissionOptions<FallbackProps = None> {
 export function withPermission<FallbackProps extends object = None>(
   permission: string | readonly string[],
   options?: PermissionOptions<FallbackProps>,
+  ...extra: []
 ): Hoc<None, FallbackProps> {
   expectNames('withPermission', 'permission', permission);
   const callee = { name: 'withPermission', guard: true };
-  checkArguments(callee, arguments, 2);
-  checkOptions(callee, meantArguments(arguments)[1], ['fallback']);
+  checkArguments(callee, [permission, options, ...extra], 2);
+  checkOptions(callee, meantArguments([permission, options, ...extra])[1], ['fallback']);
   const fallback = options?.fallback;
   return createHoc(
     'withPermission',

@@ -1,6 +1,7 @@
 // The types of the whole library. A HOC carries a list of steps that exists only for the compiler.
 // `compose` joins the lists, and applying the HOC folds the list over the component's props.
 import type { ComponentType, FC, JSX, JSXElementConstructor, ReactNode, Ref } from 'react';
+import type { None } from './None';
 
 /** A function, class, `memo`, `forwardRef` or `lazy` component, whatever its props. */
 export type AnyComponent = JSXElementConstructor<never>;
@@ -10,9 +11,6 @@ export type Tag = keyof JSX.IntrinsicElements;
 
 /** Any function from a component to a component: one of ours, or one from another library. */
 export type AnyHoc = (Component: never) => AnyComponent;
-
-/** No props. */
-export type None = Record<never, never>;
 
 /** Stands in for the props of a chain whose parts do not fit, and says why. */
 export interface Misfit<Why extends string = string> {
@@ -141,9 +139,9 @@ export type Statics<Component> = [keyof Component] extends [never]
       ReactStatic | (Component extends { $$typeof: symbol } ? 'type' : never)
     >;
 
-type Flat<Props> = Props extends unknown ? { [Key in keyof Props]: Props[Key] } : never;
+export type Flat<Props> = Props extends unknown ? { [Key in keyof Props]: Props[Key] } : never;
 
-type Around<Steps, Component> = Fold<
+export type Around<Steps, Component> = Fold<
   Steps,
   PropsOf<Component>,
   Component extends { '~guards'?: infer Guards extends string }
@@ -153,12 +151,14 @@ type Around<Steps, Component> = Fold<
     : never
 >;
 
-type Wrapped<Result extends { outer: unknown; guards: unknown }, Own> = FC<Flat<Result['outer']>> &
+export type Wrapped<Result extends { outer: unknown; guards: unknown }, Own> = FC<
+  Flat<Result['outer']>
+> &
   ([keyof Own] extends [never] ? unknown : Own) &
   ([Result['guards']] extends [never] ? unknown : { '~guards'?: Result['guards'] });
 
 /** Text makes for a shorter error than the `Misfit` itself. */
-type Verdict<Outer> = [Outer] extends [Misfit<infer Why>] ? `Misfit: ${Why}` : unknown;
+export type Verdict<Outer> = [Outer] extends [Misfit<infer Why>] ? `Misfit: ${Why}` : unknown;
 
 /** The props that `Steps` are known to hand to the component. */
 type Known<Steps, Props = None> = Steps extends [infer First, ...infer Rest]
@@ -173,7 +173,7 @@ type Known<Steps, Props = None> = Steps extends [infer First, ...infer Rest]
   : Flat<Props>;
 
 /** What the compiler assumes until it has read the component, whose parameter takes its type from this. */
-type Unread<Steps> = (props: Known<Steps>, mark?: '~unread') => ReactNode;
+export type Unread<Steps> = (props: Known<Steps>, mark?: '~unread') => ReactNode;
 
 type IsUnread<Component> = [Component] extends [(props: never, mark: infer Mark) => unknown]
   ? unknown extends Mark
@@ -184,7 +184,7 @@ type IsUnread<Component> = [Component] extends [(props: never, mark: infer Mark)
   : false;
 
 /** When one HOC is called inside another's call, the compiler first tries it with no component. */
-type VerdictOn<Steps, Component> =
+export type VerdictOn<Steps, Component> =
   IsUnread<Component> extends true
     ? unknown
     : AnyComponent extends Component
@@ -192,7 +192,7 @@ type VerdictOn<Steps, Component> =
       : Verdict<Around<Steps, Component>['outer']>;
 
 /** Turns a generic component down, which sends it on to the signature that keeps its parameters. */
-type NotGeneric<Component> = Component extends (...args: infer Args) => infer Result
+export type NotGeneric<Component> = Component extends (...args: infer Args) => infer Result
   ? ((...args: Args) => Result) & Pick<Component, keyof Component> extends Component
     ? unknown
     : never
@@ -202,14 +202,14 @@ type NotGeneric<Component> = Component extends (...args: infer Args) => infer Re
  * The verdict where `Props` is a type parameter. The compiler puts off a condition on one, but it
  * does resolve an index by the parameter's constraint.
  */
-type OpenVerdict<Steps, Props> = { fits: unknown; misfit: never }[Props extends unknown
+export type OpenVerdict<Steps, Props> = { fits: unknown; misfit: never }[Props extends unknown
   ? [unknown] extends [Verdict<Fold<Steps, Props>['outer']>]
     ? 'fits'
     : 'misfit'
   : never];
 
 /** A plain intersection, where that is true, can be rendered before the parameter is known. */
-type OpenProps<Steps, Props> = Steps extends { passes: true }[]
+export type OpenProps<Steps, Props> = Steps extends { passes: true }[]
   ? Props & Flat<Fold<Steps, None>['outer']>
   : Flat<Fold<Steps, Props>['outer']>;
 
@@ -248,66 +248,3 @@ export interface HocOf<Steps> {
 export type Hoc<Injects = None, Needs = None, Consumes extends PropertyKey = never> = HocOf<
   [InjectStep<Injects & Record<Exclude<Consumes, keyof Injects>, undefined>, Needs>]
 >;
-
-/**
- * A HOC's `options`, and the `steps` that they give, as a function of two types that are inferred
- * from those options: `a` and `b`, such as the props of a fallback.
- */
-export interface Setup {
-  a: unknown;
-  b: unknown;
-  options: unknown;
-  steps: unknown;
-}
-
-/** The setup of a HOC whose steps do not depend on its options. */
-export interface FixedSetup<Options, Steps> extends Setup {
-  options: Options;
-  steps: Steps;
-}
-
-type Given<Kind extends Setup, A, B> = Kind & { a: A; b: B };
-
-/** The form `withX(Component, options)`. Its signatures are those of `HocOf`. */
-export interface WithOptions<Kind extends Setup, Tags = Tag> {
-  <
-    Component extends AnyComponent | Tags = Unread<Given<Kind, None, None>['steps']>,
-    A extends object = None,
-    B extends object = None,
-  >(
-    this: NoInfer<VerdictOn<Given<Kind, A, B>['steps'], Component>>,
-    Component: Component & NotGeneric<Component>,
-    options: Given<Kind, A, B>['options'],
-  ): Wrapped<Around<Given<Kind, A, B>['steps'], Component>, Statics<Component>>;
-  <Props, A extends object = None, B extends object = None>(
-    this: NoInfer<Verdict<Fold<Given<Kind, A, B>['steps'], Props>['outer']>>,
-    Component: (props: Props) => ReactNode,
-    options: Given<Kind, A, B>['options'],
-  ): (props: Flat<Fold<Given<Kind, A, B>['steps'], Props>['outer']>) => ReactNode;
-  <Props, A extends object = None, B extends object = None>(
-    this: NoInfer<OpenVerdict<Given<Kind, A, B>['steps'], Props>>,
-    Component: ComponentType<Props>,
-    options: Given<Kind, A, B>['options'],
-  ): FC<OpenProps<Given<Kind, A, B>['steps'], Props>>;
-  <Component extends AnyComponent | Tags, A extends object = None, B extends object = None>(
-    this: NoInfer<VerdictOn<Given<Kind, A, B>['steps'], Component>>,
-    Component: Component,
-    options: Given<Kind, A, B>['options'],
-  ): Wrapped<Around<Given<Kind, A, B>['steps'], Component>, Statics<Component>>;
-}
-
-/** A last signature, which says what is wrong with a lone argument, be it a component or options. */
-export interface Explained<Steps, Kind extends Setup> {
-  <Argument, A extends object = None, B extends object = None>(
-    this: NoInfer<Argument extends AnyComponent ? VerdictOn<Steps, Argument> : unknown>,
-    given: Argument extends AnyComponent ? Argument : Given<Kind, A, B>['options'],
-  ): Argument extends AnyComponent
-    ? Wrapped<Around<Steps, Argument>, Statics<Argument>>
-    : HocOf<Given<Kind, A, B>['steps']>;
-}
-
-/** A HOC whose options are all optional. Bare it has `Steps`, and `Configure` takes the options alone. */
-export type BareHoc<Steps, Kind extends Setup, Configure, Tags = Tag> = HocOf<Steps> &
-  WithOptions<Kind, Tags> &
-  Configure &
-  Explained<Steps, Kind>;

@@ -1,7 +1,6 @@
 'use client';
 
-import { Fragment } from 'react';
-import { loosen } from './createHoc';
+import { Fragment, type ElementType } from 'react';
 import { HostNodes, NEEDS_HOST_NODES } from './HostNodes';
 
 /** What a ref on a fragment holds, from React 19.3 on. */
@@ -13,7 +12,7 @@ interface FragmentHandle {
 export type RootsHandle = FragmentHandle | HostNodes;
 
 /** Adds no element. Its `ref` leads to the outermost nodes of its children, whether or not those take a ref. */
-export const Roots = /* @__PURE__ */ loosen(NEEDS_HOST_NODES ? HostNodes : Fragment);
+export const Roots: ElementType = NEEDS_HOST_NODES ? HostNodes : Fragment;
 
 /** Calls `onChange` with the outermost nodes, now and when they change. Returns the function that stops. */
 export function watchRoots(content: RootsHandle, onChange: (roots: Node[]) => void): () => void {
@@ -39,6 +38,7 @@ export function watchRoots(content: RootsHandle, onChange: (roots: Node[]) => vo
 
 /** The outermost nodes as they are now. */
 export function readRoots(content: RootsHandle): Node[] {
+  if (content instanceof HostNodes) return content.nodes(false) ?? [];
   let found: Node[] = [];
   const stop = watchRoots(content, (roots) => (found = roots));
   stop();

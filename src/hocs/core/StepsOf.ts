@@ -1,5 +1,6 @@
 import type { FC, JSXElementConstructor } from 'react';
-import type { AnyHoc, Guard, KeysOf, Misfit, None, Step, Without } from './Hoc';
+import type { AnyHoc, Guard, KeysOf, Misfit, Step, Without } from './Hoc';
+import type { None } from './None';
 
 export type { AnyHoc };
 

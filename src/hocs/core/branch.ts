@@ -1,7 +1,12 @@
-import { defineHoc, element, hasGuard, isComponent, loosen, type Inner } from './createHoc';
+import { loosen, type Inner } from './casts';
+import { hasGuard } from './checkedHoc';
+import { defineHoc } from './defineHoc';
+import { element } from './element';
 import { checkArguments, expectFunction, expectUsage } from './expectUsage';
 import { getDisplayName } from './getDisplayName';
-import type { Both, Fold, Guard, HocOf, InjectStep, KeysOf, None, Step } from './Hoc';
+import type { Both, Fold, Guard, HocOf, InjectStep, KeysOf, Step } from './Hoc';
+import { isComponent } from './isComponent';
+import type { None } from './None';
 import type { AnyHoc, StepsOf } from './StepsOf';
 
 /**
@@ -78,10 +83,11 @@ export function branch<
   test: (props: Needs) => Result,
   left: Left,
   right?: Right,
+  ...extra: []
 ): HocOf<BranchSteps<Reads<Needs, Result>, Left, Right>> {
   expectFunction('branch', 'its test', test);
   expectUsage(isComponent(left), 'branch', 'a function as the HOC for when the test passes', left);
-  checkArguments({ name: 'branch' }, arguments, 3);
+  checkArguments({ name: 'branch' }, [test, left, right, ...extra], 3);
   return defineHoc<BranchSteps<Reads<Needs, Result>, Left, Right>, Needs>(
     'branch',
     (Component) => {

@@ -1,4 +1,5 @@
-import { checkedHoc, hasGuard, loosen } from './createHoc';
+import { loosen } from './casts';
+import { checkedHoc, hasGuard } from './checkedHoc';
 import { expectFunction } from './expectUsage';
 import type { HocOf } from './Hoc';
 import type { AnyHoc, StepsOf } from './StepsOf';

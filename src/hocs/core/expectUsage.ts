@@ -9,8 +9,10 @@ function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return `a list of ${value.length}`;
   if (typeof value === 'string') return `"${value}"`;
-  // oxlint-disable-next-line typescript/no-base-to-string -- Objects are ruled out.
-  return typeof value === 'object' && value ? 'an object' : String(value);
+  if (typeof value === 'symbol') return value.toString();
+  if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean')
+    return `${value}`;
+  return value === null ? 'null' : 'an object';
 }
 
 /** Throws an error that says how to call `caller`, and in development what it got. */
@@ -41,15 +43,14 @@ function refuse({ name, guard }: Callee, problem: string): void {
 }
 
 /** The arguments that the caller meant: without the index and the list that `map` adds. */
-export function meantArguments(given: ArrayLike<unknown>): unknown[] {
-  const all = Array.from(given);
-  const [item, index, list] = all;
+export function meantArguments(given: unknown[]): unknown[] {
+  const [item, index, list] = given;
   const isKey = typeof index === 'number' || typeof index === 'string';
-  return all.length === 3 && isKey && Object(list)[index] === item ? [item] : all;
+  return given.length === 3 && isKey && Object(list)[index] === item ? [item] : given;
 }
 
-/** Refuses any argument after the first `count`. */
-export function checkArguments(callee: Callee, given: ArrayLike<unknown>, count: number): void {
+/** Refuses any argument after the first `count`. A caller collects those with `...extra: []`, which takes none in TypeScript. */
+export function checkArguments(callee: Callee, given: unknown[], count: number): void {
   if (given.length <= count) return;
   const extra = meantArguments(given).slice(count);
   // To a guard, `undefined` is a mistyped constant that was meant to keep somebody out.

@@ -1,5 +1,8 @@
 import { memo } from 'react';
-import { checkedHoc, copyStatics, createHoc, loosen } from './createHoc';
+import { loosen } from './casts';
+import { checkedHoc } from './checkedHoc';
+import { copyStatics } from './copyStatics';
+import { createHoc } from './createHoc';
 import { getDisplayName } from './getDisplayName';
 import type { HocOf } from './Hoc';
 

@@ -1,6 +1,9 @@
-import { asComponent, defineHoc, element, isComponent } from './createHoc';
+import { asComponent } from './asComponent';
+import { defineHoc } from './defineHoc';
+import { element } from './element';
 import { checkArguments, expectUsage } from './expectUsage';
 import type { AnyComponent, HocOf, PropsOf, Step, Tag, Without } from './Hoc';
+import { isComponent } from './isComponent';
 
 /** Ignores the wrapped component, and takes `Props`. */
 export interface ReplaceStep<Props> extends Step {
@@ -18,9 +21,10 @@ export interface ReplaceStep<Props> extends Step {
  */
 export function renderComponent<Other extends AnyComponent | Tag>(
   Other: Other,
+  ...extra: []
 ): HocOf<[ReplaceStep<Without<PropsOf<Other>, 'ref'>>]> {
   const Shown = asComponent(Other);
   expectUsage(isComponent(Shown), 'renderComponent', 'a component to render', Other);
-  checkArguments({ name: 'renderComponent' }, arguments, 1);
+  checkArguments({ name: 'renderComponent' }, [Other, ...extra], 1);
   return defineHoc('renderComponent', () => (props) => element(Shown, props, null));
 }

@@ -1,6 +1,7 @@
 import { createHoc } from './createHoc';
 import { checkArguments, expectFunction } from './expectUsage';
-import type { Hoc, None } from './Hoc';
+import type { Hoc } from './Hoc';
+import type { None } from './None';
 
 /**
  * Renders the component only while `test` passes. If `test` is a type guard, the component gets
@@ -15,8 +16,8 @@ export function renderIf<Needs extends object, Narrowed extends Needs>(
 export function renderIf<Needs extends object = None>(
   test: (props: Needs) => unknown,
 ): Hoc<None, Needs>;
-export function renderIf(test: (props: object) => unknown): unknown {
+export function renderIf(test: (props: object) => unknown, ...extra: []): unknown {
   expectFunction('renderIf', 'its test', test);
-  checkArguments({ name: 'renderIf' }, arguments, 1);
+  checkArguments({ name: 'renderIf' }, [test, ...extra], 1);
   return createHoc('renderIf', (props, render) => (test(props) ? render() : null));
 }

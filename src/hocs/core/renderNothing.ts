@@ -1,5 +1,6 @@
-import { defineHoc } from './createHoc';
-import type { HocOf, None } from './Hoc';
+import { defineHoc } from './defineHoc';
+import type { HocOf } from './Hoc';
+import type { None } from './None';
 import type { ReplaceStep } from './renderComponent';
 
 /** Renders nothing in place of the wrapped component: a side for `branch`. */

@@ -1,16 +1,8 @@
 import type { ReactNode } from 'react';
-import type {
-  Both,
-  Guard,
-  HocOf,
-  InjectStep,
-  KeysOf,
-  Misfit,
-  None,
-  Step,
-  Supply,
-} from '../core/Hoc';
-import type { ErrorMessageProps, Fallback, FallbackStep } from '../states/Fallback';
+import type { FallbackStep } from '../core/FallbackStep';
+import type { Both, Guard, HocOf, InjectStep, KeysOf, Misfit, Step, Supply } from '../core/Hoc';
+import type { None } from '../core/None';
+import type { ErrorMessageProps, Fallback } from '../states/Fallback';
 import type { LoadingOptions, SkeletonElement } from '../states/LoadingGate';
 
 /** The options that every data HOC takes. */

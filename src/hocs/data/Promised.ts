@@ -1,11 +1,12 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { Inner } from '../core/createHoc';
+import type { Inner } from '../core/casts';
 import { checkArguments, checkOptions, meantArguments } from '../core/expectUsage';
 import type { AnyComponent, PropsOf, Statics, Tag, Without } from '../core/Hoc';
 import type { AsyncOptions } from './AsyncOptions';
 import { asyncOptionNames, createAsyncHoc } from './createAsyncHoc';
+import { stateOf } from './SourceState';
 import { usePromise } from './usePromise';
 
 /** Between them, the caller's own props and the promised fields have to make up `Props`. */
@@ -52,7 +53,7 @@ export function Promised(...all: unknown[]): unknown {
     'Promised',
     prop,
     function useSource(props) {
-      return usePromise(props[prop]);
+      return stateOf(usePromise(props[prop]));
     },
     { ...Object.fromEntries(own), props: (fields) => Object(fields) },
     [prop],

@@ -1,6 +1,6 @@
 'use client';
 
-import { useLatestAnswer, type AsyncState, type KeyIfUsed } from './useLatestAnswer';
+import { toAsyncState, useLatestAnswer, type AsyncState, type KeyIfUsed } from './useLatestAnswer';
 
 /** Fetches what `key` names. The signal aborts once the answer is no longer wanted. */
 export type Load<Key, Value> = (
@@ -24,7 +24,7 @@ export function useData({
   key?: unknown;
   load: Load<unknown, unknown>;
 }): AsyncState<unknown> {
-  return useLatestAnswer(key, (current, { succeed, fail }) => {
+  const latest = useLatestAnswer(key, (current, { succeed, fail }) => {
     const controller = new AbortController();
     const { signal } = controller;
     // StrictMode calls its trial request off before a microtask passes, so that one never starts.
@@ -33,4 +33,5 @@ export function useData({
       .then(succeed, fail);
     return () => controller.abort();
   });
+  return toAsyncState(latest);
 }

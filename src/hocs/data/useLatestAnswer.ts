@@ -1,8 +1,12 @@
 'use client';
 
-import { useCallback, useContext, useEffect, useInsertionEffect, useRef, useState } from 'react';
+import { useCallback, useContext, useEffect, useRef, useState } from 'react';
+import { isPromise } from '../core/isPromise';
 import { sameKey } from '../core/sameKey';
-import { SampleContext, useOwner } from '../states/MeanwhileProvider';
+import { useCarried } from '../core/useCarried';
+import { useLatest } from '../core/useLatest';
+import { SampleContext } from '../states/useIsSample';
+import { useOwner } from '../states/useOwner';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };
@@ -53,10 +57,22 @@ function lookAlike(a: unknown, b: unknown): boolean {
 
 function warnOfFreshKeys(key: unknown): void {
   console.warn(
-    typeof Object(key).then === 'function'
+    isPromise(key)
       ? 'Meanwhile was given a new promise at each render, and each one starts the wait again. Make it once, with useMemo or outside the render, or load by key with withData or useData.'
       : 'Meanwhile was given a `key` that is new at each render, and each one starts a request. Functions and instances of classes are compared by identity: use their text or plain fields as the key, or keep the instance with useMemo.',
   );
+}
+
+interface Latest<Value> {
+  outcome: Outcome<Value>;
+  retry: () => void;
+  /** The same for a retry, and another for each key. */
+  request: object;
+}
+
+/** The result of a hook that can ask again. */
+export function toAsyncState<Value>({ outcome, retry, request }: Latest<Value>): AsyncState<Value> {
+  return Object.defineProperty({ ...outcome, retry }, 'requestKey', { value: request });
 }
 
 /** After this many requests in a row were replaced by their like, unanswered, it is no coincidence. */
@@ -70,9 +86,10 @@ const STARVED = 5;
 export function useLatestAnswer<Key, Value>(
   key: Key,
   ask: (key: Key, answers: Answers<Value>) => (() => void) | void,
-): AsyncState<Value> {
+): Latest<Value> {
   const owner = useOwner();
-  const [seen, setSeen] = useState({ key, owner });
+  const [first] = useState({ key, owner });
+  const [seen, setSeen] = useState(first);
   const [attempt, setAttempt] = useState(0);
   const retry = useCallback(() => setAttempt((last) => last + 1), []);
   const [answer, setAnswer] = useState<{
@@ -81,19 +98,17 @@ export function useLatestAnswer<Key, Value>(
     outcome: Outcome<Value>;
   }>();
 
-  const committed = useRef({ seen, request: seen, answer, ask });
-  /* oxlint-disable react/refs -- It holds what was last committed, to compare this render with. */
-  const before = committed.current;
-  const differs = seen.owner !== owner || !sameKey(seen.key, key);
   // `setSeen` runs this render again at once. A key that differs even then is made anew each time,
   // so the render that an answer causes must not count as a change, or it would ask for ever.
-  const isFresh = differs && seen !== before.seen;
-  if (differs && !isFresh) setSeen({ key, owner });
-  const isEcho = isFresh && answer !== before.answer && owner === before.request.owner;
-  const request = isEcho ? before.request : seen;
-  useInsertionEffect(() => {
-    committed.current = { seen, request, answer, ask };
+  const differs = seen.owner !== owner || !sameKey(seen.key, key);
+  type Commit = { seen: typeof seen; request: typeof seen; answer?: object; isFresh?: boolean };
+  const { request, isFresh } = useCarried<Commit>((before = { seen: first, request: first }) => {
+    const isNewAgain = differs && seen !== before.seen;
+    const isEcho = isNewAgain && answer !== before.answer && owner === before.request.owner;
+    return { seen, request: isEcho ? before.request : seen, answer, isFresh: isNewAgain };
   });
+  if (differs && !isFresh) setSeen({ key, owner });
+  const latestAsk = useLatest(ask);
 
   const watch = useRef({ key, unanswered: 0, warned: false });
   useEffect(() => {
@@ -118,7 +133,7 @@ export function useLatestAnswer<Key, Value>(
     };
     const fail = (reason: unknown): void => settle(failure(reason));
     try {
-      const cancel = committed.current.ask(request.key, {
+      const cancel = latestAsk.current(request.key, {
         succeed: (value) => settle(success(value)),
         fail,
       });
@@ -129,10 +144,9 @@ export function useLatestAnswer<Key, Value>(
     } catch (reason) {
       return fail(reason);
     }
-  }, [request, attempt, isSample]);
+  }, [request, attempt, isSample, latestAsk]);
 
   const isAnswered =
     (!differs || isFresh) && answer?.request === request && answer.attempt === attempt;
-  const state = { ...(isAnswered ? answer.outcome : LOADING), retry };
-  return Object.defineProperty(state, 'requestKey', { value: request });
+  return { outcome: isAnswered ? answer.outcome : LOADING, retry, request };
 }

@@ -1,10 +1,7 @@
 'use client';
 
+import { isPromise } from '../core/isPromise';
 import { success, useLatestAnswer, type Outcome } from './useLatestAnswer';
-
-function isPromise<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
-  return typeof Object(value).then === 'function';
-}
 
 /**
  * The state of the latest promise. A plain value is a success at once.
@@ -14,9 +11,9 @@ function isPromise<Value>(value: Value | PromiseLike<Value>): value is PromiseLi
 export function usePromise<Value>(promise: Value | PromiseLike<Value>): Outcome<Value> {
   // One made in a render that React throws away is never listened to.
   if (promise instanceof Promise) promise.catch(() => {});
-  const { retry: _, ...state } = useLatestAnswer<PromiseLike<Value> | undefined, Value>(
+  const { outcome } = useLatestAnswer<PromiseLike<Value> | undefined, Value>(
     isPromise(promise) ? promise : undefined,
     (current, { succeed, fail }) => void current?.then(succeed, fail),
   );
-  return isPromise(promise) ? state : success(promise);
+  return isPromise(promise) ? outcome : success(promise);
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { useLatestAnswer, type AsyncState, type KeyIfUsed } from './useLatestAnswer';
+import { toAsyncState, useLatestAnswer, type AsyncState, type KeyIfUsed } from './useLatestAnswer';
 
 export interface Observer<Value> {
   next: (value: Value) => void;
@@ -38,7 +38,7 @@ export function useSubscription({
   key?: unknown;
   subscribe: (key: unknown) => Subscribable<unknown>;
 }): AsyncState<unknown> {
-  return useLatestAnswer(key, (current, { succeed, fail }) => {
+  const latest = useLatestAnswer(key, (current, { succeed, fail }) => {
     let empty = true;
     const subscription = subscribe(current).subscribe({
       next(value) {
@@ -52,4 +52,5 @@ export function useSubscription({
     });
     return () => subscription.unsubscribe();
   });
+  return toAsyncState(latest);
 }

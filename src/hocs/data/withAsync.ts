@@ -1,24 +1,21 @@
 'use client';
 
 import { checkArguments, expectFunction } from '../core/expectUsage';
-import type { None } from '../core/Hoc';
+import type { None } from '../core/None';
 import { useIsSample } from '../states/useIsSample';
 import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
-import {
-  createAsyncHoc,
-  type AsyncSource,
-  type LooseOptions,
-  type OwnSource,
-} from './createAsyncHoc';
-import { useFreshness } from './useFreshness';
-import { useStoreResets } from './useStoreResets';
+import { createAsyncHoc, type AsyncSource, type LooseOptions } from './createAsyncHoc';
+import { useHookState } from './readers/useHookState';
+import type { SourceState } from './SourceState';
+
+const askNothing = (): AsyncSource => ({ loading: true });
 
 type DataOf<Source extends AsyncSource> = Exclude<Source['data'], undefined>;
 
 /**
  * Injects the data of any hook as the prop `name`, and shows its loading and error states.
  * Once there is data, nothing that the hook does in the background takes the component away.
- * Caching and automatic retries stay with the hook.
+ * The hooks of TanStack Query, SWR, Apollo and RTK Query fit as they are. Caching and automatic retries stay with the hook.
  *
  * @param name The prop that the component gets the data as.
  * @param useSource A hook that gets the props, and returns `data`, `error` and a loading flag.
@@ -60,19 +57,14 @@ export function withAsync(
   name: string,
   useSource: (props: object) => AsyncSource,
   options?: LooseOptions,
+  ...extra: []
 ): unknown {
   expectFunction('withAsync', 'its hook', useSource);
-  checkArguments({ name: 'withAsync' }, arguments, 3);
-  function useCheckedSource(props: object): OwnSource {
-    const source: AsyncSource & { variables?: unknown } =
-      // oxlint-disable-next-line react/rules-of-hooks -- A mounted component is a sample for good, or never.
-      useIsSample() ? { loading: true } : useSource(props);
-    const freshness = useFreshness(source, source.requestKey ?? source.variables ?? props);
-    const resets = useStoreResets(source);
-    // A copy reads every field, and TanStack Query and SWR render again for each one that was read.
-    if (freshness === 'fresh' && resets === 0) return source;
-    if (freshness === 'none') return { ...source, data: undefined, status: undefined };
-    return { ...source, resets, isOutdated: freshness === 'outdated' };
+  checkArguments({ name: 'withAsync' }, [name, useSource, options, ...extra], 3);
+  function useHookSource(props: object): SourceState {
+    // A mounted component is a sample for good, or never, so it always calls the same hooks.
+    const read = useIsSample() ? askNothing : useSource;
+    return useHookState(read(props), props);
   }
-  return createAsyncHoc('withAsync', name, useCheckedSource, options);
+  return createAsyncHoc('withAsync', name, useHookSource, options);
 }

@@ -1,11 +1,12 @@
 'use client';
 
 import { checkArguments } from '../core/expectUsage';
-import type { None } from '../core/Hoc';
+import type { None } from '../core/None';
 import type { AsyncHoc, AsyncOptions, DataControls } from './AsyncOptions';
-import { createKeyedHoc, type AsyncSource, type LooseOptions } from './createAsyncHoc';
+import type { LooseOptions } from './createAsyncHoc';
+import { createKeyedHoc } from './createKeyedHoc';
 import { useData, type Load } from './useData';
-import type { KeyIfUsed } from './useLatestAnswer';
+import type { AsyncState, KeyIfUsed } from './useLatestAnswer';
 
 export interface DataOptions<Needs, Key, Value> {
   /** Picks what the request depends on from the props. It is compared by value. Without it, the data loads once. */
@@ -59,9 +60,10 @@ export function withData<
 export function withData(
   name: string,
   options: DataOptions<object, unknown, unknown> & LooseOptions,
+  ...extra: []
 ): unknown {
-  checkArguments({ name: 'withData' }, arguments, 2);
-  function useSource(key: unknown): AsyncSource {
+  checkArguments({ name: 'withData' }, [name, options, ...extra], 2);
+  function useSource(key: unknown): AsyncState<unknown> {
     return useData({ key, load: options.load });
   }
   return createKeyedHoc('withData', name, useSource, options, 'load');

@@ -1,9 +1,11 @@
 'use client';
 
 import { checkArguments } from '../core/expectUsage';
-import type { Fits, Fold, HocOf, KeysOf, Misfit, None, Step } from '../core/Hoc';
+import type { Fits, Fold, HocOf, KeysOf, Misfit, Step } from '../core/Hoc';
+import type { None } from '../core/None';
 import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
 import { createAsyncHoc, type LooseOptions } from './createAsyncHoc';
+import { stateOf } from './SourceState';
 import { usePromise } from './usePromise';
 
 type ValueAt<Props, Name> = Props extends unknown ? Props[Name & keyof Props] : never;
@@ -84,13 +86,13 @@ export function withPromise<
     ? [PromiseStep<Name, OwnProps, FallbackProps, ErrorFallbackProps, Passes, Sample>]
     : Promising<Name, Value, Mapped, OwnProps, FallbackProps, ErrorFallbackProps, Passes>
 >;
-export function withPromise(name: string, options?: LooseOptions): unknown {
-  checkArguments({ name: 'withPromise' }, arguments, 2);
+export function withPromise(name: string, options?: LooseOptions, ...extra: []): unknown {
+  checkArguments({ name: 'withPromise' }, [name, options, ...extra], 2);
   return createAsyncHoc(
     'withPromise',
     name,
     function useSource(props) {
-      return usePromise(props[name]);
+      return stateOf(usePromise(props[name]));
     },
     options,
     [name],

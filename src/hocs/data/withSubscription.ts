@@ -1,10 +1,11 @@
 'use client';
 
 import { checkArguments } from '../core/expectUsage';
-import type { None } from '../core/Hoc';
+import type { None } from '../core/None';
 import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
-import { createKeyedHoc, type AsyncSource, type LooseOptions } from './createAsyncHoc';
-import type { KeyIfUsed } from './useLatestAnswer';
+import type { LooseOptions } from './createAsyncHoc';
+import { createKeyedHoc } from './createKeyedHoc';
+import type { AsyncState, KeyIfUsed } from './useLatestAnswer';
 import { useSubscription, type Subscribable, type ValueOf } from './useSubscription';
 
 export interface SubscriptionOptions<Needs, Key, Source> {
@@ -50,9 +51,10 @@ export function withSubscription<
 export function withSubscription(
   name: string,
   options: SubscriptionOptions<object, unknown, Subscribable<unknown>> & LooseOptions,
+  ...extra: []
 ): unknown {
-  checkArguments({ name: 'withSubscription' }, arguments, 2);
-  function useSource(key: unknown): AsyncSource {
+  checkArguments({ name: 'withSubscription' }, [name, options, ...extra], 2);
+  function useSource(key: unknown): AsyncState<unknown> {
     return useSubscription({ key, subscribe: options.subscribe });
   }
   return createKeyedHoc('withSubscription', name, useSource, options, 'subscribe');

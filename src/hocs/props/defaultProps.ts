@@ -1,6 +1,8 @@
-import { asHoc, createHoc, loosen, type Render } from '../core/createHoc';
+import { asHoc, loosen } from '../core/casts';
+import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectUsage } from '../core/expectUsage';
-import type { Both, HocOf, KeysOf, Misfit, None, Step, Supply, Without } from '../core/Hoc';
+import type { Both, HocOf, KeysOf, Misfit, Step, Supply, Without } from '../core/Hoc';
+import type { None } from '../core/None';
 import type { Literal } from './withProps';
 
 type Optional<Props, Keys> = Props extends unknown
@@ -27,10 +29,11 @@ export interface DefaultsStep<Defaults> extends Step {
  */
 export function defaultProps<Defaults extends Literal & object>(
   defaults: Defaults,
+  ...extra: []
 ): HocOf<[DefaultsStep<Defaults>]> {
   const isObject = typeof defaults === 'object' && defaults !== null;
   expectUsage(isObject, 'defaultProps', 'an object of props', defaults);
-  checkArguments({ name: 'defaultProps' }, arguments, 1);
+  checkArguments({ name: 'defaultProps' }, [defaults, ...extra], 1);
   const hoc = createHoc('defaultProps', (props: Record<string, unknown>, render: Render<object>) =>
     render(
       Object.fromEntries(Object.entries(defaults).filter(([name]) => props[name] === undefined)),

@@ -1,9 +1,11 @@
 'use client';
 
 import { Component, type ErrorInfo, type ForwardedRef, type ReactNode } from 'react';
-import { defineHoc, element } from '../core/createHoc';
+import { defineHoc } from '../core/defineHoc';
+import { element } from '../core/element';
 import { checkArguments, checkOptions, expectUsage } from '../core/expectUsage';
-import type { Hoc, None } from '../core/Hoc';
+import type { Hoc } from '../core/Hoc';
+import type { None } from '../core/None';
 import { useIsSample } from '../states/useIsSample';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
@@ -72,9 +74,9 @@ export function lifecycle<
   State extends object = None,
   Own extends object = None,
 >(spec: Spec<Needs, State, Own>): Hoc<Partial<State>, Needs>;
-export function lifecycle(spec: LifecycleMethods<object, object>): unknown {
+export function lifecycle(spec: LifecycleMethods<object, object>, ...extra: []): unknown {
   expectUsage(typeof spec === 'object' && spec !== null, 'lifecycle', 'an object of methods', spec);
-  checkArguments({ name: 'lifecycle' }, arguments, 1);
+  checkArguments({ name: 'lifecycle' }, [spec, ...extra], 1);
   if (process.env.NODE_ENV !== 'production') warnOfUncalled(spec);
   return defineHoc('lifecycle', (Inner) => {
     class Lifecycle extends Component<{ '~ref'?: ForwardedRef<unknown> }, object> {}

@@ -1,6 +1,8 @@
-import { defineHoc, element } from '../core/createHoc';
+import { defineHoc } from '../core/defineHoc';
+import { element } from '../core/element';
 import { checkArguments, expectFunction } from '../core/expectUsage';
-import type { HocOf, KeysOf, Misfit, None, Step, Supply, Without } from '../core/Hoc';
+import type { HocOf, KeysOf, Misfit, Step, Supply, Without } from '../core/Hoc';
+import type { None } from '../core/None';
 import type { Literal } from './withProps';
 
 type RequiredKeys<Props> = Props extends unknown
@@ -30,9 +32,10 @@ export interface MapStep<Needs, Given> extends Step {
  */
 export function mapProps<Given extends Literal & object, Needs extends object = None>(
   map: (props: Needs) => Given,
+  ...extra: []
 ): HocOf<[MapStep<Needs, Given>]> {
   expectFunction('mapProps', 'its argument', map);
-  checkArguments({ name: 'mapProps' }, arguments, 1);
+  checkArguments({ name: 'mapProps' }, [map, ...extra], 1);
   return defineHoc<[MapStep<Needs, Given>], Needs>(
     'mapProps',
     (Component) => (props, ref) => element(Component, map(props), ref),

@@ -1,4 +1,5 @@
-import { createHoc, asHoc, loosen, type Render } from '../core/createHoc';
+import { asHoc, loosen } from '../core/casts';
+import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectName } from '../core/expectUsage';
 import type { Guard, HocOf, KeysOf, Misfit, Step, Supply, Without } from '../core/Hoc';
 
@@ -29,10 +30,11 @@ export interface RenameStep<From extends string, To extends string> extends Step
 export function renameProp<From extends string, To extends string>(
   from: From,
   to: To,
+  ...extra: []
 ): HocOf<[RenameStep<From, To>]> {
   expectName('renameProp', from);
   expectName('renameProp', to);
-  checkArguments({ name: 'renameProp' }, arguments, 2);
+  checkArguments({ name: 'renameProp' }, [from, to, ...extra], 2);
   const hoc = createHoc(
     'renameProp',
     (props: Record<string, unknown>, render: Render<object>) =>

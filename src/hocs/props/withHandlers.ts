@@ -3,7 +3,8 @@
 import { useRef, useState } from 'react';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectFunction, expectUsage } from '../core/expectUsage';
-import type { Hoc, None } from '../core/Hoc';
+import type { Hoc } from '../core/Hoc';
+import type { None } from '../core/None';
 
 type Handler = (...args: never[]) => unknown;
 type Creators<Needs, Handlers> = {
@@ -26,9 +27,12 @@ export function withHandlers<Handlers, Needs extends object = None, First extend
 export function withHandlers<Handlers, Needs extends object = None>(
   creators: Creators<Needs, Handlers>,
 ): Hoc<Handlers, Needs>;
-export function withHandlers(creators: Loose | ((firstProps: object) => Loose)): unknown {
+export function withHandlers(
+  creators: Loose | ((firstProps: object) => Loose),
+  ...extra: []
+): unknown {
   expectUsage(Object(creators) === creators, 'withHandlers', 'an object or a function', creators);
-  checkArguments({ name: 'withHandlers' }, arguments, 1);
+  checkArguments({ name: 'withHandlers' }, [creators, ...extra], 1);
   return createHoc(
     'withHandlers',
     function useHandlers(props, render: Render<object>) {

@@ -2,7 +2,8 @@
 
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectFunction, expectName } from '../core/expectUsage';
-import type { Hoc, None } from '../core/Hoc';
+import type { Hoc } from '../core/Hoc';
+import type { None } from '../core/None';
 
 /**
  * Makes any hook a single-prop HOC: what `useValue(props)` returns becomes the prop `name`.
@@ -16,10 +17,14 @@ export function withHook<Name extends string, Value, Needs extends object = None
   name: Name,
   useValue: (props: Needs) => Value,
 ): Hoc<Record<Name, Value>, Needs>;
-export function withHook(name: string, useValue: (props: object) => unknown): unknown {
+export function withHook(
+  name: string,
+  useValue: (props: object) => unknown,
+  ...extra: []
+): unknown {
   expectName('withHook', name);
   expectFunction('withHook', 'its hook', useValue);
-  checkArguments({ name: 'withHook' }, arguments, 2);
+  checkArguments({ name: 'withHook' }, [name, useValue, ...extra], 2);
   return createHoc(
     'withHook',
     function useHook(props, render: Render<object>) {

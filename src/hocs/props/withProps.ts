@@ -1,6 +1,7 @@
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectUsage } from '../core/expectUsage';
-import type { Hoc, None } from '../core/Hoc';
+import type { Hoc } from '../core/Hoc';
+import type { None } from '../core/None';
 
 /** Any value. As a constraint it keeps `'primary'` from widening, and unlike `const` freezes nothing. */
 export type Literal =
@@ -24,9 +25,9 @@ export function withProps<Injects extends Literal & object, Needs extends object
   added: (props: Needs) => Injects,
 ): Hoc<Injects, Needs>;
 export function withProps<Injects extends Literal & object>(added: Injects): Hoc<Injects>;
-export function withProps(added: object | ((props: object) => object)): unknown {
+export function withProps(added: object | ((props: object) => object), ...extra: []): unknown {
   expectUsage(Object(added) === added, 'withProps', 'an object or a function', added);
-  checkArguments({ name: 'withProps' }, arguments, 1);
+  checkArguments({ name: 'withProps' }, [added, ...extra], 1);
   const derived = typeof added === 'function';
   return createHoc(
     'withProps',

@@ -2,7 +2,8 @@
 
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectFunction, expectUsage } from '../core/expectUsage';
-import type { Hoc, None } from '../core/Hoc';
+import type { Hoc } from '../core/Hoc';
+import type { None } from '../core/None';
 import { useCarried } from '../core/useCarried';
 import type { Literal } from './withProps';
 
@@ -24,11 +25,12 @@ export function withPropsOnChange<Injects extends Literal & object, Needs extend
 export function withPropsOnChange(
   when: readonly string[] | ((last: Props, next: Props) => unknown),
   create: (props: Props) => object,
+  ...extra: []
 ): unknown {
   const isValid = typeof when === 'function' || Array.isArray(when);
   expectUsage(isValid, 'withPropsOnChange', 'a list of prop names or a function first', when);
   expectFunction('withPropsOnChange', 'its second argument', create);
-  checkArguments({ name: 'withPropsOnChange' }, arguments, 2);
+  checkArguments({ name: 'withPropsOnChange' }, [when, create, ...extra], 2);
   const hasChanged =
     typeof when === 'function'
       ? when

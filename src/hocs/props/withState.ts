@@ -3,7 +3,8 @@
 import { useCallback, useEffect, useState, type SetStateAction } from 'react';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectName } from '../core/expectUsage';
-import type { Hoc, HocOf, None, Step, Supply } from '../core/Hoc';
+import type { Hoc, HocOf, Step, Supply } from '../core/Hoc';
+import type { None } from '../core/None';
 
 /** Takes the next value, or a function of the last. `done` is called once that has rendered. */
 export type SetState<Value> = (next: SetStateAction<Value>, done?: () => void) => void;
@@ -64,10 +65,15 @@ export function withState<
   setterName: SetterName,
   initial: Value | ((props: Needs) => Value),
 ): Hoc<Record<Name, Value> & Record<SetterName, SetState<Value>>, Needs>;
-export function withState(name: string, setterName: string, initial: unknown): unknown {
+export function withState(
+  name: string,
+  setterName: string,
+  initial: unknown,
+  ...extra: []
+): unknown {
   expectName('withState', name);
   expectName('withState', setterName);
-  checkArguments({ name: 'withState' }, arguments, 3);
+  checkArguments({ name: 'withState' }, [name, setterName, initial, ...extra], 3);
   const derived = typeof initial === 'function';
   return createHoc(
     'withState',

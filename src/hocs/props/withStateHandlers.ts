@@ -3,7 +3,8 @@
 import { useReducer, useState } from 'react';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectFunction, expectUsage } from '../core/expectUsage';
-import type { Hoc, None } from '../core/Hoc';
+import type { Hoc } from '../core/Hoc';
+import type { None } from '../core/None';
 
 type Updater<State, Needs> = (
   state: State,
@@ -41,6 +42,7 @@ export function withStateHandlers<
 export function withStateHandlers(
   initial: object | ((props: object) => object),
   updaters: Record<string, Updater<object, object>>,
+  ...extra: []
 ): unknown {
   const name = 'withStateHandlers';
   // A chain may have updaters that only read the props, and so no state.
@@ -53,7 +55,7 @@ export function withStateHandlers(
   expectUsage(typeof updaters === 'object' && !!updaters, name, 'an object of updaters', updaters);
   for (const [key, updater] of Object.entries(updaters))
     expectFunction(name, `\`${key}\``, updater);
-  checkArguments({ name }, arguments, 2);
+  checkArguments({ name }, [initial, updaters, ...extra], 2);
   return createHoc(
     name,
     function useStateHandlers(props, render: Render<object>) {

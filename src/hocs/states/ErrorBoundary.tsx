@@ -1,9 +1,9 @@
 'use client';
 
 import { Component, type ErrorInfo, type ReactNode } from 'react';
-import type { None } from '../core/Hoc';
+import type { None } from '../core/None';
 import type { ErrorProps, Fallback } from './Fallback';
-import { renderError } from './ErrorMessage';
+import { renderError } from './renderError';
 
 export interface ErrorBoundaryProps<FallbackProps = None> {
   /** What stands in after a crash. A component also gets `error` and `retry`. The default is `ErrorMessage`. */

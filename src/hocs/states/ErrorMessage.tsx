@@ -1,10 +1,9 @@
 'use client';
 
-import { useEffect, type ReactElement, type ReactNode } from 'react';
-import { RingSpinner } from '../../spinners/RingSpinner';
-import { renderFallback, type ErrorMessageProps, type Fallback } from './Fallback';
-import { useDefaults } from './MeanwhileProvider';
-import { reportFailure } from './useAnnouncement';
+import type { ReactElement } from 'react';
+import { BareRing } from './BareRing';
+import type { ErrorMessageProps } from './Fallback';
+import { useDefaults } from './useDefaults';
 import './ErrorMessage.css';
 
 const TEXT_FIELDS = ['message', 'detail', 'errors', 'error', 'reason', 'title', 'statusText'];
@@ -43,50 +42,17 @@ export function ErrorMessage({ error, retry, retrying }: ErrorMessageProps): Rea
         {retry && (
           <span className="meanwhile-error-retry">
             {/* Not `disabled`, which would take the focus away. */}
-            <button type="button" aria-disabled={retrying} onClick={() => retrying || retry()}>
+            <button
+              type="button"
+              aria-disabled={retrying}
+              onClick={retrying ? undefined : () => retry()}
+            >
               {texts.retry}
             </button>
-            {retrying && <RingSpinner label={texts.loading} />}
+            {retrying && <BareRing label={texts.loading} />}
           </span>
         )}
       </span>
     </span>
   );
-}
-
-interface FailureProps {
-  fallback: Fallback<never> | undefined;
-  props: ErrorMessageProps;
-}
-
-/** Every error that a HOC shows goes through here, whatever draws it. */
-function Failure({ fallback, props }: FailureProps): ReactNode {
-  const { errorFallback = ErrorMessage } = useDefaults();
-  useEffect(reportFailure, [props.error]);
-  return renderFallback(fallback === undefined ? errorFallback : fallback, props);
-}
-
-const SIGNAL =
-  /^(NEXT_|BAILOUT_TO_CLIENT_SIDE|DYNAMIC_SERVER_USAGE|HANGING_PROMISE|REACT_ROUTER_ERROR)/;
-
-/**
- * Next.js, React Router and TanStack Router throw to redirect, or to show a page such as "not found".
- * That is no failure, so it is thrown on, also where the app has wrapped it in an error of its own.
- */
-export function rethrowSignal(error: unknown, depth: number = 5): void {
-  if (!error || depth === 0) return;
-  const { digest, isNotFound, cause } = Object(error);
-  if (isNotFound === true || (typeof digest === 'string' && SIGNAL.test(digest))) throw error;
-  rethrowSignal(cause, depth - 1);
-}
-
-/** Shows an error with `fallback`, or else with the provider's fallback, or else `ErrorMessage`. */
-export function renderError(
-  fallback: Fallback<never> | undefined,
-  { error, retry, retrying }: ErrorMessageProps,
-  outerProps?: object,
-): ReactNode {
-  rethrowSignal(error);
-  const props = { ...outerProps, error, retry, ...(retrying && { retrying }) };
-  return <Failure fallback={fallback} props={props} />;
 }

@@ -1,6 +1,5 @@
-import type { JSXElementConstructor, ReactElement, ReactNode } from 'react';
-import { element, isComponent, loosen } from '../core/createHoc';
-import type { Both, Guard, KeysOf, Misfit, None, Step, Supply, WrongKeys } from '../core/Hoc';
+import type { JSXElementConstructor, ReactElement } from 'react';
+import type { None } from '../core/None';
 
 /** Text, an element, a component (which gets the outer props), or `null` for nothing. */
 export type Fallback<Props = None> = string | ReactElement | JSXElementConstructor<Props> | null;
@@ -20,29 +19,4 @@ export interface ErrorMessageProps extends ErrorProps {
    * @default false
    */
   retrying?: boolean;
-}
-
-type Unfit<Key> = Key extends 'error'
-  ? "the fallback has to take 'error' as unknown, since anything can be thrown"
-  : Key extends 'retry'
-    ? "the fallback has to take 'retry' as a function without arguments, which may be missing"
-    : `the fallback cannot take what it is given as '${Key & string}'`;
-
-/** The caller has to pass what a fallback component takes, apart from what the HOC gives it. */
-export interface FallbackStep<Props, Given = None> extends Step {
-  outer: Both<
-    this['inner'],
-    Supply<Props, Given> extends infer Left
-      ? [Left] extends [Misfit]
-        ? Misfit<Unfit<WrongKeys<Props, Given>>>
-        : Left
-      : never
-  >;
-  guards: Exclude<this['innerGuards'], Guard<KeysOf<Props>>>;
-  passes: true;
-}
-
-/** `undefined` stays `undefined`, which asks for the default. */
-export function renderFallback(fallback: Fallback<never> | undefined, props: object): ReactNode {
-  return isComponent(fallback) ? element(loosen(fallback), props, null) : fallback;
 }

@@ -1,14 +1,15 @@
 'use client';
 
 import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
-import type { None } from '../core/Hoc';
+import type { None } from '../core/None';
 import { useCarried } from '../core/useCarried';
 import type { AutoSkeletonProps } from './AutoSkeleton';
+import { Covered } from './Covered';
 import type { Fallback } from './Fallback';
 import { FieldWatch } from './FieldWatch';
-import { Covered, Floating } from './Loading';
-import { useOwner } from './MeanwhileProvider';
+import { Floating } from './Loading';
 import type { Timing } from './useDelayedLoading';
+import { useOwner } from './useOwner';
 import { useWait, within } from './useWait';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
@@ -29,14 +30,6 @@ export interface LoadingOptions<FallbackProps = None> extends Timing {
    */
   label?: string;
 }
-
-export const loadingOptionNames: readonly (keyof LoadingOptions)[] = [
-  'fallback',
-  'delay',
-  'minDuration',
-  'keepMounted',
-  'label',
-];
 
 export interface SkeletonElement {
   /**

@@ -1,21 +1,12 @@
 'use client';
 
-import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { checkedMs } from './checkedMs';
 import type { ErrorMessageProps, Fallback } from './Fallback';
+import { DefaultsContext, useDefaults, type Texts } from './useDefaults';
+import { FallbacksContext, useFallbacks } from './useFallbacks';
 
-/** Every text that the HOCs show or say by themselves. */
-export interface Texts {
-  /** The name of the default spinner, and what screen readers hear when a wait starts. */
-  loading: string;
-  /** What screen readers hear when the last wait ends, if it ended well. */
-  loaded: string;
-  errorTitle: string;
-  /** For an error that has no message of its own. */
-  unknownError: string;
-  retry: string;
-  signedOut: string;
-  forbidden: string;
-}
+export type { Texts };
 
 export interface MeanwhileProviderProps {
   /** What stands in for anything that is loading. */
@@ -43,65 +34,6 @@ export interface MeanwhileProviderProps {
   children?: ReactNode;
 }
 
-interface Defaults extends Pick<MeanwhileProviderProps, 'fallback' | 'errorFallback'> {
-  delay: number;
-  /** The delay where React holds a fallback back, which only differs until the app sets `delay`. */
-  suspenseDelay: number;
-  minDuration: number;
-  skeletons: boolean;
-  texts: Texts;
-}
-
-const DefaultsContext = /* @__PURE__ */ createContext<Defaults>({
-  delay: 200,
-  suspenseDelay: 350,
-  minDuration: 300,
-  skeletons: true,
-  texts: {
-    loading: 'Loading',
-    loaded: 'Finished loading',
-    errorTitle: 'Something went wrong',
-    unknownError: 'No reason was given.',
-    retry: 'Try again',
-    signedOut: 'Sign in to see this.',
-    forbidden: 'You do not have access to this.',
-  },
-});
-
-export function useDefaults(): Defaults {
-  return useContext(DefaultsContext);
-}
-
-/** `AuthProvider` sets it. It is here so that a copied data HOC needs none of the access files. */
-export const OwnerContext = /* @__PURE__ */ createContext(0);
-
-/** A number that changes when the user signs out or another takes over. Nothing kept under the last one may show. */
-export function useOwner(): number {
-  return useContext(OwnerContext);
-}
-
-/** `LoadingGate` sets it around a sample. It never changes for a mounted component. */
-export const SampleContext = /* @__PURE__ */ createContext(false);
-
-// Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
-declare const process: { env: { NODE_ENV?: string } };
-
-/** The longest time that a timer can wait. Anything more would make it fire at once. */
-const LONGEST = 2 ** 31 - 1;
-const warned = new Set<string>();
-
-/** A time that is safe for a timer. A bad one gives way to `otherwise`, with a warning. */
-export function checkedMs(option: string, value: number | undefined, otherwise: number): number {
-  if (value === undefined) return otherwise;
-  if (typeof value === 'number' && value >= 0) return Math.min(value, LONGEST);
-  if (process.env.NODE_ENV !== 'production') {
-    const message = `Meanwhile: \`${option}\` is ${value}, but must be a number of ms, 0 or more. Using ${otherwise}.`;
-    if (!warned.has(message)) console.warn(message);
-    warned.add(message);
-  }
-  return otherwise;
-}
-
 function overlay<Base extends object>(base: Base, changes: Partial<Base> = {}): Base {
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
   return { ...base, ...Object.fromEntries(given) };
@@ -121,15 +53,26 @@ export function MeanwhileProvider({
   const value = useMemo(
     () =>
       overlay(outer, {
-        fallback,
-        errorFallback,
         delay: checkedMs('delay', delay, outer.delay),
-        suspenseDelay: checkedMs('delay', delay, outer.suspenseDelay),
         minDuration: checkedMs('minDuration', minDuration, outer.minDuration),
-        skeletons,
         texts: overlay(outer.texts, texts),
       }),
-    [outer, fallback, errorFallback, delay, minDuration, skeletons, texts],
+    [outer, delay, minDuration, texts],
   );
-  return <DefaultsContext.Provider value={value}>{children}</DefaultsContext.Provider>;
+  const outerFallbacks = useFallbacks();
+  const fallbacks = useMemo(
+    () =>
+      overlay(outerFallbacks, {
+        fallback,
+        errorFallback,
+        skeletons,
+        suspenseDelay: delay === undefined ? undefined : value.delay,
+      }),
+    [outerFallbacks, fallback, errorFallback, skeletons, delay, value.delay],
+  );
+  return (
+    <DefaultsContext.Provider value={value}>
+      <FallbacksContext.Provider value={fallbacks}>{children}</FallbacksContext.Provider>
+    </DefaultsContext.Provider>
+  );
 }

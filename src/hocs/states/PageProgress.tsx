@@ -1,15 +1,15 @@
 'use client';
 
-import { forwardRef, useEffect, useState, type ReactNode } from 'react';
+import { forwardRef, useEffect, useState, type HTMLAttributes, type ReactNode } from 'react';
 import { checkProps, length } from '../../spinners/checkProps';
-import { indicator, type IndicatorProps } from '../../spinners/Indicator';
-import { useDefaults } from './MeanwhileProvider';
 import { useAnnouncement } from './useAnnouncement';
+import { useDefaults } from './useDefaults';
 import { useDelayedLoading, type Timing } from './useDelayedLoading';
+import '../../spinners/Indicator.css';
 import './PageProgress.css';
 
 export interface PageProgressProps
-  extends Omit<IndicatorProps, 'size' | 'duration' | 'phase' | 'paused'>, Timing {
+  extends Omit<HTMLAttributes<HTMLSpanElement>, 'children'>, Timing {
   /** Whether a navigation is under way. Take it from your router. */
   pending: boolean;
   /**
@@ -22,6 +22,16 @@ export interface PageProgressProps
    * @default 3
    */
   height?: number | string;
+  /**
+   * The name that screen readers give it.
+   * @default 'Loading'
+   */
+  label?: string;
+  /**
+   * Hides it from assistive technology.
+   * @default false
+   */
+  decorative?: boolean;
 }
 
 /** How long the bar takes to complete and fade, in ms. The stylesheet has the same figure. */
@@ -33,21 +43,33 @@ const ENDING = 500;
  */
 export const PageProgress = /* @__PURE__ */ forwardRef<HTMLSpanElement, PageProgressProps>(
   function PageProgress(props, ref): ReactNode {
-    const { pending, delay, minDuration, height, label, ...rest } = checkProps(
+    const {
+      pending,
+      delay,
+      minDuration,
+      label,
+      decorative,
+      color,
+      height,
+      className,
+      style,
+      ...rest
+    } = props;
+    const checked = checkProps(
       'PageProgress',
-      props,
+      { color, height },
       { height: length },
       { height: 3 },
     );
     const { texts } = useDefaults();
     const showing = useDelayedLoading(pending, { delay, minDuration });
     // It cannot know how the navigation ended. The router announces the page that comes.
-    useAnnouncement(showing && !rest.decorative, label, false);
+    useAnnouncement(showing && !decorative, label, false);
 
     // Each run is a new element, so that one which interrupts an ending starts from the side again.
-    let [{ run, stage }, setState] = useState({ run: 0, stage: 'gone' });
-    if (showing && stage !== 'creeping') setState({ run: ++run, stage: (stage = 'creeping') });
-    if (!showing && stage === 'creeping') setState({ run, stage: (stage = 'ending') });
+    const [{ run, stage }, setState] = useState({ run: 0, stage: 'gone' });
+    if (showing && stage !== 'creeping') setState({ run: run + 1, stage: 'creeping' });
+    if (!showing && stage === 'creeping') setState({ run, stage: 'ending' });
 
     // A timer, since an animation's event never comes if a stylesheet turns animations off.
     useEffect(() => {
@@ -57,15 +79,23 @@ export const PageProgress = /* @__PURE__ */ forwardRef<HTMLSpanElement, PageProg
     }, [run, stage]);
 
     if (stage === 'gone') return null;
-    return indicator(
-      showing ? 'meanwhile-page' : 'meanwhile-page meanwhile-page-ending',
-      { ...rest, label: label ?? texts.loading, decorative: rest.decorative || !showing },
-      ref,
-      { '--meanwhile-page-height': height },
-      <span key={run}>
-        <span />
-        <span />
-      </span>,
+    const name = { role: 'progressbar', 'aria-label': label || texts.loading };
+    const own = { '--meanwhile-color': checked.color, '--meanwhile-page-height': checked.height };
+    const ending = showing ? '' : 'meanwhile-page-ending';
+    return (
+      <span
+        {...(showing && !decorative ? name : { 'aria-hidden': true })}
+        data-state="running"
+        {...rest}
+        ref={ref}
+        className={`meanwhile-indicator meanwhile-page ${ending} ${className ?? ''}`}
+        style={{ ...own, ...style }}
+      >
+        <span key={run}>
+          <span />
+          <span />
+        </span>
+      </span>
     );
   },
 );

@@ -2,14 +2,13 @@
 
 import {
   forwardRef,
-  useCallback,
   useImperativeHandle,
   useRef,
   type ButtonHTMLAttributes,
   type MouseEvent,
   type ReactElement,
 } from 'react';
-import { ArcSpinner } from '../../spinners/ArcSpinner';
+import { BareArc } from './BareArc';
 import type { Timing } from './useDelayedLoading';
 import { markIcons, usePending } from './usePending';
 
@@ -39,26 +38,28 @@ export interface PendingButtonProps
  */
 export const PendingButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, PendingButtonProps>(
   function PendingButton(props, ref): ReactElement {
-    const { pending: _, pendingLabel: _label, delay: _delay, minDuration: _least, ...rest } = props;
-    const button = useRef<HTMLButtonElement>(null);
+    const { pending, pendingLabel, delay, minDuration, onClick, children, ...rest } = props;
+    const buttonRef = useRef<HTMLButtonElement>(null);
     useImperativeHandle<HTMLButtonElement | null, HTMLButtonElement | null>(
       ref,
-      () => button.current,
+      () => buttonRef.current,
       [],
     );
-    const findButton = useCallback(() => button.current, []);
-    const { blocked, showing, press } = usePending(props, findButton);
+    const { blocked, showing, press } = usePending(
+      { pending, pendingLabel, delay, minDuration, hasHandler: !!onClick },
+      buttonRef,
+    );
     return (
       <button
         {...rest}
-        ref={button}
+        ref={buttonRef}
         aria-disabled={blocked || props['aria-disabled']}
-        onClick={(event) => press(() => props.onClick?.(event))}
+        onClick={(event) => press(() => onClick?.(event))}
       >
-        {props.children}
+        {children}
         {showing && (
           <span className="meanwhile-pending" ref={markIcons}>
-            <ArcSpinner decorative />
+            <BareArc />
           </span>
         )}
       </button>

@@ -1,10 +1,11 @@
 'use client';
 
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { None } from '../core/Hoc';
+import type { None } from '../core/None';
+import { Covered } from './Covered';
 import type { ErrorProps, Fallback } from './Fallback';
-import { renderError } from './ErrorMessage';
-import { Covered, renderLoading } from './Loading';
+import { renderError } from './renderError';
+import { renderLoading } from './renderLoading';
 import { useFromServer } from './useFromServer';
 import { useIsSample } from './useIsSample';
 

@@ -1,7 +1,8 @@
 'use client';
 
 import { useEffect, useState } from 'react';
-import { checkedMs, useDefaults } from './MeanwhileProvider';
+import { checkedMs } from './checkedMs';
+import { useDefaults } from './useDefaults';
 
 export interface Timing {
   /**
@@ -27,10 +28,10 @@ export function useDelayedLoading(loading: boolean, timing: Timing = {}): boolea
   const minDuration = checkedMs('minDuration', timing.minDuration, defaults.minDuration);
 
   // `held` is the spinner's minimum time, and `shown` whatever the wait takes beyond that.
-  let [stage, setStage] = useState<'hidden' | 'held' | 'shown'>('hidden');
+  const [stage, setStage] = useState<'hidden' | 'held' | 'shown'>('hidden');
   const first = minDuration > 0 ? 'held' : 'shown';
-  if (stage === 'hidden' && loading && delay === 0) setStage((stage = first));
-  if (stage === 'shown' && !loading) setStage((stage = 'hidden'));
+  if (stage === 'hidden' && loading && delay === 0) setStage(first);
+  if (stage === 'shown' && !loading) setStage('hidden');
 
   const due = stage === 'held' ? minDuration : stage === 'hidden' && loading ? delay : undefined;
   const next = stage === 'held' ? 'shown' : first;

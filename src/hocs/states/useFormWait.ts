@@ -13,6 +13,8 @@ const useFormStatus: () => { data: FormData | null } =
 /** Nothing tells a page that its form was answered with a download, so a wait for the next page ends after this many ms. */
 const NEXT_PAGE_LIMIT = 30_000;
 
+export type ButtonRef = { readonly current: HTMLElement | null };
+
 /** The button that sent the form shows the wait. The other submit buttons only sit it out. */
 type Part = 'sender' | 'bystander';
 
@@ -35,10 +37,7 @@ function postsThisPage(button: HTMLButtonElement): boolean {
  * The part that a button has in a submission that is under way: an action of React 19, or a POST
  * that loads the next page. `isTold` says whether the button has another way to learn of the work.
  */
-export function useFormWait(
-  findButton: () => HTMLElement | null | undefined,
-  isTold: boolean,
-): Part | undefined {
+export function useFormWait(buttonRef: ButtonRef, isTold: boolean): Part | undefined {
   const { data } = useFormStatus();
   const [part, setPart] = useState<Part>();
   const [isLeaving, setLeaving] = useState(false);
@@ -49,19 +48,19 @@ export function useFormWait(
 
   useEffect(() => {
     if (!data) return;
-    const button = findButton();
+    const button = buttonRef.current;
     if (!isSubmitButton(button)) return;
     needsAdvice.current = false;
     startTransition(() => {});
-    // oxlint-disable-next-line react/set-state-in-effect -- Only the element knows its type.
     setPart(
       !button.name || data.getAll(button.name).includes(button.value) ? 'sender' : 'bystander',
     );
-  }, [data, findButton]);
+  }, [data, buttonRef]);
 
   useEffect(() => {
+    if (isTold) needsAdvice.current = false;
     function afterSubmit({ target, submitter, defaultPrevented }: SubmitEvent): void {
-      const button = findButton();
+      const button = buttonRef.current;
       if (!isSubmitButton(button) || button.form !== target) return;
       const sender = isSubmitButton(submitter) ? submitter : button;
       setPart(sender === button ? 'sender' : 'bystander');
@@ -69,7 +68,7 @@ export function useFormWait(
         setLeaving(postsThisPage(sender));
       } else if (setting(sender, 'action') !== null) {
         if (!button.form?.contains(button)) startTransition(() => {});
-      } else if (process.env.NODE_ENV !== 'production' && !isTold && sender === button) {
+      } else if (process.env.NODE_ENV !== 'production' && sender === button) {
         setTimeout(advise);
       }
     }
@@ -83,7 +82,7 @@ export function useFormWait(
     // On the window, it comes after the app's handlers.
     window.addEventListener('submit', afterSubmit);
     return () => window.removeEventListener('submit', afterSubmit);
-  }, [findButton, isTold]);
+  }, [buttonRef, isTold]);
 
   useEffect(() => {
     if (!isLeaving) return undefined;

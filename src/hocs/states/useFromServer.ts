@@ -4,12 +4,17 @@ import { useState, useSyncExternalStore } from 'react';
 
 const never = (): (() => void) => () => {};
 
-/** Whether this instance was first rendered on the server. It stays the same after hydration. */
-export function useFromServer(): boolean {
-  const onServer = useSyncExternalStore(
+/** Whether this render is on the server, or hydrates what the server rendered. */
+export function useOnServer(): boolean {
+  return useSyncExternalStore(
     never,
     () => false,
     () => true,
   );
-  return useState(onServer)[0];
+}
+
+/** Whether this instance was first rendered on the server. It stays the same after hydration. */
+export function useFromServer(): boolean {
+  const [fromServer] = useState(useOnServer());
+  return fromServer;
 }

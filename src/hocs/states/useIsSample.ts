@@ -1,7 +1,9 @@
 'use client';
 
-import { useContext } from 'react';
-import { SampleContext } from './MeanwhileProvider';
+import { createContext, useContext } from 'react';
+
+/** `LoadingGate` sets it around a sample. It never changes for a mounted component. */
+export const SampleContext = /* @__PURE__ */ createContext(false);
 
 /**
  * Whether this component is only mounted to be drawn as a skeleton, with sample props. If so, its

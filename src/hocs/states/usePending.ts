@@ -1,16 +1,17 @@
 'use client';
 
 import { useEffect, useRef, useState } from 'react';
+import { isPromise } from '../core/isPromise';
 import { useAnnouncement } from './useAnnouncement';
 import { useDelayedLoading, type Timing } from './useDelayedLoading';
-import { isSubmitButton, useFormWait } from './useFormWait';
+import { isSubmitButton, useFormWait, type ButtonRef } from './useFormWait';
 import './PendingButton.css';
 
 interface Options extends Timing {
   pending?: boolean;
   pendingLabel?: string;
-  onClick?: unknown;
-  onPress?: unknown;
+  /** Whether the app handles the press, and so could return a promise. */
+  hasHandler: boolean;
 }
 
 interface Pending {
@@ -33,10 +34,6 @@ function drop(event: Event | undefined): void {
   event?.stopPropagation();
 }
 
-function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof value === 'object' && value !== null && 'then' in value;
-}
-
 /**
  * Tells the stylesheet which pseudo-elements of the button are icons, and so are part of its label.
  * One that is out of the flow paints its surface, and stays.
@@ -50,14 +47,11 @@ export function markIcons(cover: HTMLElement | null): void {
     .join(' ');
 }
 
-/** When a button waits, and which presses it takes. `findButton` has to keep its identity. */
-export function usePending(
-  options: Options,
-  findButton: () => HTMLElement | null | undefined,
-): Pending {
-  const { pending, pendingLabel, delay, minDuration, onClick, onPress } = options;
+/** When a button waits, and which presses it takes. */
+export function usePending(options: Options, buttonRef: ButtonRef): Pending {
+  const { pending, pendingLabel, delay, minDuration, hasHandler } = options;
   const [promise, setPromise] = useState<'open' | 'resolved' | undefined>(undefined);
-  const formPart = useFormWait(findButton, 'pending' in options || !!onClick || !!onPress);
+  const formPart = useFormWait(buttonRef, pending !== undefined || hasHandler);
   const isBusyOutside = !!pending || formPart === 'sender';
   const busy = isBusyOutside || promise === 'open';
   const showing = useDelayedLoading(busy, { delay, minDuration });
@@ -72,7 +66,7 @@ export function usePending(
 
   // Not every click comes through `press`: a link inside may have a handler of its own.
   useEffect(() => {
-    const button = blocked && findButton();
+    const button = blocked && buttonRef.current;
     if (!button) return undefined;
     last.current.startedWork = true;
     window.addEventListener('keydown', dropHeldEnter, true);
@@ -82,7 +76,7 @@ export function usePending(
     }
     root.addEventListener('click', dropOwn, true);
     return () => root.removeEventListener('click', dropOwn, true);
-  }, [blocked, findButton]);
+  }, [blocked, buttonRef]);
 
   function press(handler: () => unknown): void {
     // A button may call several handlers for one press, and not all of them get its event.
@@ -91,7 +85,7 @@ export function usePending(
       // The work may be over before the second half of a double click.
       const isEcho = event instanceof MouseEvent && event.detail === 2 && last.current.startedWork;
       if (blocked || last.current.isLocked || isEcho) return drop(event);
-      const submits = isSubmitButton(findButton());
+      const submits = isSubmitButton(buttonRef.current);
       const fresh = { event, isLocked: submits, startedWork: submits };
       last.current = fresh;
       if (submits) queueMicrotask(() => (fresh.isLocked = false));

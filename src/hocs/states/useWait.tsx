@@ -2,13 +2,17 @@
 
 import { cloneElement, createElement, useContext, useInsertionEffect, type ReactNode } from 'react';
 import { AutoSkeleton } from './AutoSkeleton';
+import { checkedMs } from './checkedMs';
 import { joinSharedClock } from './joinSharedClock';
-import { renderLoading } from './Loading';
 import type { LoadingGateProps, SkeletonElement } from './LoadingGate';
-import { checkedMs, SampleContext, useDefaults } from './MeanwhileProvider';
+import { renderLoading } from './renderLoading';
 import { useAnnouncement } from './useAnnouncement';
+import { useDefaults } from './useDefaults';
 import { useDelayedLoading } from './useDelayedLoading';
+import { useFallbacks } from './useFallbacks';
+import { SampleContext } from './useIsSample';
 import { revealed, useReveal } from './useReveal';
+import './useWait.css';
 
 export function within(as: SkeletonElement['as'], content: ReactNode): ReactNode {
   return as ? createElement(as, null, content) : content;
@@ -34,7 +38,8 @@ export function useWait<FallbackProps extends object>({
   sample,
   as,
 }: LoadingGateProps<FallbackProps>): Wait {
-  const { delay: defaultDelay, skeletons, texts } = useDefaults();
+  const { delay: defaultDelay, texts } = useDefaults();
+  const { skeletons } = useFallbacks();
   // Inside a skeleton, whatever waits has to take its room at once, and the skeleton speaks for it.
   const isSample = useContext(SampleContext);
   const delay = isSample ? 0 : checkedMs('delay', ownDelay, defaultDelay);

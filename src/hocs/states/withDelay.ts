@@ -1,8 +1,12 @@
 'use client';
 
-import { createHoc, orBare } from '../core/createHoc';
-import type { BareHoc, Hoc, InjectStep, None, Setup } from '../core/Hoc';
-import { renderFallback, type Fallback } from './Fallback';
+import type { BareHoc, Setup } from '../core/BareHoc';
+import { createHoc } from '../core/createHoc';
+import type { Hoc, InjectStep } from '../core/Hoc';
+import type { None } from '../core/None';
+import { orBare } from '../core/orBare';
+import type { Fallback } from './Fallback';
+import { renderFallback } from './renderFallback';
 import { useDelay } from './useDelay';
 
 export interface DelayOptions<FallbackProps = None> {

@@ -1,10 +1,15 @@
 'use client';
 
 import { createElement, Fragment } from 'react';
-import { asHoc, createHoc, loosen, orBare } from '../core/createHoc';
-import type { BareHoc, Both, Guard, HocOf, KeysOf, None, Setup, Step, Supply } from '../core/Hoc';
-import type { ErrorMessageProps, ErrorProps, Fallback, FallbackStep } from './Fallback';
-import { renderError } from './ErrorMessage';
+import type { BareHoc, Setup } from '../core/BareHoc';
+import { asHoc, loosen } from '../core/casts';
+import { createHoc } from '../core/createHoc';
+import type { FallbackStep } from '../core/FallbackStep';
+import type { Both, Guard, HocOf, KeysOf, Step, Supply } from '../core/Hoc';
+import type { None } from '../core/None';
+import { orBare } from '../core/orBare';
+import type { ErrorMessageProps, ErrorProps, Fallback } from './Fallback';
+import { renderError } from './renderError';
 
 export interface ErrorOptions<FallbackProps = None> {
   /** What stands in after a failure. A component also gets `error` and `retry`. The default is `ErrorMessage`. */

@@ -1,9 +1,14 @@
 'use client';
 
-import { asHoc, createHoc, loosen, orBare } from '../core/createHoc';
-import type { BareHoc, HocOf, InjectStep, None, Setup } from '../core/Hoc';
+import type { BareHoc, Setup } from '../core/BareHoc';
+import { asHoc, loosen } from '../core/casts';
+import { createHoc } from '../core/createHoc';
+import type { FallbackStep } from '../core/FallbackStep';
+import type { HocOf, InjectStep } from '../core/Hoc';
+import type { None } from '../core/None';
+import { orBare } from '../core/orBare';
 import { ErrorBoundary, type ErrorBoundaryProps } from './ErrorBoundary';
-import type { ErrorProps, FallbackStep } from './Fallback';
+import type { ErrorProps } from './Fallback';
 
 export interface ErrorBoundaryOptions<FallbackProps = None, Needs = None> extends Pick<
   ErrorBoundaryProps<FallbackProps>,

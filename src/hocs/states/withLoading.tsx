@@ -1,10 +1,15 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { asHoc, createHoc, loosen, orBare } from '../core/createHoc';
-import type { BareHoc, Both, Guard, HocOf, KeysOf, None, Setup, Step, Supply } from '../core/Hoc';
-import type { FallbackStep } from './Fallback';
-import { LoadingGate, loadingOptionNames, type LoadingOptions } from './LoadingGate';
+import type { BareHoc, Setup } from '../core/BareHoc';
+import { asHoc, loosen } from '../core/casts';
+import { createHoc } from '../core/createHoc';
+import type { FallbackStep } from '../core/FallbackStep';
+import type { Both, Guard, HocOf, KeysOf, Step, Supply } from '../core/Hoc';
+import type { None } from '../core/None';
+import { orBare } from '../core/orBare';
+import { LoadingGate, type LoadingOptions } from './LoadingGate';
+import { loadingOptionNames } from './loadingOptionNames';
 
 export interface WithLoadingProps {
   /** Whether the content is still on its way. */

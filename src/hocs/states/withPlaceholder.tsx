@@ -1,8 +1,13 @@
 'use client';
 
-import { asHoc, createHoc, loosen, orBare, type Render } from '../core/createHoc';
-import type { BareHoc, Hoc, HocOf, InjectStep, None, Setup } from '../core/Hoc';
-import type { ErrorProps, FallbackStep } from './Fallback';
+import type { BareHoc, Setup } from '../core/BareHoc';
+import { asHoc, loosen } from '../core/casts';
+import { createHoc, type Render } from '../core/createHoc';
+import type { FallbackStep } from '../core/FallbackStep';
+import type { Hoc, HocOf, InjectStep } from '../core/Hoc';
+import type { None } from '../core/None';
+import { orBare } from '../core/orBare';
+import type { ErrorProps } from './Fallback';
 import { Placeholder, type PlaceholderOptions, type PlaceholderSignals } from './Placeholder';
 
 export interface PlaceholderSetup extends Setup {

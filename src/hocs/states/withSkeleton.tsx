@@ -1,16 +1,14 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { asHoc, createHoc, loosen, type Render } from '../core/createHoc';
+import { asHoc, loosen } from '../core/casts';
+import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, checkOptions, expectUsage } from '../core/expectUsage';
-import type { Both, Fits, Guard, HocOf, KeysOf, Misfit, None, Step, Supply } from '../core/Hoc';
-import type { FallbackStep } from './Fallback';
-import {
-  LoadingGate,
-  loadingOptionNames,
-  type LoadingOptions,
-  type SkeletonElement,
-} from './LoadingGate';
+import type { FallbackStep } from '../core/FallbackStep';
+import type { Both, Fits, Guard, HocOf, KeysOf, Misfit, Step, Supply } from '../core/Hoc';
+import type { None } from '../core/None';
+import { LoadingGate, type LoadingOptions, type SkeletonElement } from './LoadingGate';
+import { loadingOptionNames } from './loadingOptionNames';
 import type { WithLoadingProps } from './withLoading';
 
 export interface SkeletonOptions<Sample = object, FallbackProps = None>
@@ -47,11 +45,12 @@ export interface SkeletonStep<Sample> extends Step {
  */
 export function withSkeleton<const Sample extends object, FallbackProps extends object = None>(
   options: SkeletonOptions<Sample, FallbackProps>,
+  ...extra: []
 ): HocOf<[FallbackStep<FallbackProps>, SkeletonStep<Sample>]> {
   const { sample, ...rest } = { ...options };
   const wanted = 'sample props, as in withSkeleton({ sample: { … } })(Component)';
   expectUsage(typeof sample === 'object' && sample !== null, 'withSkeleton', wanted, sample);
-  checkArguments({ name: 'withSkeleton' }, arguments, 1);
+  checkArguments({ name: 'withSkeleton' }, [options, ...extra], 1);
   checkOptions({ name: 'withSkeleton' }, options, ['sample', 'as', ...loadingOptionNames]);
 
   type Props = FallbackProps &

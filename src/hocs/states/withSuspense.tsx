@@ -1,10 +1,13 @@
 'use client';
 
 import { Suspense, version } from 'react';
-import { createHoc, orBare } from '../core/createHoc';
-import type { BareHoc, Hoc, InjectStep, None, Setup } from '../core/Hoc';
+import type { BareHoc, Setup } from '../core/BareHoc';
+import { createHoc } from '../core/createHoc';
+import type { Hoc, InjectStep } from '../core/Hoc';
+import type { None } from '../core/None';
+import { orBare } from '../core/orBare';
 import { LoadingGate, type LoadingOptions } from './LoadingGate';
-import { useDefaults } from './MeanwhileProvider';
+import { useFallbacks } from './useFallbacks';
 
 export interface SuspenseOptions<FallbackProps = None> extends Pick<
   LoadingOptions<FallbackProps>,
@@ -28,7 +31,7 @@ function configure<FallbackProps extends object = None>(
 ): Hoc<None, FallbackProps> {
   return createHoc('withSuspense', function useSuspense(props: FallbackProps, render) {
     // React 19 keeps a fallback for 300 ms however soon the content is ready.
-    const { suspenseDelay } = useDefaults();
+    const { suspenseDelay } = useFallbacks();
     const delay = options?.delay ?? (version.startsWith('18.') ? undefined : suspenseDelay);
     const gate = (
       <LoadingGate {...options} loading delay={delay} minDuration={0} fallbackProps={props} />

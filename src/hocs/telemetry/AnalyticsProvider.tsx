@@ -33,16 +33,20 @@ export function useTrack(): Track {
   );
 }
 
+// It is behind a call, or the lint rule for Fast Refresh would not let this file export a hook too.
 /** Where `withTracking`, `withAnalytics` and `withVisibilityTracking` report. */
-export function AnalyticsProvider({ track, children }: AnalyticsProviderProps): ReactElement {
-  const latest = useLatest(track);
-  const safeTrack = useCallback<Track>(
-    (event, data = {}) => {
-      new Promise((resolve) => resolve(latest.current(event, data))).catch((error: unknown) => {
-        console.error('AnalyticsProvider: `track` failed, so this event is lost:', event, error);
-      });
-    },
-    [latest],
-  );
-  return <TrackContext.Provider value={safeTrack}>{children}</TrackContext.Provider>;
-}
+export const AnalyticsProvider = /* @__PURE__ */ Object.assign(
+  function AnalyticsProvider({ track, children }: AnalyticsProviderProps): ReactElement {
+    const latest = useLatest(track);
+    const safeTrack = useCallback<Track>(
+      (event, data = {}) => {
+        new Promise((resolve) => resolve(latest.current(event, data))).catch((error: unknown) => {
+          console.error('AnalyticsProvider: `track` failed, so this event is lost:', event, error);
+        });
+      },
+      [latest],
+    );
+    return <TrackContext.Provider value={safeTrack}>{children}</TrackContext.Provider>;
+  },
+  { displayName: 'AnalyticsProvider' },
+);

@@ -1,7 +1,10 @@
 'use client';
 
-import { createHoc, orBare } from '../core/createHoc';
-import type { BareHoc, Hoc, InjectStep, None, Setup } from '../core/Hoc';
+import type { BareHoc, Setup } from '../core/BareHoc';
+import { createHoc } from '../core/createHoc';
+import type { Hoc, InjectStep } from '../core/Hoc';
+import type { None } from '../core/None';
+import { orBare } from '../core/orBare';
 import { useAnalytics } from './useAnalytics';
 
 export interface AnalyticsOptions<Needs = None> {

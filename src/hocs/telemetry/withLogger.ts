@@ -1,7 +1,9 @@
 'use client';
 
-import { createHoc, orBare } from '../core/createHoc';
-import type { BareHoc, FixedSetup, Hoc } from '../core/Hoc';
+import type { BareHoc, FixedSetup } from '../core/BareHoc';
+import { createHoc } from '../core/createHoc';
+import type { Hoc } from '../core/Hoc';
+import { orBare } from '../core/orBare';
 import { useLogger, type Log } from './useLogger';
 
 export interface LoggerOptions {

@@ -19,9 +19,9 @@ export interface TrackingProps {
  * @injects `trackEvent`.
  * @needs An `AnalyticsProvider` further out.
  */
-export function withTracking(name: string): Hoc<TrackingProps> {
+export function withTracking(name: string, ...extra: []): Hoc<TrackingProps> {
   expectName('withTracking', name);
-  checkArguments({ name: 'withTracking' }, arguments, 1);
+  checkArguments({ name: 'withTracking' }, [name, ...extra], 1);
   return createHoc('withTracking', function useInjected(_props, render: Render<TrackingProps>) {
     return render({ trackEvent: useTracking(name) });
   });

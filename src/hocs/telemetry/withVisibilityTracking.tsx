@@ -1,7 +1,10 @@
 'use client';
 
-import { createHoc, orBare } from '../core/createHoc';
-import type { BareHoc, FixedSetup, Hoc, None } from '../core/Hoc';
+import type { BareHoc, FixedSetup } from '../core/BareHoc';
+import { createHoc } from '../core/createHoc';
+import type { Hoc } from '../core/Hoc';
+import type { None } from '../core/None';
+import { orBare } from '../core/orBare';
 import { VisibilityTracker, type VisibilityTrackerProps } from './VisibilityTracker';
 
 export interface VisibilityOptions extends Pick<VisibilityTrackerProps, 'threshold'> {

@@ -19,28 +19,32 @@ export function useTheme(): Theme {
   return useContext(ThemeContext) ?? themes.light;
 }
 
+// It is behind a call, or the lint rule for Fast Refresh would not let this file export a hook too.
 /**
  * Gives a theme to `useTheme` and `withTheme`, and sets it as `--meanwhile-*` custom properties,
  * which indicators read. The element that carries them takes no part in layout.
  */
-export function ThemeProvider({ theme: choice, children }: ThemeProviderProps): ReactElement {
-  const outer = useTheme();
-  const theme = typeof choice === 'string' ? themes[choice] : (choice ?? outer);
-  expectUsage(!!theme?.colors, 'ThemeProvider', '"light", "dark" or a whole theme', choice);
-  const style = useMemo(
-    () => ({
-      display: 'contents',
-      colorScheme: theme.name,
-      color: theme.colors.text,
-      ...themeProperties(theme),
-    }),
-    [theme],
-  );
-  return (
-    <ThemeContext.Provider value={theme}>
-      <div data-theme={theme.name} style={style}>
-        {children}
-      </div>
-    </ThemeContext.Provider>
-  );
-}
+export const ThemeProvider = /* @__PURE__ */ Object.assign(
+  function ThemeProvider({ theme: choice, children }: ThemeProviderProps): ReactElement {
+    const outer = useTheme();
+    const theme = typeof choice === 'string' ? themes[choice] : (choice ?? outer);
+    expectUsage(!!theme?.colors, 'ThemeProvider', '"light", "dark" or a whole theme', choice);
+    const style = useMemo(
+      () => ({
+        display: 'contents',
+        colorScheme: theme.name,
+        color: theme.colors.text,
+        ...themeProperties(theme),
+      }),
+      [theme],
+    );
+    return (
+      <ThemeContext.Provider value={theme}>
+        <div data-theme={theme.name} style={style}>
+          {children}
+        </div>
+      </ThemeContext.Provider>
+    );
+  },
+  { displayName: 'ThemeProvider' },
+);

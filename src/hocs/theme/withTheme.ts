@@ -1,7 +1,9 @@
 'use client';
 
-import { createHoc, orBare, type Render } from '../core/createHoc';
-import type { BareHoc, FixedSetup, Hoc } from '../core/Hoc';
+import type { BareHoc, FixedSetup } from '../core/BareHoc';
+import { createHoc, type Render } from '../core/createHoc';
+import type { Hoc } from '../core/Hoc';
+import { orBare } from '../core/orBare';
 import { useTheme } from './ThemeProvider';
 import type { Theme } from './themes';
 

@@ -1,9 +1,9 @@
 'use client';
 
 import { isValidElement } from 'react';
-import { sameKey } from '../core/sameKey';
-import { useCarried } from '../core/useCarried';
-import type { AsyncSource } from './createAsyncHoc';
+import { sameKey } from '../../core/sameKey';
+import { useCarried } from '../../core/useCarried';
+import type { AsyncSource } from '../createAsyncHoc';
 
 interface History {
   data: unknown;
@@ -11,33 +11,43 @@ interface History {
   /** Whether the hook has ever given something to show. */
   hasShown: boolean;
   /** The last data that was the answer to something. */
-  answer?: { data: unknown; question: unknown };
+  answer?: { data: unknown; question: Question };
 }
 
 const isEmptyList = (data: unknown): boolean => Array.isArray(data) && data.length === 0;
 
-/** The data in some props. Callbacks and elements are new at each render, and ask for nothing. */
-function textOf(question: unknown): string {
-  const withoutElements = (_: string, value: unknown): unknown =>
-    isValidElement(value) ? null : value;
-  return Object.entries({ ...Object(question), '': typeof question === 'object' || question })
-    .map(([name, value]) => {
-      try {
-        return JSON.stringify({ [name]: value }, withoutElements);
-      } catch {
-        return '';
-      }
-    })
-    .join();
+/** Whether two props hold the same data. Callbacks and elements are new at each render, and ask for nothing. */
+function sameData(a: unknown, b: unknown): boolean {
+  const textOf = (prop: unknown): string =>
+    JSON.stringify(prop, (_, value: unknown) => (isValidElement(value) ? null : value));
+  try {
+    return a === b || textOf(a) === textOf(b);
+  } catch {
+    // What contains itself is machinery, such as a ref or a client.
+    return true;
+  }
+}
+
+interface Question {
+  key: unknown;
+  props: object;
+}
+
+/** A hook that tells its key is taken at its word. Of any other, every prop may be what it asks for. */
+function sameQuestion(a: Question, b: Question): boolean {
+  if (b.key !== undefined) return sameKey(a.key, b.key);
+  return Object.keys({ ...a.props, ...b.props }).every((name) =>
+    sameData(Reflect.get(a.props, name), Reflect.get(b.props, name)),
+  );
 }
 
 /**
- * Whether the data of a hook that is loading answers `question`, such as today's props. Many hooks
+ * Whether the data of a hook that is loading answers today's `question`. Many hooks
  * start with an empty list, which is `'none'`, or keep the last props' data, which is `'outdated'`.
  */
 export function useFreshness(
   source: AsyncSource,
-  question: unknown,
+  question: Question,
 ): 'none' | 'outdated' | 'fresh' {
   const { data, error } = source;
   const isLoading = !!(source.loading || source.isLoading);
@@ -56,7 +66,6 @@ export function useFreshness(
 
   if (isEmptyList(data) && !hasShown) return 'none';
   if (!isLoading || data === undefined) return 'fresh';
-  const isCurrent =
-    answer && sameKey(answer.data, data) && textOf(answer.question) === textOf(question);
+  const isCurrent = answer && sameKey(answer.data, data) && sameQuestion(answer.question, question);
   return isCurrent ? 'fresh' : 'outdated';
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useState } from 'react';
-import { useLatest } from '../core/useLatest';
+import { useLatest } from '../../core/useLatest';
 
 /** As much of the result of Apollo's `useQuery` as is needed here. */
 export interface StoreQuery {

@@ -1,0 +1,82 @@
+// The types of a HOC whose options are all optional, and which can therefore be called in three ways.
+import type { ComponentType, FC, ReactNode } from 'react';
+import type {
+  AnyComponent,
+  Around,
+  Flat,
+  Fold,
+  HocOf,
+  NotGeneric,
+  OpenProps,
+  OpenVerdict,
+  Statics,
+  Tag,
+  Unread,
+  Verdict,
+  VerdictOn,
+  Wrapped,
+} from './Hoc';
+import type { None } from './None';
+
+/**
+ * A HOC's `options`, and the `steps` that they give, as a function of two types that are inferred
+ * from those options: `a` and `b`, such as the props of a fallback.
+ */
+export interface Setup {
+  a: unknown;
+  b: unknown;
+  options: unknown;
+  steps: unknown;
+}
+
+/** The setup of a HOC whose steps do not depend on its options. */
+export interface FixedSetup<Options, Steps> extends Setup {
+  options: Options;
+  steps: Steps;
+}
+
+type Given<Kind extends Setup, A, B> = Kind & { a: A; b: B };
+
+/** The form `withX(Component, options)`. Its signatures are those of `HocOf`. */
+export interface WithOptions<Kind extends Setup, Tags = Tag> {
+  <
+    Component extends AnyComponent | Tags = Unread<Given<Kind, None, None>['steps']>,
+    A extends object = None,
+    B extends object = None,
+  >(
+    this: NoInfer<VerdictOn<Given<Kind, A, B>['steps'], Component>>,
+    Component: Component & NotGeneric<Component>,
+    options: Given<Kind, A, B>['options'],
+  ): Wrapped<Around<Given<Kind, A, B>['steps'], Component>, Statics<Component>>;
+  <Props, A extends object = None, B extends object = None>(
+    this: NoInfer<Verdict<Fold<Given<Kind, A, B>['steps'], Props>['outer']>>,
+    Component: (props: Props) => ReactNode,
+    options: Given<Kind, A, B>['options'],
+  ): (props: Flat<Fold<Given<Kind, A, B>['steps'], Props>['outer']>) => ReactNode;
+  <Props, A extends object = None, B extends object = None>(
+    this: NoInfer<OpenVerdict<Given<Kind, A, B>['steps'], Props>>,
+    Component: ComponentType<Props>,
+    options: Given<Kind, A, B>['options'],
+  ): FC<OpenProps<Given<Kind, A, B>['steps'], Props>>;
+  <Component extends AnyComponent | Tags, A extends object = None, B extends object = None>(
+    this: NoInfer<VerdictOn<Given<Kind, A, B>['steps'], Component>>,
+    Component: Component,
+    options: Given<Kind, A, B>['options'],
+  ): Wrapped<Around<Given<Kind, A, B>['steps'], Component>, Statics<Component>>;
+}
+
+/** A last signature, which says what is wrong with a lone argument, be it a component or options. */
+export interface Explained<Steps, Kind extends Setup> {
+  <Argument, A extends object = None, B extends object = None>(
+    this: NoInfer<Argument extends AnyComponent ? VerdictOn<Steps, Argument> : unknown>,
+    given: Argument extends AnyComponent ? Argument : Given<Kind, A, B>['options'],
+  ): Argument extends AnyComponent
+    ? Wrapped<Around<Steps, Argument>, Statics<Argument>>
+    : HocOf<Given<Kind, A, B>['steps']>;
+}
+
+/** A HOC whose options are all optional. Bare it has `Steps`, and `Configure` takes the options alone. */
+export type BareHoc<Steps, Kind extends Setup, Configure, Tags = Tag> = HocOf<Steps> &
+  WithOptions<Kind, Tags> &
+  Configure &
+  Explained<Steps, Kind>;

@@ -1,0 +1,2 @@
+/** No props. */
+export type None = Record<never, never>;

@@ -1,0 +1,35 @@
+// What React, JavaScript and Storybook put on a component to describe that one component.
+const NOT_INHERITED =
+  /^(\$\$typeof|_(payload|init|store|debugInfo|ioInfo|_docgenInfo)|(child)?[cC]ontextTypes?|defaultProps|propTypes|getDerivedStateFrom\w+|name|length|prototype|caller|arguments)$/;
+
+// With these, a library takes a wrapper for the component inside, and renders that alone: Stitches,
+// next-yak, Panda CSS, Tamagui, and the collections of React Stately.
+const SHORTCUT = /^(Symbol\((sxs\.internal|yak)\)|__(base|cva)__|staticConfig|getCollectionNode)$/;
+
+/** Copies a component's own and inherited statics onto its wrapper. */
+export function copyStatics<Wrapper extends object>(wrapper: Wrapper, source: object): Wrapper {
+  // styled-components renders the `target` of what it extends. With the id left in place, and the
+  // wrapper as the target, the HOC runs and the component still works as a selector.
+  if ('styledComponentId' in source) {
+    const own = { attrs: [], componentStyle: undefined, foldedComponentIds: '' };
+    Object.assign(wrapper, own, { target: wrapper, shouldForwardProp: undefined });
+  }
+  const isMemo = '$$typeof' in source && !('render' in source);
+  for (
+    let holder = source;
+    holder && holder !== Function.prototype && holder !== Object.prototype;
+    holder = Object.getPrototypeOf(holder)
+  ) {
+    for (const key of Reflect.ownKeys(holder)) {
+      const skip =
+        Object.getOwnPropertyDescriptor(wrapper, key) ||
+        NOT_INHERITED.test(String(key)) ||
+        SHORTCUT.test(String(key)) ||
+        key === 'render' ||
+        (isMemo && (key === 'type' || key === 'compare'));
+      const descriptor = !skip && Object.getOwnPropertyDescriptor(holder, key);
+      if (descriptor) Object.defineProperty(wrapper, key, descriptor);
+    }
+  }
+  return wrapper;
+}

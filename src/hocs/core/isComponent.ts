@@ -1,0 +1,9 @@
+import { isValidElement, type JSXElementConstructor } from 'react';
+
+/** `memo`, `forwardRef` and `lazy` give objects, tagged as elements are. */
+export function isComponent(value: unknown): value is JSXElementConstructor<never> {
+  return (
+    typeof value === 'function' ||
+    (typeof value === 'object' && value !== null && '$$typeof' in value && !isValidElement(value))
+  );
+}

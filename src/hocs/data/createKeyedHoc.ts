@@ -1,0 +1,34 @@
+'use client';
+
+import { useMemo } from 'react';
+import type { Inner } from '../core/casts';
+import { expectFunction, expectName } from '../core/expectUsage';
+import { asyncOptionNames, createAsyncHoc, type LooseOptions } from './createAsyncHoc';
+import { stateOf, type SourceState } from './SourceState';
+import type { AsyncState } from './useLatestAnswer';
+
+/** A data HOC whose source follows the option `key`, and asks with the option named `asker`. */
+export function createKeyedHoc(
+  hocName: string,
+  name: string,
+  useSource: (key: unknown) => AsyncState<unknown>,
+  options: LooseOptions & { key?: (props: object) => unknown; load?: unknown; subscribe?: unknown },
+  asker: 'load' | 'subscribe',
+): (Component: Inner) => Inner {
+  expectName(hocName, name);
+  expectFunction(hocName, `the option \`${asker}\``, options?.[asker]);
+  const { key, ...rest } = options;
+  if (key !== undefined) expectFunction(hocName, 'the option `key`', key);
+  function useKeyedSource(props: object): SourceState {
+    // One key for one set of props, in case it has a fresh instance in it.
+    return stateOf(useSource(useMemo(() => key?.(props), [props])));
+  }
+  return createAsyncHoc(
+    hocName,
+    name,
+    useKeyedSource,
+    rest,
+    [],
+    ['key', asker, ...asyncOptionNames],
+  );
+}

@@ -1,0 +1,9 @@
+import type { LoadingOptions } from './LoadingGate';
+
+export const loadingOptionNames: readonly (keyof LoadingOptions)[] = [
+  'fallback',
+  'delay',
+  'minDuration',
+  'keepMounted',
+  'label',
+];

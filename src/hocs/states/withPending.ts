@@ -1,0 +1,53 @@
+'use client';
+
+import { createElement } from 'react';
+import type { BareHoc, FixedSetup } from '../core/BareHoc';
+import { asHoc, loosen } from '../core/casts';
+import { createHoc, type Render } from '../core/createHoc';
+import type { Both, HocOf, KeysOf, Misfit, Step, Without } from '../core/Hoc';
+import { orBare } from '../core/orBare';
+import { AnyPendingButton, type ButtonProps } from './AnyPendingButton';
+import type { PendingProps } from './PendingButton';
+import type { Timing } from './useDelayedLoading';
+
+/** The button's own handler of that name, which may now return a promise. */
+type Awaiting<Props, Name extends string> = Name extends keyof Props
+  ? NonNullable<Props[Name]> extends (...args: infer Args) => unknown
+    ? Without<Props, Name> & { [Key in Name]?: (...args: Args) => unknown }
+    : Props
+  : Props;
+
+type Pressing<Props> = Props extends unknown
+  ? Awaiting<Awaiting<Without<Props, keyof PendingProps>, 'onClick'>, 'onPress'>
+  : never;
+
+export interface PendingStep extends Step {
+  outer: 'onClick' extends KeysOf<this['inner']>
+    ? Both<Pressing<this['inner']>, PendingProps>
+    : Misfit<'withPending needs a button that takes onClick'>;
+  guards: this['innerGuards'];
+}
+
+function configure(timing?: Timing): HocOf<[PendingStep]> {
+  const hoc = createHoc(
+    'withPending',
+    (props: ButtonProps, render: Render<ButtonProps>) =>
+      createElement(AnyPendingButton, { props, timing, render }),
+    { consumes: ['pending', 'pendingLabel'], overrides: true },
+  );
+  return asHoc(loosen(hoc));
+}
+
+/**
+ * Makes your own button behave as `PendingButton` does. The button has to pass `onClick` and
+ * `aria-disabled` to its element. A promise from `onPress` counts as one from `onClick` does.
+ *
+ * @injects `aria-disabled` while it waits, and its own `onClick` and `onPress` around the caller's.
+ * @needs `pending` and `pendingLabel`, both optional.
+ * @consumes `pending` and `pendingLabel`.
+ */
+export const withPending: BareHoc<
+  [PendingStep],
+  FixedSetup<Timing, [PendingStep]>,
+  typeof configure
+> = /* @__PURE__ */ orBare('withPending', configure, ['delay', 'minDuration']);

@@ -1,0 +1,25 @@
+// Rules for `checkProps` that only some indicators need.
+import { between, type Rule } from './checkProps';
+
+// Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
+declare const process: { env: { NODE_ENV?: string } };
+
+/** Gives a rule of an indicator's own the wording for its warning. */
+export function expecting<Value>(expected: string, rule: Rule<Value>): Rule<Value> {
+  if (process.env.NODE_ENV !== 'production') rule.expected = expected;
+  return rule;
+}
+
+/** A number, clamped and rounded. */
+export function count(min: number, max: number): Rule<number> {
+  const rule: Rule<number> = (value) => Math.round(between(min, max)(value) ?? 0) || undefined;
+  if (process.env.NODE_ENV !== 'production') rule.expected = `a whole number from ${min} to ${max}`;
+  return rule;
+}
+
+/** The rules for `value` and `max`, the first of which depends on the second. */
+export function progressRules(givenMax: unknown): Record<'value' | 'max', Rule<number>> {
+  const max: Rule<number> = (value) => between(0, Number.MAX_VALUE)(value) || undefined;
+  if (process.env.NODE_ENV !== 'production') max.expected = 'a number above zero';
+  return { max, value: between(0, max(givenMax) ?? 100) };
+}
