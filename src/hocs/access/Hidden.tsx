@@ -4,6 +4,7 @@ import { Component, createRef, type ReactElement, type ReactNode } from 'react';
 import { Activity } from '../core/Activity';
 import { HostNodes, NEEDS_HOST_NODES } from '../core/HostNodes';
 import { HiddenDialogs } from './HiddenDialogs';
+import { HiddenFocus } from './HiddenFocus';
 
 interface HiddenProps {
   when: boolean;
@@ -84,8 +85,10 @@ export function Hidden({ when, children }: HiddenProps): ReactElement {
     children
   );
   return (
-    <HiddenDialogs when={when}>
-      {NEEDS_HOST_NODES ? <HiddenByHand when={when}>{content}</HiddenByHand> : content}
-    </HiddenDialogs>
+    <HiddenFocus when={when}>
+      <HiddenDialogs when={when}>
+        {NEEDS_HOST_NODES ? <HiddenByHand when={when}>{content}</HiddenByHand> : content}
+      </HiddenDialogs>
+    </HiddenFocus>
   );
 }

@@ -30,6 +30,7 @@ import {
   allowRealEvents,
   fakeTimers,
   isReact,
+  painted,
   serverRender,
 } from '../../../tools/testing/react.tsx';
 import {
@@ -200,6 +201,27 @@ test.each<[string, AuthProviderProps]>([
     expect(field()).toHaveValue('typed');
     set({ ...session, user: ada });
     expect(field()).toHaveValue('');
+  },
+);
+
+test.each([false, true])(
+  'the focus comes back with the page, unless the user has moved on: %s',
+  async (movesOn) => {
+    const { set } = mount(
+      { user: ada },
+      <>
+        <Form />
+        <textarea />
+      </>,
+    );
+    const other = document.querySelector('textarea')!;
+    field()!.focus();
+    set({ user: ada, error: 'Down' });
+    await painted();
+    expect(field()).not.toHaveFocus();
+    if (movesOn) other.focus();
+    set({ user: ada });
+    expect(movesOn ? other : field()).toHaveFocus();
   },
 );
 

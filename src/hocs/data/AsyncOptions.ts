@@ -40,8 +40,8 @@ export interface AsyncOptions<
 
 /** The third argument of the option `props` of `withData`. */
 export interface DataControls {
-  /** Loads the same key again, while the content stays. It keeps its identity. */
-  reload: () => void;
+  /** Loads the same key again, while the content stays. It keeps its identity, and resolves when that has ended, well or not. */
+  reload: () => Promise<void>;
 }
 
 /** What `passStates` hands down. */

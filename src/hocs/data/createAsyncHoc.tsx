@@ -4,7 +4,6 @@ import type { ReactNode } from 'react';
 import { loosen, type Inner } from '../core/casts';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkOptions, expectName } from '../core/expectUsage';
-import { useStable } from '../core/useStable';
 import { LoadingGate } from '../states/LoadingGate';
 import { loadingOptionNames } from '../states/loadingOptionNames';
 import { renderError } from '../states/renderError';
@@ -13,6 +12,7 @@ import { useOwner } from '../states/useOwner';
 import type { AsyncOptions, DataControls, PassedStates } from './AsyncOptions';
 import type { SourceState } from './SourceState';
 import { usePassedStates } from './usePassedStates';
+import { useReload } from './useReload';
 import { useStates, type States } from './useStates';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
@@ -99,8 +99,9 @@ export function createAsyncHoc(
   const { props: toProps, passStates, errorFallback, idleFallback = null, sample } = options;
 
   function useOwnStates(props: Props): States & { inject: (data: unknown) => object } {
-    const states = useStates(useSource(props), options);
-    const reload = useStable(() => states.retry?.());
+    const source = useSource(props);
+    const states = useStates(source, options);
+    const reload = useReload(states.retry, source.asking);
     const inject = (data: unknown): object =>
       toProps ? toProps(data, props, { reload }) : { [name]: data };
     return { ...states, inject };

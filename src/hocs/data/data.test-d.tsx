@@ -192,6 +192,9 @@ test('a branch stands in for withLoading or withError after passStates', () => {
 test("withData's `props` gets a typed reload", () => {
   withData('user', {
     load: () => getUser(1),
-    props: (user, _, { reload }) => (expectTypeOf(reload).toEqualTypeOf<() => void>(), { user }),
+    props: (user, _, { reload }) => (
+      expectTypeOf(reload).toEqualTypeOf<() => Promise<void>>(),
+      { user }
+    ),
   })(Profile);
 });

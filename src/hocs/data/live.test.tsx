@@ -17,7 +17,15 @@ import { NoteRoute } from '../../../stories/guides/snippets/sessions.tsx';
 import { takeConsole } from '../../../tools/testing/quietConsole.ts';
 import { advance, fakeTimers, isReact } from '../../../tools/testing/react.tsx';
 import { withQuery } from '../../apollo/withQuery';
-import { compose, useData, withAsync, withData, withError, withLoading } from '../../index';
+import {
+  compose,
+  PendingButton,
+  useData,
+  withAsync,
+  withData,
+  withError,
+  withLoading,
+} from '../../index';
 
 type Props = { text: string; onText: (text: string) => void };
 type Options = { keepMounted?: boolean | 'live' };
@@ -239,4 +247,22 @@ test('a component under withData asks for a reload, and stays through it and its
     [true, 'of two', false],
   ]);
   expect(reloads.size).toBe(1);
+});
+
+test('a button that returns the reload waits for the new data', async () => {
+  let version = 0;
+  const List = withData('found', {
+    load: () => load(`${++version}`),
+    props: (text, _, { reload }) => ({ text, reload }),
+  })(({ text, reload }: { text: string; reload: () => Promise<void> }) => (
+    <PendingButton onClick={reload}>{text}</PendingButton>
+  ));
+  render(<List />, { wrapper: StrictMode });
+  await settle();
+  const button = screen.getByRole('button');
+  fireEvent.click(button);
+  await advance(100);
+  expect([button.textContent, button.ariaDisabled]).toEqual(['of 1', 'true']);
+  await advance(60);
+  expect([button.textContent, button.ariaDisabled]).toEqual(['of 2', null]);
 });

@@ -97,6 +97,7 @@ describe('a form that the browser sends', () => {
     render(
       <form action="/pay" {...attributes}>
         <PendingButton>Pay</PendingButton>
+        <iframe name="answer" title="Answer" />
       </form>,
     );
     const sent = vi.fn((event: Event) => event.preventDefault());
@@ -120,7 +121,17 @@ describe('a form that the browser sends', () => {
     expect(await press()).toBe(3);
   });
 
-  test.each([{ method: 'get' }, { method: 'post', target: '_blank' }, { method: 'dialog' }])(
+  test.each([
+    ['answer', () => screen.getByTitle('Answer').dispatchEvent(new Event('load'))],
+    ['_blank', () => dispatchEvent(new Event('focus'))],
+  ])('is posted once to %s, until that has loaded or the user is back', async (target, end) => {
+    const press = mount({ method: 'post', target });
+    expect([await press(), await press()]).toEqual([1, 1]);
+    act(() => void end());
+    expect(await press()).toBe(2);
+  });
+
+  test.each([{ method: 'get' }, { method: 'dialog' }])(
     'with %j holds nothing up',
     async (attributes) => {
       const press = mount(attributes);

@@ -10,8 +10,8 @@ declare const process: { env: { NODE_ENV?: string } };
 const useFormStatus: () => { data: FormData | null } =
   /* @__PURE__ */ Reflect.get(ReactDOM, 'useFormStatus') ?? (() => ({ data: null }));
 
-/** Nothing tells a page that its form was answered with a download, so a wait for the next page ends after this many ms. */
-const NEXT_PAGE_LIMIT = 30_000;
+/** Nothing tells a page that its POST was called off or answered with a download, so that wait ends after this many ms. */
+const POST_LIMIT = 30_000;
 
 export type ButtonRef = { readonly current: HTMLElement | null };
 
@@ -28,19 +28,29 @@ function setting(button: HTMLButtonElement, name: 'action' | 'method' | 'target'
   return button.getAttribute(`form${name}`) ?? button.form?.getAttribute(name) ?? null;
 }
 
-function postsThisPage(button: HTMLButtonElement): boolean {
-  const target = setting(button, 'target') || '_self';
-  return setting(button, 'method')?.toLowerCase() === 'post' && target === '_self';
+/** Calls `done` once a POST to `target` is over, as far as this page can tell. Returns the function that stops. */
+function onAnswer(target: string, done: () => void): () => void {
+  const frame = Array.from(document.querySelectorAll('iframe')).find(({ name }) => name === target);
+  const isThisTab = ['_self', '_parent', '_top'].includes(target);
+  // The frame loads, or the user is back: by the Back button, or from the other tab.
+  const [source, type] = frame ? [frame, 'load'] : [window, isThisTab ? 'pageshow' : 'focus'];
+  const timer = setTimeout(done, POST_LIMIT);
+  source.addEventListener(type, done);
+  return () => {
+    clearTimeout(timer);
+    source.removeEventListener(type, done);
+  };
 }
 
 /**
  * The part that a button has in a submission that is under way: an action of React 19, or a POST
- * that loads the next page. `isTold` says whether the button has another way to learn of the work.
+ * that the browser sends. `isTold` says whether the button has another way to learn of the work.
  */
 export function useFormWait(buttonRef: ButtonRef, isTold: boolean): Part | undefined {
   const { data } = useFormStatus();
   const [part, setPart] = useState<Part>();
-  const [isLeaving, setLeaving] = useState(false);
+  /** The target of a POST that is under way. */
+  const [postedTo, setPostedTo] = useState<string>();
   const needsAdvice = useRef(true);
   // A transition that starts during an action lasts as long as the action. The form's status does
   // not: React 19.0 to 19.2 drop it at the next render, and a button outside the form never has it.
@@ -65,7 +75,8 @@ export function useFormWait(buttonRef: ButtonRef, isTold: boolean): Part | undef
       const sender = isSubmitButton(submitter) ? submitter : button;
       setPart(sender === button ? 'sender' : 'bystander');
       if (!defaultPrevented) {
-        setLeaving(postsThisPage(sender));
+        const isPost = setting(sender, 'method')?.toLowerCase() === 'post';
+        setPostedTo(isPost ? setting(sender, 'target') || '_self' : undefined);
       } else if (setting(sender, 'action') !== null) {
         if (!button.form?.contains(button)) startTransition(() => {});
       } else if (process.env.NODE_ENV !== 'production' && sender === button) {
@@ -84,17 +95,10 @@ export function useFormWait(buttonRef: ButtonRef, isTold: boolean): Part | undef
     return () => window.removeEventListener('submit', afterSubmit);
   }, [buttonRef, isTold]);
 
-  useEffect(() => {
-    if (!isLeaving) return undefined;
-    const stay = (): void => setLeaving(false);
-    const timer = setTimeout(stay, NEXT_PAGE_LIMIT);
-    // Back may bring this page again, just as it was left.
-    window.addEventListener('pageshow', stay);
-    return () => {
-      clearTimeout(timer);
-      window.removeEventListener('pageshow', stay);
-    };
-  }, [isLeaving]);
+  useEffect(
+    () => (postedTo ? onAnswer(postedTo, () => setPostedTo(undefined)) : undefined),
+    [postedTo],
+  );
 
-  return data || isInAction || isLeaving ? part : undefined;
+  return data || isInAction || postedTo ? part : undefined;
 }
