@@ -49,6 +49,8 @@ function npm(node, command, cli = process.env.npm_execpath) {
   const flags = ['--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
   const { status, stderr, error } = spawnSync(node, [cli, ...command, ...flags], {
     cwd: root,
+    // npm hands the user's `allow-scripts` on as a variable, and then refuses it as it would a flag.
+    env: { ...process.env, npm_config_allow_scripts: undefined },
     stdio: ['ignore', 'inherit', 'pipe'],
     encoding: 'utf8',
   });

@@ -13,6 +13,7 @@ const [command, ...args] = process.argv.slice(2);
 const { REGISTRY, BINARY } = process.env;
 const stop = (code) => (console.error('npm error code ' + code), process.exit(1));
 fs.appendFileSync('calls', command + ' ');
+if (process.env.npm_config_allow_scripts) stop('EALLOWSCRIPTS');
 if (REGISTRY === 'down') stop('ENOTFOUND');
 for (const dir of ['vite', 'node/bin', '.bin']) fs.mkdirSync('node_modules/' + dir, { recursive: true });
 fs.writeFileSync('node_modules/vite/index.js', '');
@@ -55,6 +56,7 @@ describe.skipIf(process.platform === 'win32').each([
           env: {
             REGISTRY: registry,
             BINARY: binary,
+            npm_config_allow_scripts: 'esbuild',
             npm_execpath: join(dir, 'npm-cli.cjs'),
             npm_node_execpath: process.execPath,
             npm_config_user_agent: `npm/11.0.0 node/v${version} ${platform} ${arch}`,
