@@ -2,6 +2,7 @@ import { defineMain } from '@storybook/react-vite/node';
 import { msw } from 'msw/vite';
 import { mergeConfig } from 'vite';
 import { readReference } from '../tools/storybook/readReference.ts';
+import { llmsText } from '../tools/registry/llmsText.ts';
 import { registryFiles } from '../tools/registry/registryFiles.ts';
 import { generatedFiles } from '../tools/storybook/generatedFiles.ts';
 
@@ -49,17 +50,40 @@ export default defineMain({
     ),
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: {
+    // It takes the demo of each story for an export of the package. Agents get llms.txt instead.
+    componentsManifest: false,
     measure: false,
     outline: false,
     sidebarOnboardingChecklist: false,
     menuOnboardingChecklist: false,
   },
+  // Its snippets have the same fault, so only the descriptions stay. Stories that show code give their own.
+  experimental_storyDocsProvider: (usual) => ({
+    ...usual,
+    async extract(input) {
+      const docs = await usual?.extract(input);
+      if (!docs) return undefined;
+      const stories = Object.values(docs.stories).map(({ id, name, description }) => [
+        id,
+        { id, name, description },
+      ]);
+      return {
+        id: docs.id,
+        name: docs.name,
+        path: docs.path,
+        stories: Object.fromEntries(stories),
+      };
+    },
+  }),
   viteFinal: (config) =>
     mergeConfig(config, {
       plugins: [
         msw({ mode: 'worker-only' }),
-        generatedFiles('r', registryFiles),
-        generatedFiles('reference', () => ({ exports: readReference() })),
+        generatedFiles('r/', registryFiles),
+        generatedFiles('llms.txt', () => ({ 'llms.txt': llmsText })),
+        generatedFiles('reference/', () => ({
+          'reference/exports.json': () => JSON.stringify(readReference(), null, 2),
+        })),
       ],
       // Found only when a panel first needs them, they would make the page reload.
       optimizeDeps: { include: ['@terrazzo/parser', 'colorjs.io', 'modern-gif'] },

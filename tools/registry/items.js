@@ -3,10 +3,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
+export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Where the files go in an app: under `src`, if it has one. */
-const TARGET = 'components/meanwhile';
+export const TARGET = 'components/meanwhile';
 
 /** @import { Item } from '../../workshop/docs/Item.ts' */
 
@@ -14,9 +14,15 @@ const TARGET = 'components/meanwhile';
  * @param {string} path
  * @returns {string}
  */
-function read(path) {
+export function read(path) {
   return readFileSync(join(root, path), 'utf8').replaceAll('\r\n', '\n');
 }
+
+// An app may be on any release that fits, and not only on the one that is tested here.
+const { devDependencies, peerDependencies } = JSON.parse(read('package.json'));
+const apollo = JSON.parse(read('package-lock.json')).packages['node_modules/@apollo/client'];
+/** @type {Record<string, string>} */
+const ranges = { ...devDependencies, ...apollo.peerDependencies, ...peerDependencies };
 
 /**
  * @param {string} title
@@ -28,12 +34,13 @@ export function kebab(title) {
 
 /**
  * @param {string} file
+ * @param {string} [source]
  * @returns {string[]} What it imports: files as paths from the root, and packages by name.
  */
-function importsOf(file) {
-  const specifiers = [
-    ...read(file).matchAll(/^(?:(?:import|export) [^;']*from|import) '(.*)';/gm),
-  ].map(([, specifier = '']) => specifier);
+function importsOf(file, source = read(file)) {
+  const specifiers = [...source.matchAll(/^(?:(?:import|export) [^;']*from|import) '(.*)';/gm)].map(
+    ([, specifier = '']) => specifier,
+  );
   return specifiers.map((specifier) => {
     if (!specifier.startsWith('.'))
       return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
@@ -47,34 +54,96 @@ function importsOf(file) {
 }
 
 /**
- * @param {string} entry
- * @param {Record<string, string>} versions
- * @returns {Item}
+ * @typedef {object} Dialect The language that an app gets its copies in.
+ * @property {(source: string, path: string) => string | Promise<string>} convert
+ * @property {(name: string) => string} copyName
+ * @property {(name: string) => string} sourceName
  */
-function itemFor(entry, versions) {
-  const reached = new Set([entry]);
+
+/** @type {Dialect} */
+export const TYPESCRIPT = { convert: (source) => source, copyName: String, sourceName: String };
+
+/** @returns {Promise<Dialect>} */
+export async function javaScript() {
+  if (!existsSync(join(root, 'node_modules/vite')))
+    throw new Error(
+      'Writing JavaScript needs a compiler. Run `npm run setup` in the checkout first.',
+    );
+  const { toJavaScript } = await import('./toJavaScript.js');
+  return {
+    convert: toJavaScript,
+    copyName: (name) => name.replace(/\.ts(?=x?$)/, '.js'),
+    sourceName: (name) => name.replace(/\.js(?=x?$)/, '.ts'),
+  };
+}
+
+/**
+ * @param {string[]} entries
+ * @param {(path: string) => string} textOf
+ * @returns {{ files: Map<string, string>, packages: string[] }} All that they import, with the ranges of the packages.
+ */
+function reach(entries, textOf) {
+  const reached = new Set(entries);
+  const files = new Map();
   for (const next of reached) {
-    if (/^src\/.*\.tsx?$/.test(next)) for (const found of importsOf(next)) reached.add(found);
+    if (next.startsWith('src/')) files.set(next, textOf(next));
+    if (/^src\/.*\.tsx?$/.test(next))
+      for (const found of importsOf(next, files.get(next))) reached.add(found);
     // Its own peers, which not every package manager adds by itself.
     if (next === '@apollo/client') reached.add('graphql').add('rxjs');
   }
+  const packages = [...reached].filter((name) => name in ranges && !/^react(-dom)?$/.test(name));
+  return { files, packages: packages.sort().map((name) => `${name}@${ranges[name]}`) };
+}
+
+/**
+ * In JavaScript that is fewer files, since those with only types are not imported.
+ * @param {string[]} entries
+ * @param {Dialect} dialect
+ * @returns {Promise<ReturnType<typeof reach>>}
+ */
+export async function follow(entries, { convert }) {
+  const texts = new Map();
+  for (const [path, source] of reach(entries, read).files)
+    texts.set(path, await convert(source, path));
+  return reach(entries, (path) => texts.get(path));
+}
+
+/**
+ * @param {string} entry
+ * @returns {string} The first paragraph of the JSDoc of the export that the file is named after.
+ */
+function describe(entry) {
+  const declared = String.raw`(?:(?!\*/)[^])*(?=\*/\nexport [a-z ]+ ${posix.parse(entry).name}\b)`;
+  const [, comment = ''] = new RegExp(String.raw`/\*\*(${declared})`).exec(read(entry)) ?? [];
+  const [first = ''] = comment
+    .replace(/^ \* ?/gm, '')
+    .trim()
+    .split(/\n\n|\n@/);
+  return first.replace(/\s+/g, ' ');
+}
+
+/**
+ * @param {string} entry
+ * @param {ReturnType<typeof reach>} reached
+ * @param {Dialect} dialect
+ * @returns {Item}
+ */
+export function itemFor(entry, { files, packages }, { copyName }) {
   const title = posix.parse(entry).name;
   return {
     name: kebab(title),
     type: 'registry:item',
     title,
-    dependencies: [...reached]
-      .filter((name) => name in versions && !/^react(-dom)?$/.test(name))
-      .sort()
-      .map((name) => `${name}@${versions[name]}`),
-    files: [...reached]
-      .filter((path) => path.startsWith('src/'))
-      .map((path) => ({
-        path,
-        type: 'registry:file',
-        target: path.replace('src', TARGET),
-        content: read(path),
-      })),
+    description: describe(entry),
+    meta: { lines: [...files.values()].join('').split('\n').length - 1 },
+    dependencies: packages,
+    files: [...files].map(([path, content]) => ({
+      path: copyName(path),
+      type: 'registry:file',
+      target: copyName(path.replace('src', TARGET)),
+      content,
+    })),
   };
 }
 
@@ -92,11 +161,7 @@ export function registryItems() {
         .filter((file) => /^[A-Z]\w*\.tsx?$/.test(file))
         .map((file) => `src/examples/${folder}/${file}`),
     );
-  // An app may be on any release that fits, and not only on the one that is tested here.
-  const { devDependencies, peerDependencies } = JSON.parse(read('package.json'));
-  const apollo = JSON.parse(read('package-lock.json')).packages['node_modules/@apollo/client'];
-  const versions = { ...devDependencies, ...apollo.peerDependencies, ...peerDependencies };
   return [...new Set([...exported, ...examples])]
-    .map((entry) => itemFor(entry, versions))
+    .map((entry) => itemFor(entry, reach([entry], read), TYPESCRIPT))
     .sort((a, b) => a.name.localeCompare(b.name));
 }

@@ -1,16 +1,15 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createServer } from 'vite';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import * as apollo from '../../src/apollo/index.ts';
 import * as library from '../../src/index.ts';
 import { allIndicators } from '../../workshop/allIndicators.ts';
 import { generatedFiles } from '../storybook/generatedFiles.ts';
 import { root } from '../workspace.ts';
 import { registryItems } from './items.js';
-import { registryFiles } from './registryFiles.ts';
+import { llmsText } from './llmsText.ts';
+import { registryFiles, rootRegistry } from './registryFiles.ts';
 
 const items = registryItems();
 const item = (title: string) => items.find((candidate) => candidate.title === title)!;
@@ -24,23 +23,52 @@ test('every export is in the first file of some item, and no name is taken twice
   expect(new Set(items.map(({ name }) => name)).size).toBe(items.length);
 });
 
-test.each(allIndicators)('$name is at most 5 files, with its CSS and no dependency', ({ name }) => {
-  const { files, dependencies } = item(name);
-  expect(files.length).toBeLessThanOrEqual(5);
-  expect(files.map(({ target }) => target)).toContain(`components/meanwhile/spinners/${name}.css`);
-  expect(dependencies).toEqual([]);
-});
+test.each(allIndicators)(
+  '$name comes with its CSS, and with no HOC and no dependency',
+  ({ name }) => {
+    const { files, dependencies } = item(name);
+    expect(files.map(({ target }) => target)).toContain(
+      `components/meanwhile/spinners/${name}.css`,
+    );
+    expect([files.filter(({ path }) => path.includes('hocs')), dependencies]).toEqual([[], []]);
+  },
+);
 
 test.each([
-  ['withData', 24],
-  ['withLoading', 18],
-])('%s is at most %d files', (title, most) => {
-  expect(item(title).files.length).toBeLessThanOrEqual(most);
+  ['PendingButton', 900],
+  ['PageProgress', 650],
+  ['ErrorBoundary', 900],
+  ['withData', 3220],
+])('%s brings at most %d lines into an app', (title, most) => {
+  expect(item(title).meta.lines).toBeLessThanOrEqual(most);
+});
+
+test('no component or hook brings the machinery of HOCs', () => {
+  const plain = items.filter(
+    ({ title, files }) =>
+      /^([A-Z]|use)/.test(title) && title !== 'Promised' && files[0]!.path.startsWith('src/hocs'),
+  );
+  expect(plain.length).toBeGreaterThan(20);
+  expect(
+    plain
+      .filter(({ files }) => files.some(({ path }) => /Hoc\.tsx?$/.test(path)))
+      .map(({ title }) => title),
+  ).toEqual([]);
+});
+
+test('our own loaders know nothing of other data libraries, and no file turns a linter off', () => {
+  const having = (pattern: RegExp, among: typeof items) =>
+    among.flatMap(({ files }) =>
+      files.filter(({ content }) => pattern.test(content)).map(({ path }) => path),
+    );
+  const loaders = ['withData', 'withPromise', 'withSubscription', 'Promised'].map(item);
+  expect(having(/TanStack Query|SWR|Apollo|RTK|isFetching|isValidating/, loaders)).toEqual([]);
+  expect(having(/lint-disable|@ts-(ignore|nocheck|expect-error)/, items)).toEqual([]);
 });
 
 test("withQuery asks for the peer ranges, and not for this workspace's versions", () => {
   expect(item('withQuery').dependencies).toEqual([
-    '@apollo/client@^4.0.0',
+    '@apollo/client@^4.0.11',
     'graphql@^16.0.0 || ^17.0.0',
     'rxjs@^7.3.0',
   ]);
@@ -66,7 +94,7 @@ test('the development server has the registry too', async () => {
     configFile: false,
     logLevel: 'silent',
     appType: 'custom',
-    plugins: [generatedFiles('r', registryFiles)],
+    plugins: [generatedFiles('r/', registryFiles)],
     optimizeDeps: { noDiscovery: true },
     server: { host: '127.0.0.1', port: 0, watch: null },
   });
@@ -75,60 +103,14 @@ test('the development server has the registry too', async () => {
   expect(await library.fetchJson(`${url}r/with-data.json`)).toMatchObject(item('withData'));
 });
 
-describe('npm run copy', () => {
-  function newApp() {
-    const app = mkdtempSync(join(tmpdir(), 'my app '));
-    onTestFinished(() => rmSync(app, { recursive: true }));
-    writeFileSync(join(app, 'package.json'), '{}');
-    mkdirSync(join(app, 'src'));
-    const copy = (...args: string[]) =>
-      spawnSync(process.execPath, [join(root, 'tools/registry/copy.js'), ...args], {
-        env: { ...process.env, INIT_CWD: app },
-        encoding: 'utf8',
-      });
-    return { app, copy, shared: join(app, 'src/components/meanwhile/spinners/Indicator.css') };
-  }
+test('every item has a description, and llms.txt has every item', () => {
+  expect(
+    items.filter(({ description }) => !/^\S.{15,}\.$/.test(description)).map(({ name }) => name),
+  ).toEqual([]);
+  const linked = llmsText().match(/(?<=\]\()r\/.*?(?=\))/g);
+  expect(linked?.toSorted()).toEqual(items.map(({ name }) => `r/${name}.json`).toSorted());
+});
 
-  test('adds items that share files one after another, whatever the line endings', () => {
-    const { copy, shared } = newApp();
-    expect(copy('.', 'ring-spinner').status).toBe(0);
-    writeFileSync(shared, `\uFEFF${readFileSync(shared, 'utf8').replaceAll('\n', '\r\n')}`);
-    const { status, stdout } = copy('.', 'ArcSpinner');
-    expect([status, stdout.match(/Wrote/g)!.length]).toEqual([0, 2]);
-  });
-
-  test('keeps an edited file unless told to overwrite it', () => {
-    const { copy, shared } = newApp();
-    copy('.', 'ring-spinner');
-    writeFileSync(shared, 'mine');
-    expect(copy('.', 'arc-spinner')).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('add --overwrite'),
-    });
-    expect(readFileSync(shared, 'utf8')).toBe('mine');
-    expect(copy('.', 'arc-spinner', '--overwrite').status).toBe(0);
-    expect(readFileSync(shared, 'utf8')).toContain('.meanwhile-indicator');
-  });
-
-  test('names what was copied from an older release and shares a file that it replaces', () => {
-    const { copy, shared } = newApp();
-    copy('.', 'ring-spinner', 'dots-spinner', 'compose');
-    writeFileSync(shared, 'older');
-    writeFileSync(join(shared, '../RingSpinner.css'), 'older');
-    expect(copy('.', 'arc-spinner', '--overwrite').stderr).toMatch(/again too: ring-spinner\n/);
-    expect(copy('.', 'ring-spinner', '--overwrite').stderr).toBe('');
-  });
-
-  test('for an unknown name or a folder that is no app, says so and copies nothing', () => {
-    const { app, copy } = newApp();
-    expect(copy('.', 'with-data', 'rng-spiner')).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('nearest names are ring-spinner'),
-    });
-    expect(copy('src', 'with-data')).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('no package.json'),
-    });
-    expect(readdirSync(join(app, 'src'))).toEqual([]);
-  });
+test('registry.json is up to date: if not, run `npm run registry`', () => {
+  expect(readFileSync(join(root, 'registry.json'), 'utf8') === rootRegistry()).toBe(true);
 });

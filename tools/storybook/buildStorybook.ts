@@ -9,6 +9,7 @@ export const STORYBOOK_INPUTS: string[] = [
   '{src,stories,workshop,.storybook,tools/{registry,storybook,apps/samples}}/**/*.*',
   '{package,package-lock,tsconfig}.json',
   'vite.config.ts',
+  'README.md',
 ];
 
 /** The folder of a Storybook built from `workspace`. The same files are not built twice. */

@@ -1,25 +1,26 @@
 import type { Plugin } from 'vite';
 
-/** Serves the JSON that `make` gives, by its path in `folder`, while Storybook runs, and writes it into a build. */
-export function generatedFiles(folder: string, make: () => Record<string, object>): Plugin {
-  const files = (): Map<string, string> =>
-    new Map(
-      Object.entries(make()).map(([name, content]) => [
-        `${folder}/${name}.json`,
-        JSON.stringify(content, null, 2),
-      ]),
-    );
+/** Serves the files that `list` names while Storybook runs, and writes them into a build. Their paths start with `prefix`. */
+export function generatedFiles(
+  prefix: string,
+  list: () => Record<string, () => string | Promise<string>>,
+): Plugin {
   return {
-    name: `meanwhile-files-${folder}`,
+    name: `meanwhile-files-${prefix}`,
     configureServer({ middlewares }) {
-      middlewares.use((request, response, next) => {
-        const text = request.url?.startsWith(`/${folder}/`) && files().get(request.url.slice(1));
-        if (text) response.setHeader('Content-Type', 'application/json').end(text);
-        else next();
+      middlewares.use(({ url = '' }, response, next) => {
+        const make = url.startsWith(`/${prefix}`) ? list()[url.slice(1)] : undefined;
+        if (!make) return next();
+        const type = url.endsWith('.json') ? 'application/json' : 'text/plain; charset=utf-8';
+        Promise.resolve(make()).then(
+          (text) => response.setHeader('Content-Type', type).end(text),
+          next,
+        );
       });
     },
-    generateBundle() {
-      for (const [fileName, source] of files()) this.emitFile({ type: 'asset', fileName, source });
+    async generateBundle() {
+      for (const [fileName, make] of Object.entries(list()))
+        this.emitFile({ type: 'asset', fileName, source: await make() });
     },
   };
 }

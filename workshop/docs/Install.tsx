@@ -22,6 +22,10 @@ export function Install(item: Item): ReactElement {
   return (
     <>
       <Heading>Install</Heading>
+      <p>
+        It adds {item.meta.lines.toLocaleString('en')} lines to your app, less those that other
+        items have brought already.
+      </p>
       <Source dark language="bash" code={`npx shadcn add ${address(item.name)}`} />
       <details style={{ fontFamily: storybookTheme.fontBase }}>
         <summary style={{ cursor: 'pointer', fontSize: 14 }}>

@@ -10,6 +10,9 @@ export interface Item {
   name: string;
   type: 'registry:item';
   title: string;
+  description: string;
+  /** How many lines its files have together. */
+  meta: { lines: number };
   dependencies: string[];
   files: ItemFile[];
 }

@@ -1,0 +1,230 @@
+import { spawnSync } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { format } from 'oxfmt';
+import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { Sandbox } from '../testing/Sandbox.ts';
+import { gistOf } from './gistOf.js';
+import { registryItems } from './items.js';
+import { filesIn } from './planCopy.js';
+
+// A checkout that was never set up, and in which later releases are made.
+const checkout = new Sandbox();
+rmSync(join(checkout.dir, 'node_modules'));
+const first = checkout.git('rev-parse', '--short=7', 'HEAD');
+beforeEach(() => void checkout.git('reset', '--hard', first));
+afterAll(() => checkout[Symbol.dispose]());
+
+const ARC = 'spinners/ArcSpinner.tsx';
+const SHARED = 'spinners/Indicator.css';
+
+function release(name: string, from: string, to: string) {
+  checkout.edit(`src/${name}`, from, to);
+  checkout.commit();
+}
+
+const inHouseStyle = async (name: string, text: string) =>
+  (
+    await format(name, text, {
+      printWidth: 70,
+      useTabs: true,
+      semi: false,
+      trailingComma: 'none',
+      arrowParens: 'avoid',
+      jsxSingleQuote: true,
+      sortImports: {},
+    })
+  ).code;
+
+function newApp(manifest = {}) {
+  const app = mkdtempSync(join(tmpdir(), 'my app '));
+  onTestFinished(() => rmSync(app, { recursive: true }));
+  writeFileSync(join(app, 'package.json'), JSON.stringify(manifest));
+  mkdirSync(join(app, 'src'));
+  const folder = join(app, 'src/components/meanwhile');
+  const read = (name: string) => readFileSync(join(folder, name), 'utf8');
+  const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
+  const sources = () => filesIn(folder).filter((name) => name.includes('/'));
+  return {
+    app,
+    folder,
+    read,
+    write,
+    all: () => Object.fromEntries(sources().map((name) => [name, read(name)])),
+    edit: (name: string, from: string, to: string) => write(name, read(name).replace(from, to)),
+    reformat: async () => {
+      for (const name of sources()) write(name, await inHouseStyle(name, read(name)));
+    },
+    copy: (...args: string[]) =>
+      spawnSync(process.execPath, [join(checkout.dir, 'tools/registry/copy.js'), '.', ...args], {
+        env: { ...process.env, INIT_CWD: app },
+        encoding: 'utf8',
+      }),
+  };
+}
+
+test('a formatter changes the gist of no file, and an edit does', async () => {
+  const files = new Map(
+    registryItems().flatMap((item) => item.files.map(({ path, content }) => [path, content])),
+  );
+  const changed = [];
+  for (const [path, content] of files)
+    if (gistOf(await inHouseStyle(path, content)) !== gistOf(content)) changed.push(path);
+  expect(changed).toEqual([]);
+  const edits = [
+    "a('b c')",
+    "a('bc')",
+    "a('b c') // Why",
+    "a('b c') || d",
+    "a('b c') && d",
+    "import 'e'; a('b c')",
+  ];
+  expect(new Set(edits.map(gistOf)).size).toBe(edits.length);
+});
+
+test('records the release and the licence', () => {
+  const { copy, read } = newApp();
+  expect(copy('ArcSpinner').status).toBe(0);
+  expect(JSON.parse(read('meanwhile.json'))).toMatchObject({
+    format: 1,
+    license: 'MIT',
+    files: { [ARC]: { release: first } },
+  });
+  expect(read('LICENSE')).toContain('MIT License');
+});
+
+test('leaves what has not changed here, however the app has formatted or edited it', async () => {
+  const { copy, all, reformat, write } = newApp();
+  copy('ring-spinner');
+  await reformat();
+  write(SHARED, '\uFEFFmine\r\n');
+  const before = all();
+  release('spinners/DotsSpinner.css', '{', '{ order: 1;');
+  const { status, stdout } = copy('arc-spinner');
+  expect([status, stdout.match(/Wrote/g)!.length]).toEqual([0, 2]);
+  expect(all()).toMatchObject(before);
+  expect(copy('arc-spinner', '--overwrite').status).toBe(0);
+  expect(all()[SHARED]).toContain('.meanwhile-indicator');
+});
+
+test.each(['a record', 'no record'])(
+  'with %s, an update replaces what was only formatted, in every item',
+  async (kind) => {
+    const { copy, folder, read, reformat } = newApp();
+    copy('arc-spinner');
+    await reformat();
+    if (kind === 'no record') rmSync(join(folder, 'meanwhile.json'));
+    release(ARC, 'thickness: 12,', 'thickness: 13,');
+    expect(copy('compose')).toMatchObject({ status: 0, stderr: '' });
+    expect(read(ARC)).toContain('thickness: 13,');
+    expect(copy().stdout).not.toMatch(/Wrote|Merged/);
+  },
+);
+
+test('--diff shows what has changed here and writes nothing, and an update then keeps an edit elsewhere', () => {
+  const { copy, all, edit, read } = newApp();
+  copy('arc-spinner');
+  edit(ARC, 'The width of the arc', 'Our width');
+  release(ARC, 'thickness: 12,', 'thickness: 13,');
+  const before = all();
+  const { stdout } = copy('--diff');
+  expect(stdout).toMatch(/would be merged[^]*\n-.*thickness: 12[^]*\n\+.*thickness: 13/);
+  expect([stdout.includes('Our width'), all()]).toEqual([false, before]);
+  expect(copy().status).toBe(0);
+  expect(read(ARC)).toMatch(/Our width[^]*thickness: 13/);
+});
+
+test.each(['a record', 'no record'])(
+  'with %s, where both have changed one line, both versions are kept until it is merged',
+  (kind) => {
+    const { copy, folder, edit, read } = newApp();
+    copy('arc-spinner');
+    edit(ARC, 'thickness: 12,', 'thickness: 5,');
+    if (kind === 'no record') rmSync(join(folder, 'meanwhile.json'));
+    release(ARC, 'thickness: 12,', 'thickness: 13,');
+    expect(copy()).toMatchObject({ status: 1, stderr: expect.stringContaining(ARC) });
+    release(ARC, 'The width of the arc', 'Its width');
+    expect(copy().status).toBe(1);
+    expect(read(ARC)).toMatch(/The width of the arc[^]*thickness: 5,/);
+    expect(read(`${ARC}.new`)).toMatch(/Its width[^]*thickness: 13,/);
+    rmSync(join(folder, `${ARC}.new`));
+    expect(copy().status).toBe(0);
+    expect(read(ARC)).toContain('thickness: 5,');
+  },
+);
+
+test("removes what a release has dropped, unless it is edited or the app's own", () => {
+  const { copy, folder, edit, write } = newApp();
+  copy('fetch-json', 'get-display-name');
+  edit('hocs/data/fetchJson.ts', 'application/json', 'text/json');
+  write('hocs/ours.ts', '');
+  for (const name of ['data/fetchJson', 'core/getDisplayName']) {
+    checkout.git('mv', `src/hocs/${name}.ts`, `src/hocs/${name}.tsx`);
+  }
+  checkout.commit();
+  expect(copy().stderr).toContain(
+    'fetchJson.ts, which is no longer used, but has changes of yours',
+  );
+  const names = ['data/fetchJson', 'ours', 'core/getDisplayName'];
+  expect(names.map((name) => existsSync(join(folder, `hocs/${name}.ts`)))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test.each([
+  ['', 'not JSON'],
+  ['[]', 'not a JSON object'],
+  ['{\n<<<<<<< HEAD\n}', 'merge conflict'],
+  ['{"format":2}', 'from a later release'],
+  ['{"format":1,"language":"ts"}', 'no "files"'],
+  ['{"format":1,"language":"ts","files":{"../../a.ts":{}}}', 'entry for "../../a.ts"'],
+])('the record %j gets a clear message, and nothing is touched', (text, cause) => {
+  const { copy, all, read, write } = newApp();
+  copy('fetch-json');
+  write('meanwhile.json', text);
+  const before = all();
+  expect(copy('arc-spinner')).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+  expect([all(), read('meanwhile.json')]).toEqual([before, text]);
+});
+
+test("prints the lines for the ignore lists of the app's own tools, until they are there", () => {
+  const { app, copy } = newApp({ devDependencies: { prettier: '3', eslint: '9' } });
+  writeFileSync(join(app, 'eslint.config.js'), '');
+  expect(copy('arc-spinner').stdout.match(/^ {2}.*/gm)).toEqual([
+    '  .prettierignore:  src/components/meanwhile',
+    "  eslint.config.js:  { ignores: ['src/components/meanwhile'] },",
+  ]);
+  writeFileSync(join(app, '.prettierignore'), 'src/components/meanwhile\n');
+  expect(copy('dots-spinner').stdout).not.toContain('prettier');
+});
+
+test.each([
+  [['with-data', 'rng-spiner'], 'nearest names are ring-spinner'],
+  [['with-data', '--dif'], 'no option --dif'],
+  [[], 'no copies to update'],
+  [['with-data', '--js'], 'npm run setup'],
+])('%j says what is wrong, and copies nothing', (args, cause) => {
+  const { app, copy } = newApp();
+  expect(copy(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+  expect(readdirSync(join(app, 'src'))).toEqual([]);
+});
+
+test('a folder that is no app is refused', () => {
+  const { app, copy } = newApp();
+  rmSync(join(app, 'package.json'));
+  expect(copy('with-data')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no package.json'),
+  });
+});

@@ -1,0 +1,91 @@
+// What git knows of earlier releases. A checkout with no history, or no git, only gives fewer answers.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { read, root } from './items.js';
+
+/**
+ * @param {string[]} args
+ * @returns {string | undefined}
+ */
+function ask(...args) {
+  // A download that was unpacked inside another repository must not get that one's answers.
+  if (!existsSync(join(root, '.git'))) return undefined;
+  const { status, stdout } = spawnSync('git', args, { cwd: root, encoding: 'utf8' });
+  return status === 0 ? stdout : undefined;
+}
+
+/** @returns {string} */
+export function thisRelease() {
+  return ask('rev-parse', '--short=7', 'HEAD')?.trim() ?? JSON.parse(read('package.json')).version;
+}
+
+/**
+ * @param {string} source
+ * @returns {string} The id that git gives it.
+ */
+export function blobOf(source) {
+  return createHash('sha1')
+    .update(`blob ${Buffer.byteLength(source)}\0${source}`)
+    .digest('hex');
+}
+
+/**
+ * @param {string} blob
+ * @returns {string | undefined}
+ */
+export function sourceOf(blob) {
+  return ask('cat-file', 'blob', blob);
+}
+
+/**
+ * @param {string} path
+ * @returns {{ release: string, blob: string }[]} Every version that the file has had, newest first.
+ */
+export function versionsOf(path) {
+  const log = ask('log', '--raw', '--no-abbrev', '--no-renames', '--format=%H', '--', path) ?? '';
+  return [...log.matchAll(/^(\w{7})\w+\n+:\d+ \d+ \w+ (\w+) [AM]/gm)].map(
+    ([, release = '', blob = '']) => ({ release, blob }),
+  );
+}
+
+/**
+ * Runs git on some texts, as files with those names.
+ * @param {string[]} command
+ * @param {Record<string, string>} texts
+ * @returns {import('node:child_process').SpawnSyncReturns<string>}
+ */
+function onTexts(command, texts) {
+  const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
+  try {
+    for (const [name, text] of Object.entries(texts)) writeFileSync(join(dir, name), text);
+    return spawnSync('git', [...command, ...Object.keys(texts)], { cwd: dir, encoding: 'utf8' });
+  } finally {
+    rmSync(dir, { recursive: true });
+  }
+}
+
+/**
+ * @param {string} mine
+ * @param {string} base
+ * @param {string} theirs
+ * @returns {string | undefined} Both changes, if they do not touch.
+ */
+export function merge(mine, base, theirs) {
+  const { status, stdout } = onTexts(['merge-file', '--stdout'], { mine, base, theirs });
+  return status === 0 ? stdout : undefined;
+}
+
+/**
+ * @param {string} before
+ * @param {string} after
+ * @returns {string} The hunks of a unified diff.
+ */
+export function diff(before, after) {
+  const command = ['diff', '--no-index', '--no-color', '--no-ext-diff'];
+  const { error, stdout } = onTexts(command, { before, after });
+  if (error) throw new Error('--diff needs git, which was not found.');
+  return stdout.slice(stdout.indexOf('\n@@') + 1);
+}

@@ -1,0 +1,39 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/**
+ * Copies cannot follow every app's formatting or file names. This gives the line to add to the ignore
+ * list of each tool that the app has, unless its settings name the folder already.
+ * @param {string} app
+ * @param {string} folder The folder of copies, from the app's top.
+ * @returns {string[]}
+ */
+export function ignoreAdvice(app, folder) {
+  const manifest = readFileSync(join(app, 'package.json'), 'utf8');
+  /** @type {(pattern: RegExp) => string | undefined} */
+  const find = (pattern) => readdirSync(app).find((name) => pattern.test(name));
+  const flatConfig = find(/^eslint\.config\./);
+
+  /** @type {[tool: string, file: string, line: string][]} */
+  const tools = [
+    ['prettier', '.prettierignore', folder],
+    ['oxfmt', '.oxfmtrc.json', `"ignorePatterns": ["${folder}"]`],
+    [
+      '@biomejs/biome',
+      find(/^biome\.jsonc?$/) ?? 'biome.json',
+      `"files": { "includes": ["**", "!${folder}"] }`,
+    ],
+    flatConfig
+      ? ['eslint', flatConfig, `{ ignores: ['${folder}'] },`]
+      : ['eslint', '.eslintignore', folder],
+    ['stylelint', '.stylelintignore', folder],
+    ['knip', find(/^\.?knip\./) ?? 'knip.json', `"ignore": ["${folder}/**"]`],
+  ];
+  return tools
+    .filter(([tool]) => manifest.includes(`"${tool}":`))
+    .filter(
+      ([, file]) =>
+        !existsSync(join(app, file)) || !readFileSync(join(app, file), 'utf8').includes(folder),
+    )
+    .map(([, file, line]) => `  ${file}:  ${line}`);
+}
