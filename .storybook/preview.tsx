@@ -50,7 +50,12 @@ export default definePreview({
   parameters: {
     layout: 'centered',
     a11y: { test: 'error' },
-    docs: { page: DocsPage, theme: storybookTheme },
+    docs: {
+      page: DocsPage,
+      theme: storybookTheme,
+      codePanel: false,
+      canvas: { sourceState: 'none' },
+    },
     backgrounds: {
       options: {
         white: { name: 'White', value: '#fff' },

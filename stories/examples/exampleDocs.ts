@@ -9,5 +9,5 @@ export function exampleDocs(name: string): { docs: object } {
   const [, code] =
     Object.entries(sources).find(([path]) => new RegExp(`/${name}\\.tsx?$`).test(path)) ?? [];
   if (!code) throw new Error(`There is no file named ${name} in src/examples.`);
-  return { docs: { source: { code } } };
+  return { docs: { canvas: { sourceState: 'hidden' }, source: { code } } };
 }

@@ -41,8 +41,10 @@ export function hocDocs(name: string): object {
         : literal(arg === 'api' ? '/api' : args[arg], arg);
     const valueOf = (option: string): string =>
       typeof args[option] === 'function' ? 'console.log' : codeOf(option);
+    // Under Apollo, the address is the client's.
+    const around = /with(Query|Mutation)/.test(name) ? [...SURROUNDINGS, 'api'] : SURROUNDINGS;
     const props = Object.keys(args).filter(
-      (arg) => !options.includes(arg) && !SURROUNDINGS.includes(arg) && args[arg] !== undefined,
+      (arg) => !options.includes(arg) && !around.includes(arg) && args[arg] !== undefined,
     );
     const idle = options.filter((option) => {
       // A default may go on in words, as in "350, or 200 on React 18".
@@ -57,7 +59,7 @@ export function hocDocs(name: string): object {
       leaveOut(idle, body.replace(new RegExp(`^${indent}`, 'gm'), '')),
       `${jsxElement(
         wrapped,
-        props.map((prop) => [prop, codeOf(prop)]),
+        props.map((prop) => [prop, valueOf(prop)]),
       )};`,
     ];
     return withImports(code.filter(Boolean).join('\n\n'), file);

@@ -36,24 +36,54 @@ export function findDemo(name: string): { demoName: string; file: string; descri
   return { demoName, file, description };
 }
 
-/** `code` under the imports of `file` that it uses, with the library's under the name that apps know. */
-export function withImports(code: string, file: string): string {
+const uses = (code: string, name: string): boolean => new RegExp(`\\b${name}\\b`).test(code);
+
+/** `code` under the declarations of `file` that it uses, and those that they use. */
+function withDeclarations(code: string, file: string): string {
+  const paragraphs = file.split(/\n\n(?=\S)/).map((text) => text.replace(/^export /gm, '').trim());
+  // From the last to the first, since each only uses those before it.
+  return paragraphs.reduceRight((all, text) => {
+    const names = text.match(/(?<=^(?:async )?(?:function|const|type|interface) )\w+/gm) ?? [];
+    const isUsed = names.some((name) => uses(all, name) && !all.includes(`function ${name}(`));
+    return isUsed ? `${text}\n\n${all}` : all;
+  }, code);
+}
+
+/**
+ * `snippet` as a file that compiles, with all that it takes from `file`. The library is imported under the
+ * name that apps know, and the sample components from a folder that stands for the reader's own.
+ */
+export function withImports(snippet: string, file: string): string {
+  const code = withDeclarations(snippet, file);
   const byModule = new Map<string, string[]>();
-  for (const [, names = '', path = ''] of file.matchAll(/^import \{([^}]*)\} from '(.*)'/gm)) {
+  for (const [, type, names = '', path = ''] of file.matchAll(
+    /^import (type )?\{([^}]*)\} from '(.*)'/gm,
+  )) {
     const from = path
       .replace(/.*src\/apollo.*/, 'meanwhile-ui/apollo')
-      .replace(/.*src\/(hocs|spinners).*/, 'meanwhile-ui');
+      .replace(/.*src\/(hocs|spinners).*/, 'meanwhile-ui')
+      .replace(/^\..*\//, './your/');
     const used = names
       .split(',')
       .map((name) => name.trim())
-      .filter((name) => name && new RegExp(`\\b${name.replace('type ', '')}\\b`).test(code));
-    if (used.length > 0 && !from.startsWith('.'))
-      byModule.set(from, [...(byModule.get(from) ?? []), ...used]);
+      .filter((name) => name && uses(code, name.replace('type ', '')))
+      .map((name) => (type ?? '') + name);
+    if (used.length > 0) byModule.set(from, [...(byModule.get(from) ?? []), ...used]);
   }
   const imports = [...byModule].map(
     ([from, names]) => `import { ${names.toSorted().join(', ')} } from '${from}';\n`,
   );
   return `${imports.join('')}\n${code}`;
+}
+
+/** The docs parameters that show the source of the function that is the demo of `name`. */
+export function codeOf(name: string): object {
+  const { demoName, file } = findDemo(name);
+  const [source = ''] = new RegExp(String.raw`function ${demoName}\([^]*?\n\}\n`).exec(file) ?? [];
+  return {
+    canvas: { sourceState: 'shown' },
+    source: { type: 'code', transform: () => withImports(source, file) },
+  };
 }
 
 /** Args that set up what is around the component: its backend, session or analytics. */

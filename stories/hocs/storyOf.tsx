@@ -1,6 +1,6 @@
 import type { FC, ReactElement } from 'react';
 import { Column } from '../parts/layout';
-import { findDemo, SURROUNDINGS, withImports } from './sources';
+import { codeOf, findDemo, SURROUNDINGS } from './sources';
 
 /**
  * Spread into the story of a hook or a component that lives on a HOC's page. Give the story the
@@ -11,8 +11,8 @@ export function storyOf<Props extends object>(
   Demo: FC<Props>,
 ): { render: (args: Props) => ReactElement; parameters: object } {
   const { demoName, file, description } = findDemo(name);
-  const [source = '', props = ''] =
-    new RegExp(String.raw`function ${demoName}\((?:\{([^}]*)\})?[^]*?\n\}\n`).exec(file) ?? [];
+  const [, props = ''] =
+    new RegExp(String.raw`function ${demoName}\((?:\{([^}]*)\})?`).exec(file) ?? [];
   return {
     render: (args) => (
       <Column>
@@ -24,7 +24,7 @@ export function storyOf<Props extends object>(
       controls: { include: [...(props.match(/\w+/g) ?? []), ...SURROUNDINGS] },
       docs: {
         description: { story: description },
-        source: { transform: () => withImports(source, file) },
+        ...codeOf(name),
       },
     },
   };

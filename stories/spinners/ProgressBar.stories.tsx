@@ -11,6 +11,7 @@ import {
   progress,
   reducedMotion,
   variants,
+  withCode,
   workshop,
 } from './indicatorStories';
 
@@ -31,6 +32,7 @@ const meta = preview.meta({
 });
 
 export const Playground = meta.story({
+  parameters: withCode,
   args: {
     width: 320,
     height: 5,

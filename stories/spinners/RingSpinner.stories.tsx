@@ -15,6 +15,7 @@ import {
   reducedMotion,
   sizes,
   variants,
+  withCode,
   workshop,
 } from './indicatorStories';
 
@@ -43,6 +44,7 @@ const meta = preview.meta({
 const onAnyBackground = { color: 'currentColor', backgroundColor: 'transparent' };
 
 export const Playground = meta.story({
+  parameters: withCode,
   args: {
     size: 200,
     duration: '1s',

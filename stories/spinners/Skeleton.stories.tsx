@@ -10,6 +10,7 @@ import {
   indicatorControls,
   reducedMotion,
   variants,
+  withCode,
   workshop,
 } from './indicatorStories';
 
@@ -29,6 +30,7 @@ const meta = preview.meta({
 });
 
 export const Playground = meta.story({
+  parameters: withCode,
   args: {
     shape: 'text',
     lines: 3,

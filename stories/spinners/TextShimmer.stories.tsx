@@ -9,6 +9,7 @@ import {
   forcedColors,
   reducedMotion,
   variants,
+  withCode,
   workshop,
 } from './indicatorStories';
 
@@ -29,6 +30,7 @@ const meta = preview.meta({
 });
 
 export const Playground = meta.story({
+  parameters: withCode,
   args: { duration: '2s', paused: false, decorative: false },
   render: (args) => (
     <div style={{ fontSize: 28, fontWeight: 500 }}>

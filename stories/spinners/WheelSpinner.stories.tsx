@@ -10,6 +10,7 @@ import {
   reducedMotion,
   sizes,
   variants,
+  withCode,
   workshop,
 } from './indicatorStories';
 
@@ -34,6 +35,7 @@ const meta = preview.meta({
 });
 
 export const Playground = meta.story({
+  parameters: withCode,
   args: {
     size: 200,
     duration: '1.6s',

@@ -1,6 +1,7 @@
 // What the stories of all indicators have in common.
 import type { ComponentType, ReactElement } from 'react';
 import { expect, within } from 'storybook/test';
+import type { Args } from '../../workshop/messages';
 import { subjects, type Subject } from '../../workshop/subjects';
 import type { IndicatorProps } from '../../src/spinners/Indicator';
 import { colour, range } from '../parts/controls';
@@ -27,9 +28,22 @@ export function workshop(name: string, Indicator: Subject['Indicator'], source: 
     actions: { disable: true },
     interactions: { disable: true },
     viewport: { disable: true },
-    docs: { codePanel: false },
   };
 }
+
+async function jsxOf(
+  _: string,
+  { args, parameters }: { args: Args; parameters: { indicator: string } },
+): Promise<string> {
+  const { handoff } = await import('../../workshop/handoff/handoff');
+  const subject = subjects.get(parameters.indicator);
+  return subject ? handoff(subject, args).jsx : '';
+}
+
+/** The parameters that put the JSX of "Use it" under a story on its docs page. */
+export const withCode: object = {
+  docs: { canvas: { sourceState: 'shown' }, source: { type: 'code', transform: jsxOf } },
+};
 
 interface Context {
   canvasElement: HTMLElement;

@@ -8,6 +8,7 @@ import {
   reducedMotion,
   sizes,
   variants,
+  withCode,
   workshop,
 } from './indicatorStories';
 
@@ -22,7 +23,7 @@ interface SpinnerStories<Props> {
     argTypes: object;
     play: typeof expectAnimated;
   };
-  playground: (args: Partial<Props>) => { args: Partial<Props> };
+  playground: (args: Partial<Props>) => { args: Partial<Props>; parameters: object };
   sizes: Rendered<Props>;
   variants: (entries: Record<string, Partial<Props>>) => Rendered<Props>;
   filmstrip: Rendered<Props>;
@@ -49,6 +50,7 @@ export function spinnerStories<Props extends IndicatorProps>(
     },
     playground: (args) => ({
       args: { size: 120, ...args, decorative: false, label: 'Loading', paused: false },
+      parameters: withCode,
     }),
     sizes: { render: sizes(Spinner) },
     variants: (entries) => ({ render: variants(Spinner, entries) }),

@@ -14,6 +14,7 @@ import { inBox } from '../../parts/inBox';
 import { expectSpinner } from '../../parts/waiting';
 import { forcedColors, reducedMotion } from '../../spinners/indicatorStories';
 import { readInterface } from '../../../workshop/controls/readProps';
+import { codeOf } from '../sources';
 
 const meta = preview.meta({
   title: 'HOCs/States/AutoSkeleton',
@@ -39,6 +40,7 @@ const meta = preview.meta({
 
 /** Switch `loading` off: nothing moves. The guide [Which wait](?path=/docs/guides-which-wait--docs) has the limits. */
 export const Playground = meta.story({
+  parameters: { docs: codeOf('AutoSkeleton') },
   play: async ({ canvas, args }) => {
     await expect(canvas.queryAllByRole('listitem')).toHaveLength(args.loading ? 0 : 4);
   },

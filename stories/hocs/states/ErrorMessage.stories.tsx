@@ -4,6 +4,7 @@ import { ErrorMessage } from '../../../src/hocs/states/ErrorMessage';
 import { textBox } from '../../parts/controls';
 import { Column } from '../../parts/layout';
 import { expectSpinner, expectText } from '../../parts/waiting';
+import { codeOf } from '../sources';
 
 const meta = preview.meta({
   title: 'HOCs/States/ErrorMessage',
@@ -19,7 +20,11 @@ const meta = preview.meta({
   ],
 });
 
-export const Playground = meta.story({ args: { retry: fn() }, play: expectText(/taking a nap/) });
+export const Playground = meta.story({
+  parameters: { docs: codeOf('ErrorMessage') },
+  args: { retry: fn() },
+  play: expectText(/taking a nap/),
+});
 
 /** Beside content that stays, it shows by itself that a retry is under way. */
 export const Retrying = meta.story({ args: { retry: fn(), retrying: true }, play: expectSpinner });

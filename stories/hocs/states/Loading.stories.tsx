@@ -3,6 +3,7 @@ import { Panel } from '../../../src/examples/ui/Panel';
 import { Loading } from '../../../src/hocs/states/Loading';
 import { Column } from '../../parts/layout';
 import { expectSpinner } from '../../parts/waiting';
+import { codeOf } from '../sources';
 
 const meta = preview.meta({
   title: 'HOCs/States/Loading',
@@ -19,4 +20,7 @@ const meta = preview.meta({
   ],
 });
 
-export const Playground = meta.story({ play: expectSpinner });
+export const Playground = meta.story({
+  parameters: { docs: codeOf('Loading') },
+  play: expectSpinner,
+});

@@ -9,6 +9,7 @@ import { Column } from '../../parts/layout';
 import { fallbackControl } from '../fallbackControl';
 import { errorFallbackControl, timingArgs, timingControls } from '../fallbacks';
 import { Stat } from '../parts/Stat';
+import { codeOf } from '../sources';
 
 const Guarded = compose(withLoading, withError)(Stat);
 
@@ -37,6 +38,7 @@ const meta = preview.meta({
 });
 
 export const Playground = meta.story({
+  parameters: { docs: codeOf('MeanwhileProvider') },
   async play({ canvas }) {
     await expect(await canvas.findByRole('progressbar', { name: 'Wird geladen' })).toBeVisible();
     await expect(canvas.getByRole('button', { name: 'Noch einmal' })).toBeVisible();

@@ -11,6 +11,7 @@ import { forcedColors, reducedMotion } from '../../spinners/indicatorStories';
 import { readProps } from '../../../workshop/controls/readProps';
 import { timingArgs, timingControls } from '../fallbacks';
 import { timingFields } from './timingFields';
+import { codeOf } from '../sources';
 
 const meta = preview.meta({
   title: 'HOCs/States/PageProgress',
@@ -37,7 +38,10 @@ const meta = preview.meta({
 });
 
 /** The guide [Which wait](?path=/docs/guides-which-wait--docs) connects it to React Router and Next.js. */
-export const Playground = meta.story({ play: expectSpinner });
+export const Playground = meta.story({
+  parameters: { docs: codeOf('PageProgress') },
+  play: expectSpinner,
+});
 
 export const Arriving = meta.story({
   render: function Navigating(args) {

@@ -6,6 +6,7 @@ import { forcedColors } from '../../spinners/indicatorStories';
 import { readInterface } from '../../../workshop/controls/readProps';
 import { timingArgs, timingControls } from '../fallbacks';
 import { timingFields } from './timingFields';
+import { codeOf } from '../sources';
 import '../../../src/examples/ui/ui.css';
 
 const never = (): Promise<void> => new Promise(() => {});
@@ -34,6 +35,7 @@ const meta = preview.meta({
 
 /** Press it: its `onClick` returns a promise that takes a second and a half. */
 export const Playground = meta.story({
+  parameters: { docs: codeOf('PendingButton') },
   args: { onClick: fn(() => new Promise((resolve) => setTimeout(resolve, 1500))) },
 });
 
