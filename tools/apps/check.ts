@@ -17,6 +17,8 @@ import { root } from '../workspace.ts';
 import { checkTypes } from './checkTypes.ts';
 import { appEnv, SampleApp } from './SampleApp.ts';
 
+const COPY = join(root, 'tools/registry/copy.js');
+
 await using browser = await chromium.launch((await findBrowser()).options);
 using checkers = await SampleApp.install('checkers');
 const packed: [{ filename: string }] = JSON.parse(await checkers.npm('pack', root, '--json'));
@@ -134,6 +136,47 @@ await test('every item, alone, type-checks in a strict app without @types/node, 
   await app.run('tsc', '--target', 'es2020', '--lib', 'es2020,dom,dom.iterable');
 });
 
+await test("every item, as copied, passes ESLint with the rules of Vite's template and of Next.js", async () => {
+  using app = await SampleApp.install('linters');
+  await app.node(COPY, '.', ...registryItems().map(({ name }) => name));
+  for (const rules of ['vite', 'next'])
+    await app.run('eslint', '--config', `${rules}.rules.js`, '--no-inline-config', 'components');
+});
+
+await test('an app in JavaScript works with files from the shadcn CLI, and from the copy command', async () => {
+  await using storybook = await serve(buildStorybook());
+  const names = ['arc-spinner', 'with-data', 'fetch-json'];
+  const ways: ((app: SampleApp) => Promise<string>)[] = [
+    (app) =>
+      checkers.run(
+        'shadcn',
+        'add',
+        '--yes',
+        '--cwd',
+        app.dir,
+        ...names.map((name) => `${storybook.url}r/js/${name}.json`),
+      ),
+    (app) => app.node(COPY, '.', ...names, '--js'),
+    (app) => app.node(COPY, '.', ...names),
+  ];
+  for (const add of ways) {
+    using app = await SampleApp.install('vite-javascript');
+    await add(app);
+    await app.run('vite', 'build', '--base=./');
+    await assertViteAppWorks(app);
+  }
+});
+
+await test('the shadcn CLI builds the registry.json at the root into the items that the Storybook serves', async () => {
+  const output = join(checkers.dir, 'built');
+  await checkers.run('shadcn', 'build', '--cwd', root, '--output', output);
+  for (const { meta: _, ...item } of registryItems())
+    assert.partialDeepStrictEqual(
+      JSON.parse(readFileSync(join(output, `${item.name}.json`), 'utf8')),
+      item,
+    );
+});
+
 await test('a Vite app on React 18 works with the packed package, under a strict CSP too', async () => {
   using app = await SampleApp.install('vite-package', tarball);
   assert.ok(!existsSync(join(app.dir, 'node_modules/@apollo')));
@@ -177,7 +220,7 @@ await test('the guide "Your theme" ties our tokens to a shadcn theme, and Tailwi
 
 await test("the package and copied files load in an app's unit tests, in Jest and Vitest on jsdom", async () => {
   using app = await SampleApp.install('unit-tests', tarball);
-  await app.node(join(root, 'tools/registry/copy.js'), '.', 'ring-spinner');
+  await app.node(COPY, '.', 'ring-spinner');
   await app.run('vitest', 'run', '--environment=jsdom', '--globals');
   await app.run('jest', '--env=jsdom', 'package.test');
   writeFileSync(join(app.dir, 'empty.js'), '');
@@ -198,7 +241,7 @@ await test('the package installs from a git URL, and renders in plain Node', asy
 
 await test('a Next.js app has spinners that move without JavaScript, and chains that hydrate', async (context) => {
   using app = await SampleApp.install('next', tarball);
-  await app.node(join(root, 'tools/registry/copy.js'), '.', 'wheel-spinner', 'loading-grid');
+  await app.node(COPY, '.', 'wheel-spinner', 'loading-grid');
   await app.run('next', 'build');
   const server = spawn(
     process.execPath,

@@ -61,6 +61,11 @@ test("'use client' is on the modules that need it, and on no indicator", () => {
   expect(files('{index.js,spinners/*.js,hocs/data/fetchJson.js}').filter(isClient)).toEqual([]);
 });
 
+test("the code needs none of ES2021's and ES2022's additions", () => {
+  const newer = /Object\.hasOwn\(|\.(at|replaceAll|findLast)\(|\?\?=|\|\|=|\bthis\.#/;
+  expect(files('**/*.js').filter((file) => newer.test(bare(file)))).toEqual([]);
+});
+
 test('only the Apollo entry point imports anything but React', () => {
   const others = files('**/*.js').filter((file) =>
     /from ['"](?!\.|react(-dom)?['"/])/.test(read(file)),

@@ -106,7 +106,7 @@ export function LoadingGate<FallbackProps extends object = None>(
       );
     }
     return (
-      <Covered state={isLive ? 'live' : standIn && 'dimmed'} cover={spinner}>
+      <Covered state={isLive ? 'live' : standIn ? 'dimmed' : undefined} cover={spinner}>
         {within(as, content.children)}
       </Covered>
     );

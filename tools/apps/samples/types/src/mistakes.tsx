@@ -85,7 +85,7 @@ mapProps(() => ({ title: '' }))(Profile);
 withData('user', { load, passStates: true })(Profile);
 // says: sample's 'user'
 withSkeleton({ sample: { user: '' } })(Profile);
-// says: takes onClick and children
+// says: takes onClick
 withPending(Profile);
 // says: 'dealy'
 withLoading({ dealy: 1 });
