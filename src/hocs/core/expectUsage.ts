@@ -88,10 +88,11 @@ export function checkOptions(callee: Callee, options: unknown, known: readonly s
     const meant = typeof options === 'number' && known.includes('delay') ? 'delay' : known[0];
     const value = /string|number/.test(typeof options) ? describe(options) : '…';
     const example = meant ? `Name it, as in { ${meant}: ${value} }. ` : '';
-    return refuse(
+    refuse(
       callee,
       `does not understand an argument that is no object of options. ${example}${listed}`,
     );
+    return;
   }
   for (const option of Object.keys(options).filter((name) => !known.includes(name))) {
     const meant = nearest(option, known);

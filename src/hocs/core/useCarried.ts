@@ -13,8 +13,8 @@ function createMemory<Value>(): { read: () => Value | undefined; write: (value: 
  * reads something mutable. Only a commit writes it, so a render that is thrown away leaves no trace.
  */
 export function useCarried<Value>(next: (last: Value | undefined) => Value): Value {
-  // React Compiler would cache the read.
-  'use no memo';
+  'use no memo'; // React Compiler would cache the read.
+
   const [memory] = useState(createMemory<Value>);
   const value = next(memory.read());
   useInsertionEffect(() => memory.write(value));

@@ -84,7 +84,10 @@ export function usePending(options: Options, buttonRef: ButtonRef): Pending {
     if (!event || event !== last.current.event) {
       // The work may be over before the second half of a double click.
       const isEcho = event instanceof MouseEvent && event.detail === 2 && last.current.startedWork;
-      if (blocked || last.current.isLocked || isEcho) return drop(event);
+      if (blocked || last.current.isLocked || isEcho) {
+        drop(event);
+        return;
+      }
       const submits = isSubmitButton(buttonRef.current);
       const fresh = { event, isLocked: submits, startedWork: submits };
       last.current = fresh;
