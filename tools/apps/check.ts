@@ -133,7 +133,8 @@ await test('every item, alone, type-checks in a strict app without @types/node, 
   await app.run('tsc', '--strict', 'false', '--noUncheckedIndexedAccess', 'false');
 
   await app.npm('install', '--legacy-peer-deps', '@types/react@18.2', '@types/react-dom@18.2');
-  await app.run('tsc', '--target', 'es2020', '--lib', 'es2020,dom,dom.iterable');
+  // ES2017 is the target that Next.js writes.
+  await app.run('tsc', '--target', 'es2017', '--lib', 'es2020,dom,dom.iterable');
 });
 
 await test("every item, as copied, passes ESLint with the rules of Vite's template and of Next.js", async () => {

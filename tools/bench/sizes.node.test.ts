@@ -9,7 +9,7 @@ const held: Record<string, number> = {
   'ArcSpinner: JS': 1090,
   'ArcSpinner: JS and CSS': 2160,
   'RingSpinner: JS and CSS': 3320,
-  'compose, withData, withLoading, withError, fetchJson: JS': 8450,
+  'compose, withData, withLoading, withError, fetchJson: JS': 8150,
 };
 
 test('every size is within its budget', async () => {

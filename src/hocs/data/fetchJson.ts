@@ -7,7 +7,7 @@ export interface ResponseError extends Error {
 
 /** `text` without the query, the fragment and the credentials of `url`, any of which may be a secret. */
 function withoutSecrets(text: string, url: string): string {
-  const secrets = [/[?#].+/s, /\?[^#]+/, /(?<=^[^?#/]*\/\/)[^/?#]*@/].map(
+  const secrets = [/[?#][^]+/, /\?[^#]+/, /(?<=^[^?#/]*\/\/)[^/?#]*@/].map(
     (part) => part.exec(url)?.[0],
   );
   const plain = secrets.reduce<string>(

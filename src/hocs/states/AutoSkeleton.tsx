@@ -2,6 +2,7 @@ import {
   createElement,
   forwardRef,
   version,
+  type ElementType,
   type HTMLAttributes,
   type ReactElement,
   type ReactNode,
@@ -56,18 +57,24 @@ export const AutoSkeleton = /* @__PURE__ */ forwardRef<HTMLElement, AutoSkeleton
         className: 'meanwhile-name',
       });
 
-    return as ? (
+    const Box = (as ?? 'div') as ElementType;
+    if (!as) {
+      return (
+        <Box {...rest} ref={ref} className={`meanwhile-boxless ${className}`.trim()}>
+          <Box {...drawn} className="meanwhile-boxless">
+            {children}
+          </Box>
+          {name}
+        </Box>
+      );
+    }
+    return (
       <>
-        {createElement(as, { ...rest, ...drawn, ref, className: className || undefined }, children)}
+        <Box {...rest} {...drawn} ref={ref} className={className || undefined}>
+          {children}
+        </Box>
         {name}
       </>
-    ) : (
-      createElement(
-        'div',
-        { ...rest, ref, className: `meanwhile-boxless ${className}`.trim() },
-        createElement('div', { ...drawn, className: 'meanwhile-boxless' }, children),
-        name,
-      )
     );
   },
 );
