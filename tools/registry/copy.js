@@ -4,7 +4,16 @@ import { dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { diff } from './history.js';
 import { ignoreAdvice } from './ignoreAdvice.js';
-import { follow, javaScript, kebab, read, registryItems, TARGET, TYPESCRIPT } from './items.js';
+import {
+  follow,
+  javaScript,
+  kebab,
+  read,
+  registryItems,
+  root,
+  TARGET,
+  TYPESCRIPT,
+} from './items.js';
 import { filesIn, planCopy } from './planCopy.js';
 import { readRecord, writeRecord } from './record.js';
 
@@ -61,12 +70,13 @@ async function mayOverwrite(file) {
  */
 function showDiff(steps, shown) {
   const outcomes = {
-    add: 'is new',
+    add: 'would be added',
     update: 'would be updated',
     merge: 'would be merged with your changes',
     conflict: 'has changes of yours that would have to be merged by hand',
-    remove: 'is no longer used, and would be removed',
-    orphan: 'is no longer used, but has changes of yours',
+    wait: 'is still being merged by hand',
+    remove: 'is no longer part of Meanwhile, and would be removed',
+    orphan: 'is no longer part of Meanwhile, but has changes of yours',
   };
   for (const { name, action, mine, base, theirs } of steps) {
     if (action === 'leave') continue;
@@ -90,12 +100,12 @@ function showDiff(steps, shown) {
  */
 async function carryOut({ name, action, theirs = '', merged = '' }, folder, shown) {
   const [path, label] = [join(folder, name), `${shown}/${name}`];
-  if (action === 'leave') return;
+  if (action === 'leave' || action === 'wait') return;
   if (action === 'orphan') {
-    console.warn(`Kept ${label}, which is no longer used, but has changes of yours.`);
+    console.warn(`Kept ${label}, which is no longer part of Meanwhile, but has changes of yours.`);
   } else if (action === 'remove') {
     rmSync(path);
-    console.log(`Removed ${label}, which is no longer used`);
+    console.log(`Removed ${label}, which is no longer part of Meanwhile`);
   } else if (action === 'conflict' && !(await mayOverwrite(label))) {
     writeFileSync(`${path}.new`, theirs);
   } else {
@@ -109,6 +119,7 @@ async function carryOut({ name, action, theirs = '', merged = '' }, folder, show
 /** @returns {Promise<void>} */
 async function copy() {
   const words = process.argv.slice(2);
+  if (words.includes('--help')) return console.log(USAGE);
   const unknown = words.find((word) => word.startsWith('-') && !FLAGS.includes(word.slice(2)));
   if (unknown) throw new Error(`There is no option ${unknown}.\n${USAGE}`);
   // Without its `--`, npm keeps a flag for itself. It then leaves a trace, which is empty for `--diff`.
@@ -122,6 +133,8 @@ async function copy() {
   const app = resolve(process.env.INIT_CWD ?? '.', appFolder);
   if (!existsSync(join(app, 'package.json')))
     throw new Error(`There is no package.json in ${app}. Give the top folder of your app.`);
+  if (app === resolve(root))
+    throw new Error(`${app} is Meanwhile's own checkout. Give your app's folder.`);
   const entries = names.map(entryOf);
   const shown = existsSync(join(app, 'src')) ? `src/${TARGET}` : TARGET;
   const folder = join(app, shown);
@@ -129,7 +142,7 @@ async function copy() {
   const record = readRecord(folder);
   const had = filesIn(folder);
   if (entries.length === 0 && had.length === 0)
-    throw new Error(`${app} has no copies to update.\n${USAGE}`);
+    throw new Error(`${app} has no copies to update in ${shown}.\n${USAGE}`);
   const hasTs = had.some((name) => /\.tsx?$/.test(name));
   const language =
     record?.language ??
@@ -143,7 +156,9 @@ async function copy() {
   const plan = await planCopy(folder, entries, record?.files ?? {}, dialect);
   const named = new Set((await follow(entries, dialect)).files.keys());
   const steps = plan.steps.map((step) => {
-    const isAsked = step.action === 'conflict' || named.has(`src/${dialect.sourceName(step.name)}`);
+    const isAsked =
+      ['conflict', 'wait'].includes(step.action) ||
+      named.has(`src/${dialect.sourceName(step.name)}`);
     const differs =
       step.mine !== undefined && step.theirs !== undefined && step.mine !== step.theirs;
     return overwrite && isAsked && differs
@@ -182,7 +197,7 @@ async function copy() {
     );
   if (unmerged.length === 0) return console.log(`${origins.length} files are in place.`);
   console.error(
-    'Merge each by hand and delete its .new file, or to replace yours, add --overwrite.',
+    '--diff shows what to bring into your file. Then delete the .new one. To replace yours, add --overwrite.',
   );
   process.exitCode = 1;
 }

@@ -5,6 +5,7 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
@@ -78,7 +79,8 @@ test('a formatter changes the gist of no file, and an edit does', async () => {
   );
   const changed = [];
   for (const [path, content] of files)
-    if (gistOf(await inHouseStyle(path, content)) !== gistOf(content)) changed.push(path);
+    if (gistOf(await inHouseStyle(path, content), path) !== gistOf(content, path))
+      changed.push(path);
   expect(changed).toEqual([]);
   const edits = [
     "a('b c')",
@@ -87,8 +89,20 @@ test('a formatter changes the gist of no file, and an edit does', async () => {
     "a('b c') || d",
     "a('b c') && d",
     "import 'e'; a('b c')",
-  ];
-  expect(new Set(edits.map(gistOf)).size).toBe(edits.length);
+    'x = a / (b - 1)',
+    'x = a / b - 1',
+    'return (a && b) || c',
+    'return a && (b || c)',
+    'return (a + b) * c',
+    'return a + b * c',
+    'f(a, -1)',
+    'f(a - 1)',
+    '`${a} ${b}`',
+    '`${a}${b}`',
+  ].map((code) => gistOf(code, 'a.ts'));
+  const rules = ['.a:not(b) {}', '.a :not(b) {}', 'a { margin: 1 0 }', 'a { margin: 10 }'];
+  edits.push(...rules.map((css) => gistOf(css, 'a.css')));
+  expect(new Set(edits).size).toBe(edits.length);
 });
 
 test('records the release and the licence', () => {
@@ -162,6 +176,33 @@ test.each(['a record', 'no record'])(
   },
 );
 
+test('while a conflict is open, --diff shows what changed here, and work in the .new file stays', async () => {
+  const { copy, folder, edit, read, reformat } = newApp();
+  copy('arc-spinner');
+  await reformat();
+  edit(ARC, 'thickness: 12', 'thickness: 5');
+  release(ARC, 'thickness: 12,', 'thickness: 13,');
+  copy();
+  expect(copy('--diff').stdout.match(/^[-+] .*/gm)).toEqual([
+    expect.stringContaining('thickness: 12'),
+    expect.stringContaining('thickness: 13'),
+  ]);
+  edit(`${ARC}.new`, 'thickness: 13', 'thickness: 6');
+  release(ARC, 'The width of the arc', 'Its width');
+  expect(copy().status).toBe(1);
+  renameSync(join(folder, `${ARC}.new`), join(folder, ARC));
+  expect(copy().status).toBe(0);
+  expect(read(ARC)).toMatch(/Its width[^]*thickness: 6/);
+});
+
+test('a record that says the same is left as the app has formatted it', () => {
+  const { copy, read, write } = newApp();
+  copy('arc-spinner');
+  const formatted = JSON.stringify(JSON.parse(read('meanwhile.json')), null, '\t');
+  write('meanwhile.json', formatted);
+  expect([copy().status, read('meanwhile.json')]).toEqual([0, formatted]);
+});
+
 test("removes what a release has dropped, unless it is edited or the app's own", () => {
   const { copy, folder, edit, write } = newApp();
   copy('fetch-json', 'get-display-name');
@@ -172,7 +213,7 @@ test("removes what a release has dropped, unless it is edited or the app's own",
   }
   checkout.commit();
   expect(copy().stderr).toContain(
-    'fetchJson.ts, which is no longer used, but has changes of yours',
+    'fetchJson.ts, which is no longer part of Meanwhile, but has changes of yours',
   );
   const names = ['data/fetchJson', 'ours', 'core/getDisplayName'];
   expect(names.map((name) => existsSync(join(folder, `hocs/${name}.ts`)))).toEqual([

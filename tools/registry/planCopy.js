@@ -11,7 +11,7 @@ import { follow, read, root } from './items.js';
  *
  * @typedef {object} Step
  * @property {string} name The file's path in the app's folder of copies.
- * @property {'add' | 'leave' | 'update' | 'merge' | 'conflict' | 'remove' | 'orphan'} action
+ * @property {'add' | 'leave' | 'update' | 'merge' | 'conflict' | 'wait' | 'remove' | 'orphan'} action
  * @property {string} [mine] What the app has.
  * @property {string} [base] What it was given, if that is known.
  * @property {string} [theirs] What this release has.
@@ -47,25 +47,26 @@ function readCopy(path) {
  * @returns {Promise<Origin | undefined>}
  */
 async function recognise(mine, path, dialect) {
-  const gist = gistOf(mine);
+  const gist = gistOf(mine, path);
   for (const version of versionsOf(path)) {
     const source = sourceOf(version.blob) ?? '';
-    if (gistOf(await dialect.convert(source, path)) === gist) return { ...version, gist };
+    if (gistOf(await dialect.convert(source, path), path) === gist) return { ...version, gist };
   }
   return undefined;
 }
 
 /**
- * @param {Step & { mine: string, theirs: string }} step
+ * @param {Step & { mine: string, theirs: string, origin: Origin }} step
  * @param {Origin | undefined} was
  * @returns {Step}
  */
 function decide(step, was) {
-  const { mine, base, theirs } = step;
+  const { name, mine, base, theirs, origin } = step;
   if (mine === base) return { ...step, action: 'update' };
   const merged = base === undefined ? undefined : merge(mine, base, theirs);
   if (merged !== undefined) return { ...step, action: 'merge', merged };
-  return { ...step, action: gistOf(mine) === was?.gist ? 'update' : 'conflict' };
+  if (gistOf(mine, name) === was?.gist) return { ...step, action: 'update' };
+  return { ...step, action: 'conflict', origin: { ...origin, mergeFrom: was?.blob } };
 }
 
 /**
@@ -90,20 +91,38 @@ export async function planCopy(folder, entries, recorded, dialect) {
   for (const [path, theirs] of files) {
     const name = dialect.copyName(path.replace('src/', ''));
     const mine = readCopy(join(folder, name));
-    const origin = { release, blob: blobOf(read(path)), gist: gistOf(theirs) };
+    const origin = { release, blob: blobOf(read(path)), gist: gistOf(theirs, name) };
     const known = recorded[name];
+    const beside = readCopy(join(folder, `${name}.new`));
+    /** @type {(blob?: string) => Promise<string | undefined>} */
+    const textOf = async (blob) => {
+      const source = blob && sourceOf(blob);
+      return source && dialect.convert(source, path);
+    };
     if (mine === undefined) steps.push({ name, action: 'add', theirs, origin });
-    // An earlier conflict is still to be merged, so the record is ahead of the file.
-    else if (existsSync(join(folder, `${name}.new`)))
-      steps.push({ name, action: 'conflict', mine, theirs, origin });
-    else if (known?.blob === origin.blob)
-      steps.push({ name, action: 'leave', mine, theirs, origin: known });
-    else if (mine === theirs || (!known && gistOf(mine) === origin.gist))
+    else if (beside !== undefined) {
+      // An earlier conflict is still open, and the app may be merging in the `.new` file.
+      const isInUse = gistOf(beside, name) !== known?.gist;
+      const { mergeFrom } = known ?? {};
+      const step = { name, mine, base: await textOf(mergeFrom), theirs };
+      steps.push(
+        isInUse
+          ? { ...step, action: 'wait', origin: known }
+          : { ...step, action: 'conflict', origin: { ...origin, mergeFrom } },
+      );
+    } else if (known?.blob === origin.blob)
+      steps.push({
+        name,
+        action: 'leave',
+        mine,
+        theirs,
+        origin: { ...known, mergeFrom: undefined },
+      });
+    else if (mine === theirs || (!known && gistOf(mine, name) === origin.gist))
       steps.push({ name, action: 'leave', mine, theirs, origin });
     else {
       const was = known ?? (await recognise(mine, path, dialect));
-      const source = was && sourceOf(was.blob);
-      const base = source && (await dialect.convert(source, path));
+      const base = await textOf(was?.blob);
       steps.push(decide({ name, action: 'conflict', mine, base, theirs, origin }, was));
     }
   }
@@ -113,7 +132,7 @@ export async function planCopy(folder, entries, recorded, dialect) {
     if (!recorded[name] && versionsOf(pathOf(name)).length === 0) continue;
     const mine = readCopy(join(folder, name)) ?? '';
     const was = recorded[name] ?? (await recognise(mine, pathOf(name), dialect));
-    const isUnedited = gistOf(mine) === was?.gist;
+    const isUnedited = gistOf(mine, name) === was?.gist;
     steps.push(
       isUnedited ? { name, action: 'remove', mine } : { name, action: 'orphan', mine, origin: was },
     );

@@ -1,12 +1,14 @@
 // The record that an app keeps of the files that were copied into it.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 
 /**
  * @typedef {object} Origin
  * @property {string} release The commit that the file came from.
  * @property {string} blob Git's id of its source there.
  * @property {string} gist What `gistOf` gave for it, as it was copied.
+ * @property {string} [mergeFrom] While a conflict is open, the `blob` that the app's own version came from.
  *
  * @typedef {object} CopyRecord
  * @property {'ts' | 'js'} language
@@ -32,8 +34,9 @@ const isEntry = (path, origin) =>
   isObject(origin) &&
   typeof origin.release === 'string' &&
   typeof origin.gist === 'string' &&
-  typeof origin.blob === 'string' &&
-  /^[\da-f]{40}$/.test(origin.blob);
+  [origin.blob, origin.mergeFrom ?? origin.blob].every(
+    (blob) => typeof blob === 'string' && /^[\da-f]{40}$/.test(blob),
+  );
 
 /**
  * @param {string} folder
@@ -88,5 +91,8 @@ export function writeRecord(folder, { language, files }) {
     .sort()
     .map((name) => `    ${JSON.stringify(name)}: ${JSON.stringify(files[name])}`);
   const text = head.replace(/\n\}$/, () => `,\n  "files": {\n${lines.join(',\n')}\n  }\n}\n`);
-  writeFileSync(join(folder, RECORD), text);
+  // One that says the same is left as the app has formatted it.
+  const old = readRecord(folder);
+  if (!isDeepStrictEqual(old?.files, JSON.parse(text).files))
+    writeFileSync(join(folder, RECORD), text);
 }

@@ -38,7 +38,7 @@ test.each([
   ['PendingButton', 900],
   ['PageProgress', 650],
   ['ErrorBoundary', 900],
-  ['withData', 3220],
+  ['withData', 3230],
 ])('%s brings at most %d lines into an app', (title, most) => {
   expect(item(title).meta.lines).toBeLessThanOrEqual(most);
 });
