@@ -183,7 +183,7 @@ test('while a conflict is open, --diff shows what changed here, and work in the 
   edit(ARC, 'thickness: 12', 'thickness: 5');
   release(ARC, 'thickness: 12,', 'thickness: 13,');
   copy();
-  expect(copy('--diff').stdout.match(/^[-+] .*/gm)).toEqual([
+  expect(copy('--diff').stdout.match(/^[-+][^-+].*/gm)).toEqual([
     expect.stringContaining('thickness: 12'),
     expect.stringContaining('thickness: 13'),
   ]);

@@ -51,6 +51,8 @@ interface Fiber {
 export function createMotionWatch(owners: string[]): MotionWatch {
   type Noted = Omit<Track, 'part' | 'inside'> & { target: Element };
   const noted = new Map<Animation, Noted>();
+  // The default spinners are these indicators without their props.
+  const DRAWN_AS: Record<string, string> = { BareArc: 'ArcSpinner', BareRing: 'RingSpinner' };
 
   function ownerOf(target: Element): { name: string; root: Element; phase?: number } {
     const key = Object.keys(target).find((name) => name.startsWith('__reactFiber$'));
@@ -59,7 +61,8 @@ export function createMotionWatch(owners: string[]): MotionWatch {
     for (let fiber: Fiber | null = key && Reflect.get(target, key); fiber; fiber = fiber.return) {
       const { type, stateNode, memoizedProps } = fiber;
       if (stateNode instanceof Element) root = stateNode;
-      const name = type?.displayName ?? type?.render?.name ?? type?.name;
+      const own = type?.displayName ?? type?.render?.name ?? type?.name;
+      const name = own && (DRAWN_AS[own] ?? own);
       const phase = memoizedProps?.phase;
       if (name) around.push({ name, root, phase: typeof phase === 'number' ? phase : undefined });
     }
