@@ -8,7 +8,7 @@ import { range } from '../../parts/controls';
 import { inBox } from '../../parts/inBox';
 import { expectSpinner } from '../../parts/waiting';
 import { forcedColors, reducedMotion } from '../../spinners/indicatorStories';
-import { readProps } from '../../../workshop/controls/readProps';
+import { readInterface } from '../../../workshop/controls/readProps';
 import { timingArgs, timingControls } from '../fallbacks';
 import { timingFields } from './timingFields';
 import { codeOf } from '../sources';
@@ -16,7 +16,10 @@ import { codeOf } from '../sources';
 const meta = preview.meta({
   title: 'HOCs/States/PageProgress',
   component: PageProgress,
-  parameters: { fields: [...readProps(source, 'PageProgress'), ...timingFields] },
+  parameters: {
+    useIt: false,
+    fields: [...readInterface(source, 'PageProgressProps'), ...timingFields],
+  },
   // A transform makes this box the window, as far as the bar can tell.
   decorators: [
     inBox({
