@@ -165,15 +165,14 @@ async function mount(element: ReactNode) {
   return view;
 }
 
-test('every exported HOC is in this suite', () => {
-  const notHocs = /^(use[A-Z]|[A-Z](?!romised$)|fetchJson$|getDisplayName$|themes$)|Svg$/;
-  const exported = Object.keys({ ...lib, ...apollo }).filter((name) => !notHocs.test(name));
-  expect(Object.keys(cases).toSorted()).toEqual(exported.toSorted());
-});
+const library = { ...lib, ...apollo };
+
+// A HOC that has no line above is tried bare. One that needs arguments fails here until it has one.
+for (const name of Object.keys(library)) if (/^with[A-Z]/.test(name)) cases[name] ??= {};
 
 describe.each(Object.entries(cases))('%s', (name, given) => {
   const { args, options, endsInOptions, guard, named, adds = [], replaces } = given;
-  const exported: Call<Call<Loose> & Loose> = Reflect.get({ ...lib, ...apollo }, name);
+  const exported: Call<Call<Loose> & Loose> = Reflect.get(library, name);
   const wrap: Call<Loose> = args ? exported(...args) : exported;
 
   /** A guard throws, and any other HOC warns. */
@@ -348,7 +347,8 @@ describe.each(Object.entries(cases))('%s', (name, given) => {
       await advance();
       expect(vi.getTimerCount()).toBe(0);
       expect(open.size).toBe(0);
-      expect(removed.mock.calls.length).toBe(added.mock.calls.length);
+      const aborted = added.mock.calls.filter(([, , options]) => Object(options).signal?.aborted);
+      expect(removed.mock.calls.length + aborted.length).toBe(added.mock.calls.length);
     },
   );
 

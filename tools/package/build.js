@@ -1,11 +1,10 @@
 // node tools/package/build.js [folder]: compiles the package, by default into dist.
 // JavaScript, because npm runs it for an install from git, on whatever Node the machine has.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { IN_CSS, packageFiles, read, root } from '../registry/imports.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
 const dist = resolve(root, process.argv[2] ?? 'dist');
 
 /**
@@ -45,9 +44,36 @@ function compile(dir, module) {
   for (const file of filesIn(dir).filter((name) => !name.endsWith('.map'))) {
     const text = readFileSync(file, 'utf8')
       .replace(/^(import |require\()['"].*\.css['"]\)?;/gm, '')
-      .replace(/(from |import\(|require\()(['"])(\.\.?\/[^'"]*)\2/g, '$1$2$3.js$2');
+      .replace(
+        /(from |import\(|require\()(['"])(\.\.?(?:\/[^'"]*)?)\2/g,
+        (_, lead, quote, path) => {
+          const isFile = existsSync(join(dirname(file), `${path}.js`));
+          return `${lead}${quote}${isFile ? path : `${path.replace(/\/$/, '')}/index`}.js${quote}`;
+        },
+      );
     writeFileSync(file, text);
   }
+}
+
+/**
+ * @param {string} file
+ * @returns {string | undefined} Why the package, which has scripts and one stylesheet, cannot hold it.
+ */
+function objectionTo(file) {
+  if (!file.startsWith('src/')) return 'is outside src. Move it there.';
+  if (!/(?<!\.module)\.(tsx?|css)$/.test(file))
+    return 'needs a bundler. Use plain CSS, and write a picture as JSX or as a data: URL.';
+  const [, other] =
+    /^@?import (?:url\()?['"]([^.].*\.css|https?:.*?)['"]|url\(['"]?(\.\.?\/[^'")]*)/m
+      .exec(read(file))
+      ?.filter(Boolean) ?? [];
+  return other && `refers to ${other}. Put its content in src, as CSS or as a data: URL.`;
+}
+
+const files = packageFiles();
+for (const file of files.filter(objectionTo)) {
+  console.error(`The package cannot be built: ${file} ${objectionTo(file)}`);
+  process.exit(2);
 }
 
 rmSync(dist, { recursive: true, force: true });
@@ -56,12 +82,8 @@ compile(dist, 'esnext');
 compile(join(dist, 'cjs'), 'commonjs');
 writeFileSync(join(dist, 'cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 
-const sheets = ['spinners', 'hocs']
-  .flatMap((folder) => filesIn(join(root, 'src', folder)))
-  .filter((file) => file.endsWith('.css'));
-const inOrder = new Set([join(root, 'src/spinners/Indicator.css'), ...sheets]);
-writeFileSync(
-  join(dist, 'styles.css'),
-  [...inOrder].map((file) => readFileSync(file, 'utf8')).join('\n'),
-);
+const sheets = files
+  .filter((file) => file.endsWith('.css'))
+  .map((file) => read(file).replace(IN_CSS, ''));
+writeFileSync(join(dist, 'styles.css'), sheets.join('\n'));
 writeFileSync(join(dist, 'styles.d.css.ts'), 'export {};\n');

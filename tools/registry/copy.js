@@ -4,16 +4,8 @@ import { dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { diff } from './history.js';
 import { ignoreAdvice } from './ignoreAdvice.js';
-import {
-  follow,
-  javaScript,
-  kebab,
-  read,
-  registryItems,
-  root,
-  TARGET,
-  TYPESCRIPT,
-} from './items.js';
+import { read, root } from './imports.js';
+import { follow, javaScript, kebab, registryItems, TARGET, TYPESCRIPT } from './items.js';
 import { filesIn, planCopy } from './planCopy.js';
 import { readRecord, writeRecord } from './record.js';
 

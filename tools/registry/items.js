@@ -1,22 +1,12 @@
 // JavaScript with no imports but Node's, so that `npm run copy` needs no install and no network.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+import { ENTRY_POINTS, exportedBy, importsOf, read, root } from './imports.js';
 
 /** Where the files go in an app: under `src`, if it has one. */
 export const TARGET = 'components/meanwhile';
 
 /** @import { Item } from '../../workshop/docs/Item.ts' */
-
-/**
- * @param {string} path
- * @returns {string}
- */
-export function read(path) {
-  return readFileSync(join(root, path), 'utf8').replaceAll('\r\n', '\n');
-}
 
 // An app may be on any release that fits, and not only on the one that is tested here.
 const { devDependencies, peerDependencies } = JSON.parse(read('package.json'));
@@ -30,27 +20,6 @@ const ranges = { ...devDependencies, ...apollo.peerDependencies, ...peerDependen
  */
 export function kebab(title) {
   return title.replace(/(?<=[a-z])(?=[A-Z])/g, '-').toLowerCase();
-}
-
-/**
- * @param {string} file
- * @param {string} [source]
- * @returns {string[]} What it imports: files as paths from the root, and packages by name.
- */
-function importsOf(file, source = read(file)) {
-  const specifiers = [...source.matchAll(/^(?:(?:import|export) [^;']*from|import) '(.*)';/gm)].map(
-    ([, specifier = '']) => specifier,
-  );
-  return specifiers.map((specifier) => {
-    if (!specifier.startsWith('.'))
-      return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-    const path = posix.join(posix.dirname(file), specifier);
-    const found = [`${path}.ts`, `${path}.tsx`, path].find((candidate) =>
-      existsSync(join(root, candidate)),
-    );
-    if (!found) throw new Error(`${file} imports ${specifier}, which does not exist.`);
-    return found;
-  });
 }
 
 /**
@@ -86,9 +55,10 @@ function reach(entries, textOf) {
   const reached = new Set(entries);
   const files = new Map();
   for (const next of reached) {
-    if (next.startsWith('src/')) files.set(next, textOf(next));
-    if (/^src\/.*\.tsx?$/.test(next))
+    if (next.startsWith('src/')) {
+      files.set(next, textOf(next));
       for (const found of importsOf(next, files.get(next))) reached.add(found);
+    }
     // Its own peers, which not every package manager adds by itself.
     if (next === '@apollo/client') reached.add('graphql').add('rxjs');
   }
@@ -149,11 +119,7 @@ export function itemFor(entry, { files, packages }, { copyName }) {
 
 /** @returns {Item[]} One for each file that the package exports a value from, and for each example. */
 export function registryItems() {
-  const exported = ['src/index.ts', 'src/apollo/index.ts'].flatMap((index) =>
-    importsOf(index).filter((file) =>
-      new RegExp(`^export \\{\\s+${posix.parse(file).name}\\b`, 'm').test(read(index)),
-    ),
-  );
+  const exported = ENTRY_POINTS.flatMap(exportedBy);
   const examples = readdirSync(join(root, 'src/examples'))
     .filter((folder) => folder !== 'ui')
     .flatMap((folder) =>

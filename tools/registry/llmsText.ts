@@ -1,9 +1,10 @@
 import type { Item } from '../../workshop/docs/Item.ts';
-import { read, registryItems } from './items.js';
+import { read } from './imports.js';
+import { registryItems } from './items.js';
 
 const SECTIONS = {
   Indicators: /^src.spinners/,
-  'Components, hooks and HOCs': /^src.(hocs|apollo)/,
+  'Components, hooks and HOCs': /^src.(?!spinners|examples)/,
   'Examples, to copy: they are not in the package': /^src.examples/,
 };
 

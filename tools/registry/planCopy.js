@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gistOf } from './gistOf.js';
 import { blobOf, merge, sourceOf, thisRelease, versionsOf } from './history.js';
-import { follow, read, root } from './items.js';
+import { read, root } from './imports.js';
+import { follow } from './items.js';
 
 /**
  * @import { CopyRecord, Origin } from './record.js'

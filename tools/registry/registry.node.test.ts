@@ -85,7 +85,7 @@ test('items bring their packages, and never a test or a barrel', () => {
   expect(
     items
       .flatMap(({ files }) => files.map(({ path }) => path))
-      .filter((path) => /\.test|index/.test(path)),
+      .filter((path) => /\.test|^src.(apollo.)?index/.test(path)),
   ).toEqual([]);
 });
 
@@ -103,7 +103,7 @@ test('the development server has the registry too', async () => {
   expect(await library.fetchJson(`${url}r/with-data.json`)).toMatchObject(item('withData'));
 });
 
-test('every item has a description, and llms.txt has every item', () => {
+test('every item has a description, which is the JSDoc of its export, and llms.txt has every item', () => {
   expect(
     items.filter(({ description }) => !/^\S.{15,}\.$/.test(description)).map(({ name }) => name),
   ).toEqual([]);

@@ -110,7 +110,9 @@ export function readReference(): Record<string, Reference> {
     const exported = checker
       .getSymbolOfSourceFile(ENTRIES)
       .flatMap((module) => (module ? checker.getExportsOfModule(module) : []))
-      .map((alias) => checker.getAliasedSymbol(alias))
+      .map((symbol) =>
+        symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+      )
       .filter(({ valueDeclaration }) => valueDeclaration);
     return Object.fromEntries(
       exported.map((symbol) => [symbol.name, referenceOf(checker, symbol)]),

@@ -19,6 +19,7 @@ export function useOnline(): boolean {
 // #endregion
 
 // #region hoc
+/** Injects `online`, and shows `whenOffline` in place of the component while there is no network. */
 export const withOnline = createHoc(
   'withOnline',
   function useWrapper(props: { whenOffline?: ReactNode }, render: Render<{ online: boolean }>) {
