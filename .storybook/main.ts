@@ -4,6 +4,7 @@ import { mergeConfig } from 'vite';
 import { readReference } from '../tools/storybook/readReference.ts';
 import { llmsText } from '../tools/registry/llmsText.ts';
 import { registryFiles } from '../tools/registry/registryFiles.ts';
+import { cssOrigins } from '../tools/storybook/cssOrigins.ts';
 import { generatedFiles } from '../tools/storybook/generatedFiles.ts';
 
 // The setting below comes too late for a crash at start-up, and for the test runner.
@@ -13,7 +14,7 @@ const fonts = ['inter', 'jetbrains-mono'];
 
 export default defineMain({
   framework: '@storybook/react-vite',
-  stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
+  stories: ['../stories/**/*.mdx', '../{stories,src}/**/*.stories.{ts,tsx}'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   storySorts: [
     {
@@ -79,6 +80,7 @@ export default defineMain({
     mergeConfig(config, {
       plugins: [
         msw({ mode: 'worker-only' }),
+        cssOrigins(),
         generatedFiles('r/', registryFiles),
         generatedFiles('llms.txt', () => ({ 'llms.txt': llmsText })),
         generatedFiles('reference/', () => ({
@@ -88,6 +90,9 @@ export default defineMain({
       // Found only when a panel first needs them, they would make the page reload.
       optimizeDeps: { include: ['@terrazzo/parser', 'colorjs.io', 'modern-gif'] },
       build: {
+        // The visual review quotes CSS as it was written, and gives each story only its own.
+        cssMinify: false,
+        manifest: true,
         // Display names such as `withLoading(UserList)` are built from function names.
         rolldownOptions: { output: { keepNames: true } },
         // Storybook's own runtime is over Vite's default limit.

@@ -6,6 +6,7 @@ import { definePreview } from '@storybook/react-vite';
 import isChromatic from 'chromatic/isChromatic';
 import { configure } from 'storybook/test';
 import { createAnimationHold } from '../workshop/motion/createAnimationHold';
+import { createRootList } from '../workshop/motion/createRootList';
 import { DocsPage } from '../workshop/docs/DocsPage';
 import { Frame } from '../workshop/Frame';
 import { storybookTheme } from '../workshop/storybookTheme';
@@ -70,10 +71,7 @@ export default definePreview({
         },
       },
     },
-    chromatic: {
-      modes: { light: { theme: 'light' }, dark: { theme: 'dark' } },
-      pauseAnimationAtEnd: false,
-    },
+    chromatic: { modes: { light: { theme: 'light' }, dark: { theme: 'dark' } } },
   },
   decorators: [
     (Story, context) => (
@@ -87,5 +85,5 @@ export default definePreview({
       </Frame>
     ),
   ],
-  afterEach: isChromatic() ? createAnimationHold() : [],
+  afterEach: isChromatic() ? createAnimationHold(createRootList()) : [],
 });

@@ -10,7 +10,7 @@ interface FrameProps {
   children: ReactNode;
 }
 
-/** What every story sits in. Pictures for visual review are cropped to it. */
+/** What every story sits in. A picture for visual review holds it, and whatever is painted outside it. */
 export function Frame({ theme: name, dir, children }: FrameProps): ReactElement {
   const brand = useBrand();
   const theme = (brand ?? themes)[name];

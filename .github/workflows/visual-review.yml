@@ -28,15 +28,18 @@ jobs:
           node-version: 24
           cache: npm
       # Against the base, the report also shows the changes that this pull request has approved.
+      # A pull request is checked out as a merge, whose first parent is the base as it is now.
       # Exit code 1 means that there are changes: whether they were approved is the tests' concern.
       - run: npm run visual -- ${BASE:+--against "$BASE"} || [ $? -eq 1 ]
         env:
-          BASE: ${{ github.event.pull_request.base.sha }}
+          BASE: ${{ github.event_name == 'pull_request' && 'HEAD^1' || '' }}
       - run: cat visual-report/summary.md >> "$GITHUB_STEP_SUMMARY"
+      # One file that is not zipped opens in the browser.
       - uses: actions/upload-artifact@v7
         with:
-          name: visual-report
-          path: visual-report
+          name: index.html
+          path: visual-report/index.html
+          archive: false
           retention-days: 14
       - uses: actions/upload-artifact@v7
         with:

@@ -28,6 +28,8 @@ export function workshop(name: string, Indicator: Subject['Indicator'], source: 
     actions: { disable: true },
     interactions: { disable: true },
     viewport: { disable: true },
+    // An indicator has no end, and a filmstrip has to stay at its phases.
+    chromatic: { pauseAnimationAtEnd: false },
   };
 }
 

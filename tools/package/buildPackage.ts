@@ -1,19 +1,24 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { buildOnce, fingerprint } from '../buildOnce.ts';
+import { buildOnce } from '../buildOnce.ts';
+import { UserError } from '../UserError.ts';
 import { root } from '../workspace.ts';
 
 const INPUTS = [
   'src/**/*.*',
   'tools/package/{build.js,tsconfig.json}',
+  'tools/registry/imports.js',
   '{package-lock,tsconfig}.json',
 ];
 
 /** The folder of the package's `dist`. The same files are not built twice, so do not write to it. */
 export function buildPackage(): string {
-  return buildOnce('package', fingerprint(root, INPUTS), (dir) => {
-    execFileSync(process.execPath, [join(root, 'tools/package/build.js'), dir], {
-      stdio: 'inherit',
+  return buildOnce('package', root, INPUTS, (dir) => {
+    const script = join(root, 'tools/package/build.js');
+    const { status, stdout, stderr } = spawnSync(process.execPath, [script, dir], {
+      encoding: 'utf8',
     });
+    if (status !== 0) throw new UserError(stdout || stderr);
+    return [];
   });
 }

@@ -8,6 +8,8 @@ export interface Entry {
   name: string;
   /** The file, from the top of the checkout, with `./` before it. */
   importPath: string;
+  /** The file of the story's `component`, written the same way. */
+  componentPath?: string;
   tags: string[];
 }
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { assess, copyStories, type Result } from '../visual/assess.ts';
-import { baselinesDir, filesOf, type Format } from '../visual/baselines.ts';
+import { baselinesDir, filesIn, storyOf, type Format } from '../visual/baselines.ts';
 import type { Take } from '../visual/Take.ts';
 
 /** Both sides of a review, copied from the baselines, for a test to change. */
@@ -11,7 +11,7 @@ export class SampleReview implements Disposable {
   readonly #top = mkdtempSync(join(tmpdir(), 'meanwhile-'));
   /** Its name would be a pattern to whatever took it for a glob. */
   readonly dir: string = join(this.#top, '[x] {a,b} (1)');
-  readonly take: Take = { broken: [], places: {}, filters: [], titles: {} };
+  readonly take: Take = { broken: [], leftOut: [], files: {}, places: {}, filters: [], titles: {} };
   readonly #ids: string[];
 
   constructor(...ids: string[]) {
@@ -41,10 +41,12 @@ export class SampleReview implements Disposable {
   /** As if the story had been deleted. */
   drop(id: string): void {
     this.#ids.splice(this.#ids.indexOf(id), 1);
-    this.remove(...Object.values(filesOf(id)).map((file) => `after/${file}`));
+    delete this.take.titles[id];
+    const files = filesIn(join(this.dir, 'after')).filter((file) => storyOf(file) === id);
+    this.remove(...files.map((file) => `after/${file}`));
   }
 
-  assess(format: Format = 2, ids: string[] = this.#ids): Result {
+  assess(format: Format = 3, ids: string[] = this.#ids): Result {
     return assess({ dir: this.dir, format, against: 'a sample' }, this.take, ids);
   }
 

@@ -1,270 +1,264 @@
 import { globSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { AxeResults } from 'axe-core';
-import type { Browser, JSHandle, Page } from 'playwright';
-import { createAnimationHold } from '../../workshop/motion/createAnimationHold.ts';
-import type { Channel, Preview } from '../storybook/previewGlobals.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Browser, CDPSession, JSHandle, Page, Request } from 'playwright';
+import { PNG } from 'pngjs';
+import type { Box, Mover } from '../../workshop/motion/createMotionWatch.ts';
 import { root } from '../workspace.ts';
 import type { Theme } from './baselines.ts';
-import { copyPage } from './records/copyPage.ts';
-import {
-  createMotionWatch,
-  type MotionWatch,
-  type Mover,
-} from '../../workshop/motion/createMotionWatch.ts';
+import { bundleStage } from './bundleStage.ts';
+import { pixelChange } from './causes/pixelChange.ts';
+import { extentOf } from './extentOf.ts';
+import type * as InPage from './page/Stage.ts';
+import type { Styled } from './records/stylesFile.ts';
+import { VIEWPORT, type Size, type Story, type View } from './views.ts';
 
-export interface Shot extends Record<Theme, Buffer> {
+export interface Still {
+  theme: Theme;
+  picture: Buffer;
+  isBlank: boolean;
+  styles?: Styled[];
+}
+
+export interface Shot {
+  stills: Still[];
   movers: Mover[];
   /** Playwright's ARIA snapshot. */
   tree: string;
+  ignored: string[];
+  scrolled: string[];
 }
 
 /** A story as a page of its own, with its moving parts marked. */
 export interface Scene {
   html: string;
+  viewport: Size;
   movers: Mover[];
 }
 
-export const VIEWPORT = { width: 1200, height: 1000 };
-
-/** The components whose own stylesheets animate something. */
-function animators(): string[] {
-  return globSync('{src,stories}/**/*.css', { cwd: root })
-    .filter((file) => /\banimation(-name)?:/.test(readFileSync(join(root, file), 'utf8')))
-    .map((file) => basename(file, '.css'));
+export interface Settings {
+  /** A story in which axe finds a fault, in either theme, fails. */
+  axe?: boolean;
+  /** The date is another, and a story fails unless it stands still for a while. */
+  isTrial?: boolean;
+  /** The stylesheets that a story loads itself. */
+  stylesheets?: (storyId: string) => string[] | undefined;
+  /** Whether to read the styles behind a picture, which takes longer than the picture. */
+  wantsStyles?: (view: View, theme: Theme, picture: Buffer) => boolean;
 }
 
-/** The settings that a story asks for, under the names that Chromatic reads too. */
-interface Media {
-  prefersReducedMotion?: 'reduce';
-  forcedColors?: 'active';
+const LONGEST_LOAD = 3000;
+const TRIAL = { watchedFor: 1500, daysAhead: 400.3 };
+
+function names(): InPage.Names {
+  const files = (pattern: string): string[] =>
+    globSync(`{src,stories}/**/${pattern}`, { cwd: root });
+  const nameOf = (file: string): string => basename(file).replace(/\..*/, '');
+  return {
+    components: files('[A-Z]*.tsx')
+      .filter((file) => !/\.(test|stories)/.test(file))
+      .map(nameOf),
+    animators: files('*.css')
+      .filter((file) => /\banimation(-name)?:/.test(readFileSync(join(root, file), 'utf8')))
+      .map(nameOf),
+  };
 }
 
-declare const __STORYBOOK_ADDONS_CHANNEL__: Channel;
-declare const __STORYBOOK_PREVIEW__: Preview<{ chromatic?: Media }>;
-
-/** What Storybook's accessibility addon reports once it has run axe. */
-interface Report {
-  type: string;
-  status: string;
-  result: Partial<AxeResults> & { error?: Error };
-}
-
-/** In the page: sends `event`, and waits for the story to have rendered and played to its end. */
-function sendAndWait({
-  event,
-  payload,
-  theme,
-  limit,
-}: {
-  event: string;
-  payload: unknown;
-  theme: Theme;
-  limit: number;
-}): Promise<void> {
-  const channel = __STORYBOOK_ADDONS_CHANNEL__;
-  const { promise, resolve, reject } = Promise.withResolvers<void>();
-  const fail = (error?: { message?: string; description?: string }): void =>
-    reject(new Error(error?.message ?? error?.description ?? 'The story failed to render.'));
-  const faultsIn = ({ result }: Report): string =>
-    result.violations
-      ?.map(({ id, help, nodes }) => `${help} (${id}) at ${nodes[0]?.target.join(' ')}`)
-      .join('; ') ?? String(result.error);
-  const listeners = Object.entries({
-    storyFinished({ status, reporters }: { status: string; reporters: Report[] }) {
-      const axe = reporters.find((one) => one.type === 'a11y' && one.status === 'failed');
-      if (axe) fail({ message: `axe, in the ${theme} theme: ${faultsIn(axe)}` });
-      else if (status === 'success') resolve();
-      else fail();
-    },
-    storyErrored: fail,
-    storyMissing: fail,
-    storyThrewException: fail,
-    playFunctionThrewException: fail,
-    unhandledErrorsWhilePlaying: ([first]: Error[]) => fail(first),
+/** In the page. Timers keep their pace, which they would not under Playwright's own clock. */
+function shiftDate(ms: number): void {
+  const now = (): number => performance.timeOrigin + performance.now() + ms;
+  globalThis.Date = new Proxy(Date, {
+    construct: (Real, given, made) =>
+      Reflect.construct(Real, given.length > 0 ? given : [now()], made),
+    get: (Real, key) => (key === 'now' ? () => Math.floor(now()) : Reflect.get(Real, key)),
   });
-  for (const [name, listener] of listeners) channel.on(name, listener);
-  const timer = setTimeout(fail, limit, {
-    message: `The story did not finish in ${limit / 1000} s.`,
-  });
-  channel.emit(event, payload);
-  return promise.finally(() => {
-    clearTimeout(timer);
-    for (const [name, listener] of listeners) channel.off(name, listener);
-  });
-}
-
-/** In the page: waits for what the story still has to paint. */
-async function painted(): Promise<void> {
-  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-  // An image that is still on its way is part of the story's state, and may never come.
-  const images = [...document.images].filter(({ complete }) => complete);
-  await Promise.allSettled([document.fonts.ready, ...images.map((image) => image.decode())]);
-}
-
-/**
- * In the page: writes each held pose into the element's style. Even a paused animation has a
- * compositor layer, whose pixels depend a little on how it moved before.
- */
-function flattenPoses(): void {
-  for (const animation of document.getAnimations()) {
-    if (!(animation.effect instanceof KeyframeEffect) || animation.effect.pseudoElement) continue;
-    if (animation.playState !== 'paused') continue;
-    animation.commitStyles();
-    animation.cancel();
-  }
 }
 
 /** One open preview that goes from story to story, which is several times faster than reloading. */
 export class Camera implements AsyncDisposable {
   readonly #page: Page;
-  readonly #hold: JSHandle<() => void>;
-  readonly #watch: JSHandle<MotionWatch>;
-  readonly #errors: string[];
+  readonly #session: CDPSession;
+  readonly #stage: JSHandle<InPage.Stage>;
+  readonly #settings: Settings;
+  readonly #errors: string[] = [];
+  readonly #loading = new Set<Request>();
+  readonly #shown = new Set<string>();
   #isSpent = false;
 
   private constructor(
     page: Page,
-    hold: JSHandle<() => void>,
-    watch: JSHandle<MotionWatch>,
-    errors: string[],
+    session: CDPSession,
+    stage: JSHandle<InPage.Stage>,
+    settings: Settings,
   ) {
-    this.#page = page;
-    this.#hold = hold;
-    this.#watch = watch;
-    this.#errors = errors;
-  }
-
-  /** With `axe`, a story in which it finds a fault, in either theme, fails. */
-  static async open(browser: Browser, url: string, { axe = false } = {}): Promise<Camera> {
-    const page = await browser.newPage({
-      viewport: VIEWPORT,
-      locale: 'en-GB',
-      timezoneId: 'UTC',
-    });
-    const errors: string[] = [];
-    page.on('pageerror', (error) => errors.push(error.message));
+    [this.#page, this.#session, this.#stage, this.#settings] = [page, session, stage, settings];
+    const { origin } = new URL(page.url());
+    page.on('pageerror', (error) => this.#errors.push(error.message));
     page.on('request', (request) => {
       const address = request.url();
-      if (address.startsWith('http') && !address.startsWith(new URL(url).origin)) {
-        errors.push(
+      if (address.startsWith('http') && !address.startsWith(origin))
+        this.#errors.push(
           `The story asks for ${address}. Bundle it, or serve it from the sample backend.`,
         );
-      }
+      // A request for data may be the very wait that a story shows.
+      if (/image|font|stylesheet|script|document/.test(request.resourceType()))
+        this.#loading.add(request);
     });
-    await page.goto(`${url}iframe.html?globals=a11y.manual:!${!axe}`);
+    page.on('requestfinished', (request) => this.#loading.delete(request));
+    page.on('requestfailed', (request) => this.#loading.delete(request));
+  }
+
+  static async open(browser: Browser, url: string, settings: Settings = {}): Promise<Camera> {
+    const page = await browser.newPage({ viewport: VIEWPORT, locale: 'en-GB', timezoneId: 'UTC' });
+    if (settings.isTrial) await page.addInitScript(shiftDate, TRIAL.daysAhead * 864e5);
+    await page.goto(`${url}iframe.html`);
     await page.waitForFunction(() => '__STORYBOOK_PREVIEW__' in window);
-    await page.evaluate(() => __STORYBOOK_PREVIEW__.ready().then(() => {}));
-    // Centring would put a story on half a pixel, depending on its size.
-    await page.addStyleTag({
-      content:
-        'body, #storybook-root, .frame { margin: 0 !important } body, #storybook-root { padding: 0 !important; align-items: start !important } * { caret-color: transparent !important }',
-    });
-    const hold = await page.evaluateHandle(createAnimationHold);
-    const watch = await page.evaluateHandle(createMotionWatch, animators());
-    return new Camera(page, hold, watch, errors);
+    const module = await page.evaluateHandle<typeof InPage>(await bundleStage());
+    const stage = await module.evaluateHandle((inPage, given) => inPage.Stage.open(given), names());
+    return new Camera(page, await page.context().newCDPSession(page), stage, settings);
   }
 
   /**
-   * Whether the next story needs a new camera: after a failure, and after forced colours. Now and then,
-   * Chromium goes on painting a page white once it has left those, whatever its computed background.
+   * Whether a story would start here as in a new page. It would not after a failure, after a story that
+   * left something behind, or where it has been played already and may have changed its args.
    */
-  get isSpent(): boolean {
-    return this.#isSpent;
+  canShow(storyId: string): boolean {
+    return !this.#isSpent && !this.#shown.has(storyId);
   }
 
-  #send(event: string, payload: unknown, theme: Theme): Promise<void> {
-    return this.#page.evaluate(sendAndWait, { event, payload, theme, limit: 30_000 });
-  }
-
-  async #freeze(): Promise<void> {
-    await this.#page.evaluate(painted);
-    // The hold comes first, since it brings back short animations that are over.
-    await this.#hold.evaluate((hold, watch) => (hold(), watch.look()), this.#watch);
+  read(storyId: string): Promise<Story> {
+    return this.#stage.evaluate((stage, id) => stage.read(id), storyId);
   }
 
   async #settle(): Promise<void> {
-    await this.#freeze();
-    await this.#page.evaluate(flattenPoses);
-    await this.#page.evaluate(painted);
+    const limit = performance.now() + LONGEST_LOAD;
+    await this.#stage.evaluate((stage) => stage.settle());
+    while (this.#loading.size > 0 && performance.now() < limit) {
+      await sleep(30);
+      if (this.#loading.size === 0) await this.#stage.evaluate((stage) => stage.settle());
+    }
+    this.#loading.clear();
   }
 
-  async #shoot(theme: Theme): Promise<Buffer> {
-    await this.#page.emulateMedia({ colorScheme: theme });
-    await this.#send('updateGlobals', { globals: { theme } }, theme);
+  async #play(view: View, theme: Theme): Promise<void> {
+    const { chromatic: asked = {} } = view.story.parameters;
+    this.#shown.add(view.story.id);
+    // Now and then, Chromium goes on painting a page white once it has left forced colours.
+    if (asked.forcedColors) this.#isSpent = true;
+    await this.#page.mouse.move(-1, -1);
+    await this.#page.setViewportSize(view.viewport);
+    await this.#page.emulateMedia({
+      reducedMotion: asked.prefersReducedMotion ?? 'no-preference',
+      forcedColors: asked.forcedColors ?? 'none',
+      media: asked.media ?? 'screen',
+      colorScheme: theme,
+    });
+    const given = [view, theme, this.#settings.stylesheets?.(view.story.id)] as const;
+    await this.#stage.evaluate((stage, all) => stage.play(...all), given);
+    if (asked.delay) await sleep(asked.delay);
+    const hovered = await this.#stage.evaluate(async (stage) => {
+      await stage.bringIntoView();
+      return stage.hovered();
+    });
     await this.#settle();
-    const clip = await this.#page.evaluate(() => {
-      const { right = 0, bottom = 0 } =
-        document.querySelector('.frame')?.getBoundingClientRect() ?? {};
-      return { x: 0, y: 0, width: Math.ceil(right + scrollX), height: Math.ceil(bottom + scrollY) };
+    if (!hovered) return;
+    // The events of a play function do not make `:hover` apply.
+    await this.#page.mouse.move(hovered.x, hovered.y);
+    await this.#settle();
+  }
+
+  async #screenshot(box: Box, fitsViewport: boolean, optimizeForSpeed: boolean): Promise<Buffer> {
+    const { data } = await this.#session.send('Page.captureScreenshot', {
+      clip: { ...box, scale: 1 },
+      captureBeyondViewport: !fitsViewport,
+      optimizeForSpeed,
     });
-    if (!clip.width) throw new Error('The story rendered nothing.');
-    const picture = await this.#page.screenshot({
-      clip,
-      fullPage: true,
-      animations: 'allow',
-      caret: 'initial',
-    });
-    if (
-      await this.#page.evaluate(() =>
-        document.getAnimations().some(({ playState }) => playState === 'running'),
-      )
-    ) {
+    return Buffer.from(data, 'base64');
+  }
+
+  /** Throws unless the page goes on looking the same, whatever it is that draws in it. */
+  async #expectStill(): Promise<void> {
+    const { page, fitsViewport } = await this.#stage.evaluate((stage) => stage.measure());
+    const first = await this.#screenshot(page, fitsViewport, true);
+    // At uneven steps, which no loop can keep time with.
+    for (let pause = 40, total = 0; total < TRIAL.watchedFor; total += pause, pause *= 1.4) {
+      await sleep(pause);
+      const next = await this.#screenshot(page, fitsViewport, true);
+      const change = !next.equals(first) && pixelChange(PNG.sync.read(first), PNG.sync.read(next));
+      if (!change) continue;
+      const { x, y, width, height } = change.box;
+      const middle = { x: page.x + x + width / 2, y: page.y + y + height / 2 };
+      const name = await this.#stage.evaluate((stage, point) => stage.nameAt(point), middle);
+      throw new Error(`${name} is still changing after the story has ended.`);
+    }
+  }
+
+  async #shoot(view: View, theme: Theme): Promise<Still> {
+    const { page, frame, fitsViewport } = await this.#stage.evaluate((stage) => stage.measure());
+    const whole = await this.#screenshot(page, fitsViewport, true);
+    const { isBlank, ...size } = extentOf(whole, frame);
+    const picture = await this.#screenshot({ ...page, ...size }, fitsViewport, false);
+    if (await this.#stage.evaluate((stage) => stage.isMoving()))
       throw new Error(
         'The story was still changing. Have its play function wait for its last state.',
       );
+    const wantsStyles = this.#settings.wantsStyles?.(view, theme, picture);
+    const styles = wantsStyles ? await this.#stage.evaluate((stage) => stage.styles()) : undefined;
+    return { theme, picture, isBlank, styles };
+  }
+
+  async #photograph(view: View): Promise<Shot> {
+    const own: Theme = view.themes.length === 1 && view.themes[0] === 'dark' ? 'dark' : 'light';
+    const flatten = (): Promise<void> => this.#stage.evaluate((stage) => stage.flattenPoses());
+    await this.#play(view, own);
+    await flatten();
+    if (this.#settings.isTrial) await this.#expectStill();
+
+    // A change of theme redraws the whole page. Until then, what was drawn while things moved
+    // leaves traces of a colour step or two, which depend on timing. So the story's own theme comes last.
+    const stills: Still[] = [];
+    for (const theme of [own === 'dark' ? 'light' : 'dark', own] as const) {
+      const isTaken = view.themes.includes(theme);
+      const axe = !!this.#settings.axe && (isTaken || view.themes.length === 0);
+      // A mode may have a theme of its own, by another name.
+      const given = [theme === own ? (view.globals.theme ?? own) : theme, axe] as const;
+      await this.#page.emulateMedia({ colorScheme: theme });
+      const isKept = await this.#stage.evaluate((stage, all) => stage.switchTheme(...all), given);
+      await (isKept ? this.#settle() : this.#play(view, theme));
+      await flatten();
+      if (isTaken) stills.push(await this.#shoot(view, theme));
     }
-    return picture;
+
+    const found = await this.#stage.evaluate((stage) => ({
+      ...stage.leftOut(),
+      movers: stage.movers(),
+    }));
+    const tree = await this.#page.locator('body').ariaSnapshot();
+    if (!(await this.#stage.evaluate((stage) => stage.leave()))) this.#isSpent = true;
+    if (this.#errors.length > 0) throw new Error(this.#errors[0]);
+    // The server's port is another at each run.
+    return { ...found, stills, tree: tree.replaceAll(new URL(this.#page.url()).origin, '') };
   }
 
-  async #play(storyId: string): Promise<void> {
-    const page = this.#page;
-    await this.#watch.evaluate((watch) => watch.forget());
-    const media = await page.evaluate(
-      async (id) => (await __STORYBOOK_PREVIEW__.loadStory({ storyId: id })).parameters.chromatic,
-      storyId,
-    );
-    if (media?.forcedColors) this.#isSpent = true;
-    await page.emulateMedia({
-      reducedMotion: media?.prefersReducedMotion ?? 'no-preference',
-      forcedColors: media?.forcedColors ?? 'none',
-      colorScheme: 'light',
-    });
-    await this.#send('setCurrentStory', { storyId, viewMode: 'story' }, 'light');
-  }
-
-  /** Plays a story once, and takes its picture in each theme. */
-  async photograph(storyId: string): Promise<Shot> {
+  /** Plays a story, and takes its picture in each of the view's themes. */
+  async photograph(view: View): Promise<Shot> {
     try {
-      return await this.#photograph(storyId);
+      return await this.#photograph(view);
     } catch (error) {
       this.#isSpent = true;
       throw error;
     }
   }
 
-  async #photograph(storyId: string): Promise<Shot> {
-    await this.#play(storyId);
-    await this.#settle();
-    // A change of theme redraws the whole page. Until then, what was drawn while things moved
-    // leaves traces of a colour step or two, which depend on timing.
-    const dark = await this.#shoot('dark');
-    const light = await this.#shoot('light');
-    const movers = await this.#watch.evaluate((watch) => watch.movers());
-    // Not the whole body, whose live region may still speak of the story before.
-    const tree = await this.#page.locator('#storybook-root').ariaSnapshot();
-
-    if (this.#errors.length > 0) throw new Error(this.#errors[0]);
-    // The server's port is another at each run.
-    return { light, dark, movers, tree: tree.replaceAll(new URL(this.#page.url()).origin, '') };
-  }
-
   /** Plays a story, and copies the page as it ends. A camera can do this once. */
-  async film(storyId: string): Promise<Scene> {
-    await this.#play(storyId);
-    await this.#freeze();
-    const movers = await this.#watch.evaluate((watch) => watch.movers(true));
-    return { movers, html: await this.#page.evaluate(copyPage) };
+  async film(view: View): Promise<Scene> {
+    await this.#play(view, view.themes[0] ?? 'light');
+    const movers = await this.#stage.evaluate((stage) => stage.movers(true));
+    return {
+      movers,
+      viewport: view.viewport,
+      html: await this.#stage.evaluate((stage) => stage.copy()),
+    };
   }
 
   [Symbol.asyncDispose](): Promise<void> {

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fingerprint } from '../buildOnce.ts';
-import { STORYBOOK_INPUTS } from '../storybook/buildStorybook.ts';
 import { root } from '../workspace.ts';
 import { filesIn, type Machine } from './baselines.ts';
 import type { Captured } from './capture.ts';
@@ -19,11 +18,11 @@ export interface Take extends Captured {
 
 const takeFile = join(reportDir, 'take.json');
 
-/** It changes with anything that could change what is taken: the sources, the camera, the machine. */
-export function conditions({ browser, probe }: Machine): string {
+/** It changes with anything that could change what is taken: the build, the camera, the machine. */
+export function conditions({ browser, probe }: Machine, storybook: string): string {
   const camera = fingerprint(root, ['tools/{visual,browser,storybook}/**/*.ts']);
   return createHash('sha256')
-    .update([fingerprint(root, STORYBOOK_INPUTS), camera, browser].join())
+    .update([basename(storybook), camera, browser].join())
     .update(probe)
     .digest('hex');
 }

@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { buildStorybook } from '../storybook/buildStorybook.ts';
 import { runTool, UserError } from '../UserError.ts';
 import { assess, copyStories, type Result } from './assess.ts';
 import {
@@ -12,10 +13,14 @@ import {
   filesOf,
   readManifest,
   storyOf,
+  stylesOf,
+  picturesIn,
+  viewOf,
   writeManifest,
   type Format,
 } from './baselines.ts';
 import { filesFor, sharingFiles, type Cause } from './causes/Cause.ts';
+import { expectSteady } from './expectSteady.ts';
 import { expectMatches, matcher } from './filters.ts';
 import { openStudio, type Studio } from './openStudio.ts';
 import { summarise } from './report/summarise.ts';
@@ -66,10 +71,12 @@ function choose(causes: Cause[], asked: string[]): Cause[] {
   return causes.filter(({ id }) => asked.length === 0 || asked.includes(`cause:${id}`));
 }
 
-function hasEveryRecord(): boolean {
-  return filesIn(baselinesDir)
-    .flatMap((file) => Object.values(filesOf(storyOf(file))))
-    .every((file) => existsSync(join(baselinesDir, file)));
+/** The latest format of which the baselines have every record. */
+function formatReached(): Format {
+  const have = (name: (picture: string) => string): boolean =>
+    picturesIn(baselinesDir).every((picture) => existsSync(join(baselinesDir, name(picture))));
+  if (!have((picture) => filesOf(viewOf(picture)).motion)) return 1;
+  return have(stylesOf) ? 3 : 2;
 }
 
 await runTool(async () => {
@@ -79,18 +86,20 @@ await runTool(async () => {
   await using studio = await openStudio();
   expectApprover(studio, positionals.length > 0);
 
-  const format = readManifest()?.format ?? 2;
-  const last = lastTake(conditions(studio.machine));
+  const format = readManifest()?.format ?? 3;
+  const storybook = buildStorybook();
+  const last = lastTake(conditions(studio.machine, storybook));
   // A cause means the stories in which the report showed it.
   const scope = last && asked.length > 0 && filters.length === 0 ? last.filters : filters;
   const known = last && reassess(last, scope, format);
   const { result, take } = known ? { result: known, take: last } : await runReview(studio, filters);
 
   const chosen = choose(result.causes, asked);
-  const { findings } = summarise({ ...result, causes: chosen });
+  const { findings } = summarise({ ...result, causes: chosen, leftOut: [] });
   if (findings.length > 0) console.log(`\n${plainText({ findings })}`);
   if (result.broken.length > 0)
     throw new UserError('Nothing was approved. Mend the broken stories first.');
+  await expectSteady(studio.browser, storybook, take, filesFor(chosen));
   for (const { line } of sharingFiles(chosen, result.causes))
     console.log(`Also approved, where it is in the same files: ${line}`);
 
@@ -104,15 +113,20 @@ await runTool(async () => {
     ...orphans,
   ]);
   mkdirSync(baselinesDir, { recursive: true });
-  let written = 0;
+  // A picture's styles go with it.
+  for (const file of files) files.add(stylesOf(file));
+  let [written, removed] = [0, 0];
   for (const file of files) {
     if (existsSync(join(afterDir, file))) {
       copyFileSync(join(afterDir, file), join(baselinesDir, file));
       written++;
-    } else rmSync(join(baselinesDir, file));
+    } else if (existsSync(join(baselinesDir, file))) {
+      rmSync(join(baselinesDir, file));
+      removed++;
+    }
   }
-  writeManifest({ ...studio.machine, format: hasEveryRecord() ? 2 : format });
+  writeManifest({ ...studio.machine, format: formatReached() });
   console.log(
-    `\nWrote ${written} files and removed ${files.size - written}. Commit ${BASELINES} together with your change.`,
+    `\nWrote ${written} files and removed ${removed}. Commit ${BASELINES} together with your change.`,
   );
 });

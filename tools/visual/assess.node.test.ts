@@ -1,11 +1,15 @@
+import { randomBytes } from 'node:crypto';
+import { readFileSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { SampleReview } from '../testing/SampleReview.ts';
 import type { Result } from './assess.ts';
-import { filesOf } from './baselines.ts';
+import { filesIn, filesOf } from './baselines.ts';
 import { filesFor, sharingFiles } from './causes/Cause.ts';
 import { expectComplete } from './compare.ts';
 import { summarise } from './report/summarise.ts';
+import { MOST_BYTES, writeReport } from './report/writeReport.ts';
 
 const [SIZES, SHAPES] = ['indicators-arcspinner--sizes', 'indicators-arcspinner--shapes'];
 const { light, dark, motion, tree } = filesOf(SIZES);
@@ -125,4 +129,45 @@ test('records that Windows has saved are the same, and spoilt baselines say so',
 
   review.edit(`before/${dark}`, () => 'version https://git-lfs.example/spec/v1');
   expect(() => review.assess()).toThrow(`stories/baselines/${dark} is not a picture`);
+});
+
+test('a story with a new name is paired with its baselines, and a different one is not', () => {
+  const [gone, renamed] = ['examples-todos-todos--playground', 'indicators-arcspinner--lengths'];
+  using review = new SampleReview(SIZES, gone);
+  review.drop(gone);
+  review.paint(`after/${light}`, spot);
+  const after = join(review.dir, 'after');
+  for (const file of filesIn(after))
+    renameSync(join(after, file), join(after, file.replace(SIZES, renamed)));
+  review.take.titles = { [renamed]: 'ArcSpinner/Lengths' };
+  const result = review.assess(3, [renamed]);
+  expect(lines(result)).toEqual([
+    'ArcSpinner: 3 pixels differ, in 1 story',
+    'Renamed: 1 story',
+    'Removed: 1 story',
+  ]);
+  expect(filesFor(result.causes.slice(0, 1))).toEqual(
+    expect.arrayContaining([tree, filesOf(renamed).tree]),
+  );
+  expect(summarise(result).headline).toContain('1 removed, 1 renamed, 0 unchanged');
+});
+
+test('a very large change gives a report and a summary of a stated size', () => {
+  using review = new SampleReview(SIZES);
+  // Noise, which no PNG can compress.
+  const noise = () =>
+    Object.assign(new PNG({ width: 1000, height: 1000 }), { data: randomBytes(4e6) });
+  for (const file of [light, dark].flatMap((name) => [`before/${name}`, `after/${name}`]))
+    review.paint(file, noise);
+  const result = review.assess();
+  const causes = Array.from({ length: 3000 }, (_, at) => ({
+    ...result.causes[0]!,
+    id: `${at}`,
+    stories: [{ ...result.causes[0]!.stories[0]!, files: [] }],
+  }));
+  writeReport(review.dir, { ...result, causes: [...causes, ...result.causes] }, {});
+  const read = (file: string) => readFileSync(join(review.dir, file), 'utf8');
+  expect(read('index.html').length).toBeLessThan(MOST_BYTES);
+  expect(read('index.html')).toMatch(/no room for the last 280\d causes/);
+  expect(JSON.parse(read('summary.json')).findings).toHaveLength(25);
 });

@@ -1,21 +1,25 @@
 import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../UserError.ts';
-import { filesIn, filesOf, storyOf, type Format } from './baselines.ts';
-import type { Broken } from './capture.ts';
-import { groupByCause, type Cause } from './causes/Cause.ts';
+import { filesIn, filesOf, storyOf, stylesOf, viewOf, type Format } from './baselines.ts';
+import type { Remark } from './capture.ts';
+import { groupByCause, type Cause, type Sighting } from './causes/Cause.ts';
+import type { Change } from './causes/Change.ts';
+import { pairRenames } from './causes/pairRenames.ts';
 import { storyChanges } from './causes/storyChanges.ts';
 import { compare, type Comparison } from './compare.ts';
 import type { Take } from './Take.ts';
 
 export interface Result extends Comparison {
   causes: Cause[];
-  broken: Broken[];
+  broken: Remark[];
+  leftOut: Remark[];
   /** How many stories there are on either side, broken ones included. */
   total: number;
   /** What the stories were compared with, in words. */
   against: string;
-  /** The records that baselines in format 1 do not have. */
+  format: Format;
+  /** The records that the baselines lack, and whose lack is no change. */
   unrecorded: string[];
 }
 
@@ -38,7 +42,7 @@ export function assess({ dir, format, against }: Sides, take: Take, ids: string[
   const broken = take.broken.filter(({ id }) => ids.includes(id));
   const isBroken = (id: string): boolean => broken.some((one) => one.id === id);
   const lacking = ids
-    .flatMap((id) => (isBroken(id) ? [] : Object.values(filesOf(id))))
+    .flatMap((id) => (isBroken(id) ? [] : (take.files[id] ?? Object.values(filesOf(id)))))
     .find((file) => !existsSync(join(after, file)));
   if (lacking) throw new UserError(`${lacking} was not taken. Run the review again.`);
 
@@ -46,27 +50,47 @@ export function assess({ dir, format, against }: Sides, take: Take, ids: string[
   for (const side of [before, after])
     for (const file of filesIn(side)) if (isBroken(storyOf(file))) rmSync(join(side, file));
 
+  const renames = pairRenames(dir, (id) => id in take.titles);
   const comparison = compare(dir);
   const evidence = { dir, format, comparison, places: take.places };
-  const all = new Set([...ids, ...filesIn(before).map(storyOf)]);
-  const sightings = [...all].flatMap((id) =>
-    isBroken(id)
-      ? []
-      : storyChanges(evidence, id).map((change) => ({
-          ...change,
-          id,
-          title: take.titles[id] ?? id,
-        })),
-  );
-  const unrecorded = filesIn(after).filter(
-    (file) => format === 1 && file.endsWith('.yml') && !existsSync(join(before, file)),
-  );
+  const files = [...new Set([after, before].flatMap(filesIn))];
+  const order = (view: string): number => ids.indexOf(storyOf(view)) >>> 0;
+  const views = [...new Set(files.map(viewOf))].toSorted((a, b) => order(a) - order(b));
+
+  const sightings = views.flatMap((id): Sighting[] => {
+    const [story = id, mode] = id.split('@');
+    const title = (take.titles[story] ?? story) + (mode ? ` (${mode})` : '');
+    const changes = storyChanges(evidence, id);
+    const former = renames.get(story);
+    if (!former) return changes.map((change) => ({ ...change, id, title }));
+    // It has no baselines under its new name, so it can only be approved whole.
+    const whole = [...files.filter((file) => storyOf(file) === story), ...former.files];
+    const renamed: Change = {
+      kind: 'renamed',
+      words: 'Renamed',
+      files: [],
+      detail: `was ${former.id}`,
+    };
+    return [...changes, renamed].map((change) => ({
+      ...change,
+      files: [...new Set([...change.files, ...whole])],
+      formerly: former.id,
+      id,
+      title,
+    }));
+  });
+  const unrecorded = [
+    ...filesIn(after).filter((file) => format === 1 && file.endsWith('.yml')),
+    ...comparison.same.map(stylesOf),
+  ].filter((file) => existsSync(join(after, file)) && !existsSync(join(before, file)));
   return {
     ...comparison,
     causes: groupByCause(sightings),
     broken,
-    total: all.size,
+    leftOut: take.leftOut.filter(({ id }) => ids.includes(id)),
+    total: new Set([...broken.map(({ id }) => id), ...files.map(storyOf)]).size,
     against,
+    format,
     unrecorded,
   };
 }

@@ -10,8 +10,11 @@ export const baselinesDir: string = join(root, BASELINES);
 export const THEMES = ['light', 'dark'] as const;
 export type Theme = (typeof THEMES)[number];
 
-/** Format 1 has pictures alone. Format 2 also has each story's motion and accessibility tree. */
-export type Format = 1 | 2;
+/**
+ * Format 1 has pictures alone. Format 2 also has each story's motion and accessibility tree.
+ * Format 3 also has the styles behind each picture, and the views of a story's other modes.
+ */
+export type Format = 1 | 2 | 3;
 
 const manifestFile = join(baselinesDir, 'machine', 'manifest.json');
 const probeFile = join(baselinesDir, 'machine', 'probe.png');
@@ -39,9 +42,9 @@ export function readManifest(): Manifest | undefined {
     throw new UserError(`${BASELINES}/machine cannot be read (${String(error)}). ${restore}`);
   }
   const { format, browser } = manifest;
-  if ((format !== 1 && format !== 2) || typeof browser !== 'string') {
+  if ((format !== 1 && format !== 2 && format !== 3) || typeof browser !== 'string') {
     throw new UserError(
-      `${BASELINES}/machine/manifest.json is not in format 1 or 2. If a later release wrote it, update this checkout. Otherwise: ${restore}`,
+      `${BASELINES}/machine/manifest.json is not in format 1, 2 or 3. If a later release wrote it, update this checkout. Otherwise: ${restore}`,
     );
   }
   return { format, browser, probe };
@@ -53,7 +56,7 @@ export function writeManifest({ format, browser, probe }: Manifest): void {
   writeFileSync(probeFile, probe);
 }
 
-/** The names of a story's files. */
+/** The names of the files that are compared for a view. */
 export function filesOf(id: string): Record<Theme | 'motion' | 'tree', string> {
   return {
     light: `${id}.light.png`,
@@ -63,10 +66,24 @@ export function filesOf(id: string): Record<Theme | 'motion' | 'tree', string> {
   };
 }
 
-const ENDING = /\.\w+\.(png|yml)$/;
+/** The record of the styles behind a picture. It explains a change, and is never one itself. */
+export function stylesOf(picture: string): string {
+  return picture.replace(/png$/, 'json.gz');
+}
 
-export function storyOf(file: string): string {
+const ENDING = /\.\w+\.(png|yml|json\.gz)$/;
+
+/** A story's id, with `@` and a name after it for a mode other than the usual one. */
+export function viewOf(file: string): string {
   return file.replace(ENDING, '');
+}
+
+export function storyOf(fileOrView: string): string {
+  return viewOf(fileOrView).replace(/@.*/, '');
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  return existsSync(a) && existsSync(b) && readFileSync(a).equals(readFileSync(b));
 }
 
 /** The files of stories. */

@@ -1,25 +1,46 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Browser } from 'playwright';
-import { serve } from '../storybook/serve.ts';
-import { filesOf, THEMES } from './baselines.ts';
-import { Camera } from './Camera.ts';
 import type { Mover } from '../../workshop/motion/createMotionWatch.ts';
 import { describeMotion } from '../../workshop/motion/Motion.ts';
+import { serve } from '../storybook/serve.ts';
+import { filesOf, stylesOf } from './baselines.ts';
+import { Camera, type Settings, type Shot } from './Camera.ts';
 import { writeMotion } from './records/motionFile.ts';
+import { writeStyles } from './records/stylesFile.ts';
+import { stylesheetsOf } from './stylesheetsOf.ts';
+import { viewsOf, type View } from './views.ts';
 
-export interface Broken {
+/** A story, and a sentence about it. */
+export interface Remark {
   id: string;
   reason: string;
 }
 
 export interface Captured {
-  broken: Broken[];
-  /** Where things move, for each story that was taken. */
+  broken: Remark[];
+  /** What is in no picture. */
+  leftOut: Remark[];
+  /** For each story, the files that are compared. */
+  files: Record<string, string[]>;
+  /** Where things move, for each view that was taken. */
   places: Record<string, Pick<Mover, 'name' | 'box'>[]>;
 }
+
+interface Options extends Pick<Settings, 'axe' | 'isTrial'> {
+  /**
+   * The styles behind a picture are read unless the folder `pictures` has the same picture, and with
+   * `styles`, its styles too. Without `known`, none are read.
+   */
+  known?: { pictures: string; styles?: boolean };
+  /** For an earlier commit, whose stories cannot be mended. */
+  mayBeBlank?: boolean;
+}
+
+const BLANK =
+  'Its picture is blank. If it is meant to show nothing, give it the parameter `review: { blank: true }`.';
 
 function showProgress(done: number, total: number, id: string): void {
   const line = `  ${done}/${total} ${id}`;
@@ -30,46 +51,86 @@ function showProgress(done: number, total: number, id: string): void {
   else if (done % 25 === 0 || done === total) console.log(line);
 }
 
-/** Writes the files of each story into `target`. */
+function reasonOf(error: unknown): string {
+  const message = stripVTControlCharacters(error instanceof Error ? error.message : String(error));
+  return message.replace(/^\w+\.evaluate: (Error: )?/, '').split(/\n\n|\n +at /)[0] ?? '';
+}
+
+const byId = (remarks: Remark[]): Remark[] =>
+  [...new Map(remarks.map((one) => [one.id + one.reason, one])).values()].toSorted(
+    (a, b) => a.id.localeCompare(b.id) || a.reason.localeCompare(b.reason),
+  );
+
+/** Writes the files of each story into `target`. In a trial, each has a new page to itself. */
 export async function capture(
   browser: Browser,
   storybook: string,
   ids: string[],
   target: string,
-  options?: { axe: boolean },
+  { known, mayBeBlank, ...options }: Options = {},
 ): Promise<Captured> {
   mkdirSync(target, { recursive: true });
   await using server = await serve(storybook);
-  const queue = [...ids];
-  const broken: Broken[] = [];
-  const places: Captured['places'] = {};
+  const taken: Captured = { broken: [], leftOut: [], files: {}, places: {} };
+  const settings: Settings = {
+    ...options,
+    stylesheets: stylesheetsOf(storybook),
+    wantsStyles(view, theme, picture) {
+      if (!known) return false;
+      const file = join(known.pictures, filesOf(view.id)[theme]);
+      if (!existsSync(file) || !picture.equals(readFileSync(file))) return true;
+      return !!known.styles && !existsSync(stylesOf(file));
+    },
+  };
+
+  function save(view: View, { stills, movers, tree, ignored, scrolled }: Shot): void {
+    const { id, parameters } = view.story;
+    const files = (taken.files[id] ??= []);
+    if (stills.length === 0) return;
+    const isMeant = mayBeBlank || parameters.review?.blank || ignored.length > 0;
+    if (!isMeant && stills.some(({ isBlank }) => isBlank)) throw new Error(BLANK);
+
+    const names = filesOf(view.id);
+    for (const { theme, picture, styles } of stills) {
+      writeFileSync(join(target, names[theme]), picture);
+      if (styles) writeFileSync(join(target, stylesOf(names[theme])), writeStyles(styles));
+    }
+    writeFileSync(join(target, names.motion), writeMotion(movers.map(describeMotion)));
+    writeFileSync(join(target, names.tree), `${tree || '# Nothing to read.'}\n`);
+    files.push(...stills.map(({ theme }) => names[theme]), names.motion, names.tree);
+    taken.places[view.id] = movers.map(({ name, box }) => ({ name, box }));
+    const reasons = [...ignored.map((selector) => `what matches ${selector}`), ...scrolled];
+    taken.leftOut.push(...reasons.map((reason) => ({ id, reason })));
+  }
+
+  // A story's other views are known once it is loaded, and join the end of the queue.
+  const queue: { id: string; view?: View }[] = ids.map((id) => ({ id }));
   let done = 0;
+
+  async function plan(camera: Camera, id: string): Promise<View | undefined> {
+    const views = viewsOf(await camera.read(id));
+    if (views.every(({ themes }) => themes.length === 0))
+      taken.leftOut.push({ id, reason: 'the whole story, as its `chromatic` parameter asks' });
+    queue.push(...views.slice(1).map((view) => ({ id, view })));
+    return views[0];
+  }
 
   async function work(): Promise<void> {
     let camera: Camera | undefined;
-    for (let id = queue.shift(); id; id = queue.shift()) {
-      camera ??= await Camera.open(browser, server.url, options);
+    for (let job = queue.shift(); job; job = queue.shift()) {
+      if (!camera?.canShow(job.id) || options.isTrial) {
+        await camera?.[Symbol.asyncDispose]();
+        camera = await Camera.open(browser, server.url, settings);
+      }
       try {
-        const shot = await camera.photograph(id);
-        const files = filesOf(id);
-        for (const theme of THEMES) writeFileSync(join(target, files[theme]), shot[theme]);
-        writeFileSync(join(target, files.motion), writeMotion(shot.movers.map(describeMotion)));
-        writeFileSync(join(target, files.tree), `${shot.tree || '# Nothing to read.'}\n`);
-        places[id] = shot.movers.map(({ name, box }) => ({ name, box }));
+        const view = job.view ?? (await plan(camera, job.id));
+        if (view) save(view, await camera.photograph(view));
       } catch (error) {
-        const message = stripVTControlCharacters(
-          error instanceof Error ? error.message : String(error),
-        );
-        broken.push({
-          id,
-          reason: message.replace(/^page\.evaluate: (Error: )?/, '').split(/\n\n|\n +at /)[0] ?? '',
-        });
+        const mode = job.view ? `In the mode ${job.view.id.split('@')[1]}: ` : '';
+        if (!taken.broken.some(({ id }) => id === job.id))
+          taken.broken.push({ id: job.id, reason: mode + reasonOf(error) });
       }
-      if (camera.isSpent) {
-        await camera[Symbol.asyncDispose]();
-        camera = undefined;
-      }
-      showProgress(++done, ids.length, id);
+      if (!job.view) showProgress(++done, ids.length, job.id);
     }
     await camera?.[Symbol.asyncDispose]();
   }
@@ -80,5 +141,5 @@ export async function capture(
   const seconds = (performance.now() - started) / 1000;
   if (ids.length > 0)
     console.log(`Took ${seconds.toFixed(1)} s: ${(seconds / ids.length).toFixed(2)} s a story.`);
-  return { broken: broken.toSorted((a, b) => a.id.localeCompare(b.id)), places };
+  return { ...taken, broken: byId(taken.broken), leftOut: byId(taken.leftOut) };
 }

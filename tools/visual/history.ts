@@ -29,6 +29,12 @@ export function resolveRef(ref: string): string {
   return commit;
 }
 
+/** Whether `commit` has the content of `file` at `path`. */
+export function isCommitted(commit: string, path: string, file: string): boolean {
+  const blob = git(['rev-parse', '--verify', '--quiet', `${commit}:./${path}`]);
+  return blob !== '' && blob === git(['hash-object', '--no-filters', '--', file]);
+}
+
 export function lastApproval(): string {
   const [commit, parent] = git(['log', '-1', '--format=%H %P', '--', BASELINES]).split(' ');
   // The oldest commit of a shallow clone seems to have added every file, whatever it really did.

@@ -3,11 +3,19 @@ import { join } from 'node:path';
 import { buildStorybook } from '../storybook/buildStorybook.ts';
 import { readIndex } from '../storybook/readIndex.ts';
 import { assess, copyStories, type Result } from './assess.ts';
-import { baselinesDir, filesIn, readManifest, storyOf } from './baselines.ts';
+import {
+  baselinesDir,
+  filesIn,
+  isSameFile,
+  picturesIn,
+  readManifest,
+  storyOf,
+} from './baselines.ts';
 import { capture } from './capture.ts';
 import { expectMatches, matcher } from './filters.ts';
 import { buildCommit } from './history.ts';
 import type { Studio } from './openStudio.ts';
+import { committedPictures } from './report/committedPictures.ts';
 import { filmClips } from './report/filmClips.ts';
 import { writeReport } from './report/writeReport.ts';
 import { afterDir, conditions, reportDir, saveTake, type Take } from './Take.ts';
@@ -37,6 +45,7 @@ export async function runReview(
       old,
       Object.keys(titlesIn(old)).filter(matches),
       before,
+      { mayBeBlank: true },
     );
     for (const { id, reason } of broken)
       console.log(`  ${id} was broken in that commit, so it counts as new: ${reason}`);
@@ -44,20 +53,34 @@ export async function runReview(
     copyStories(baselinesDir, before, matches);
   }
 
-  // Noted before the build, so that an edit made during the review does not pass for reviewed.
-  const under = conditions(machine);
   const storybook = buildStorybook();
+  const under = conditions(machine, storybook);
   const titles = titlesIn(storybook);
   const ids = Object.keys(titles).filter(matches);
   expectMatches(filters, [...ids, ...filesIn(before).map(storyOf)]);
 
   console.log(`Rendering ${ids.length} ${ids.length === 1 ? 'story' : 'stories'}…`);
-  const take = { ...(await capture(browser, storybook, ids, afterDir, { axe })), filters, titles };
+  // Styles take time to read, so only those behind a new picture are.
+  const known = commit ? { pictures: before } : { pictures: before, styles: true };
+  const take = {
+    ...(await capture(browser, storybook, ids, afterDir, { axe, known })),
+    filters,
+    titles,
+  };
+  if (old) {
+    const differing = picturesIn(before).filter(
+      (file) => !isSameFile(join(before, file), join(afterDir, file)),
+    );
+    const again = [...new Set(differing.map(storyOf))];
+    await capture(browser, old, again, before, { mayBeBlank: true, known: { pictures: afterDir } });
+  }
+
   const sides = commit
-    ? { format: 2 as const, against: `commit ${commit.slice(0, 7)}, rendered on this machine` }
-    : { format: readManifest()?.format ?? 2, against: 'the approved baselines' };
+    ? { format: 3 as const, against: `commit ${commit.slice(0, 7)}, rendered on this machine` }
+    : { format: readManifest()?.format ?? 3, against: 'the approved baselines' };
   const result = assess({ dir: reportDir, ...sides }, take, ids);
   saveTake(take, under);
-  writeReport(reportDir, result, await filmClips(browser, result.causes, take, storybook, old));
+  const clips = await filmClips(browser, result.causes, take, storybook, old);
+  writeReport(reportDir, result, clips, commit ? committedPictures(reportDir, commit) : undefined);
   return { result, take };
 }

@@ -1,44 +1,48 @@
+import type { Root } from './createRootList';
+
 /**
- * Gives a function that stops every animation at a fixed time, so that a picture is the same on
- * every run and still shows a changed duration, easing or direction. Indicators with a `phase`
- * already hold themselves.
+ * Gives a function that brings every animation to rest, so that a picture is the same on every run.
+ * One that ends is taken to its end. Any other stops at a fixed time, where a changed duration,
+ * easing or direction still shows. Indicators with a `phase` already hold themselves.
  *
- * Visual review sends this function to the browser as text, so it must refer to nothing outside.
+ * Tests send this function to the browser as text, so it must refer to nothing outside.
  */
-export function createAnimationHold(): () => void {
+export function createAnimationHold(roots: () => Root[] = () => [document]): () => void {
   // Many cycles in, where even a small change of duration has added up.
   const ENDLESS_AT = 7321;
-  const FINITE_AT = 73;
+  // What takes longer than this is no entrance but a wait, such as a bar that creeps.
+  const LONGEST_ENTRANCE = 5000;
+  const WAIT_AT = 73;
 
-  // A short animation may be over by the time of the picture. It is wound back, if still in the page.
-  const started = new Set<Animation>();
-  document.addEventListener(
-    'animationstart',
-    ({ target }) => {
-      if (target instanceof Element)
-        target.getAnimations({ subtree: true }).forEach((one) => started.add(one));
-    },
-    true,
-  );
-
-  return () => {
-    for (const animation of new Set([...document.getAnimations(), ...started])) {
-      const { effect, playState } = animation;
-      const target = effect instanceof KeyframeEffect ? effect.target : null;
-      if (!target?.isConnected || playState === 'idle') {
-        started.delete(animation);
-      } else if (animation instanceof CSSTransition) {
-        // A transition leads to a state, and the state is what the story is about.
-        animation.finish();
-      } else if (!target.closest('.meanwhile-indicator[data-state=held]')) {
-        animation.pause();
-        animation.currentTime =
-          effect?.getTiming().iterations === Infinity ? ENDLESS_AT : FINITE_AT;
-      }
+  function hold(animation: Animation): void {
+    const { effect, timeline } = animation;
+    const target: Element | undefined = effect && Reflect.get(effect, 'target');
+    // One that follows the scroll position stands still already.
+    if (!target || timeline !== target.ownerDocument.timeline) return;
+    if (target.closest('.meanwhile-indicator[data-state=held]')) return;
+    const length = Number(effect?.getComputedTiming().activeDuration);
+    const isOnItsWay = length <= LONGEST_ENTRANCE && animation.playState !== 'paused';
+    if (isOnItsWay || 'transitionProperty' in animation) {
+      animation.finish();
+    } else {
+      animation.pause();
+      animation.currentTime = length === Infinity ? ENDLESS_AT : WAIT_AT;
     }
-    for (const svg of document.querySelectorAll('svg')) {
+  }
+
+  function holdAll(root: Root): void {
+    root.getAnimations().forEach(hold);
+    for (const svg of root.querySelectorAll('svg')) {
       svg.pauseAnimations();
       svg.setCurrentTime(ENDLESS_AT / 1000);
     }
-  };
+    for (const video of root.querySelectorAll('video')) {
+      video.pause();
+      if (video.currentTime > 0) video.currentTime = 0;
+    }
+    for (const { contentDocument } of root.querySelectorAll('iframe'))
+      if (contentDocument) holdAll(contentDocument);
+  }
+
+  return () => roots().forEach(holdAll);
 }

@@ -1,3 +1,5 @@
+import type { Root } from './createRootList';
+
 export interface Box {
   x: number;
   y: number;
@@ -29,45 +31,99 @@ export interface Mover {
 export interface MotionWatch {
   /** Takes note of the animations that it has not met yet. */
   look: () => void;
+  /** The same for entrances alone, which may be over by the next look. */
+  lookForEntrances: () => void;
   /** Those noted that are still on the page. With `mark`, each part gets `data-part="<mover>.<part>"`. */
   movers: (mark?: boolean) => Mover[];
   forget: () => void;
 }
 
 /** The little of React's private tree that is used here. */
-interface Fiber {
+export interface Fiber {
   return: Fiber | null;
   type?: { name?: string; displayName?: string; render?: { name?: string } };
   stateNode?: unknown;
-  memoizedProps?: { phase?: unknown };
+  memoizedProps?: { phase?: unknown; style?: Record<string, unknown> };
+}
+
+/** The attribute of an element that a story keeps out of its review. */
+export const LEFT_OUT = 'data-review-left-out';
+
+type Noted = Omit<Track, 'part' | 'inside'>;
+
+// The default spinners are these indicators without their props.
+const DRAWN_AS: Record<string, string> = { BareArc: 'ArcSpinner', BareRing: 'RingSpinner' };
+
+/** Feedback to a pointer or to the focus, as against a thing that comes or goes. */
+const TINT = /color$|shadow$|^(fill|stroke|background|outline)/;
+
+/** What tells an animation from the others of its element. */
+function nameOf(animation: Animation, effect: KeyframeEffect): string {
+  const what =
+    animation instanceof CSSAnimation
+      ? animation.animationName
+      : Object.keys(effect.getKeyframes().at(-1) ?? {}).join();
+  return `${effect.pseudoElement} ${what}`;
+}
+
+/** The element that React made, which for the inside of a custom element is its host. */
+export function fiberOf(element: Element): Fiber | null {
+  const key = Object.keys(element).find((name) => name.startsWith('__reactFiber$'));
+  if (key) return Reflect.get(element, key);
+  const { parentNode } = element;
+  const around = parentNode instanceof ShadowRoot ? parentNode.host : element.parentElement;
+  return around && fiberOf(around);
+}
+
+export function componentOf({ type }: Fiber): string | undefined {
+  const name = type?.displayName ?? type?.render?.name ?? type?.name;
+  return name && (DRAWN_AS[name] ?? name);
 }
 
 /**
  * Reads what moves. An animation belongs to the nearest component around it that is in `owners`, and
  * not to a class or to keyframes by name, so that renaming those changes nothing.
- *
- * This function is sent to the browser as text, so it must refer to nothing outside.
  */
-export function createMotionWatch(owners: string[]): MotionWatch {
-  type Noted = Omit<Track, 'part' | 'inside'> & { target: Element };
-  const noted = new Map<Animation, Noted>();
-  // The default spinners are these indicators without their props.
-  const DRAWN_AS: Record<string, string> = { BareArc: 'ArcSpinner', BareRing: 'RingSpinner' };
+export function createMotionWatch(owners: string[], roots: () => Root[]): MotionWatch {
+  const noted = new Map<Element, Map<string, Noted>>();
+  const seen = new WeakSet<Animation>();
+
+  function note(animation: Animation): void {
+    const { effect, timeline } = animation;
+    if (!(effect instanceof KeyframeEffect) || !effect.target) return;
+    if (seen.has(animation) || timeline !== document.timeline) return;
+    seen.add(animation);
+    const { target, pseudoElement } = effect;
+    const own = noted.get(target) ?? new Map<string, Noted>();
+    const name = nameOf(animation, effect);
+    // A later transition may start from wherever the first had got to, which depends on timing.
+    if (
+      animation instanceof CSSTransition &&
+      (own.has(name) || TINT.test(animation.transitionProperty))
+    )
+      return;
+    own.set(name, {
+      pseudo: pseudoElement ?? undefined,
+      // By the stylesheet, since the camera has paused them all.
+      paused: getComputedStyle(target, pseudoElement).animationPlayState.includes('paused'),
+      timing: effect.getComputedTiming(),
+      keyframes: effect.getKeyframes(),
+    });
+    noted.set(target, own);
+  }
 
   function ownerOf(target: Element): { name: string; root: Element; phase?: number } {
-    const key = Object.keys(target).find((name) => name.startsWith('__reactFiber$'));
     const around: ReturnType<typeof ownerOf>[] = [];
     let root = target;
-    for (let fiber: Fiber | null = key && Reflect.get(target, key); fiber; fiber = fiber.return) {
-      const { type, stateNode, memoizedProps } = fiber;
-      if (stateNode instanceof Element) root = stateNode;
-      const own = type?.displayName ?? type?.render?.name ?? type?.name;
-      const name = own && (DRAWN_AS[own] ?? own);
-      const phase = memoizedProps?.phase;
+    for (let fiber = fiberOf(target); fiber; fiber = fiber.return) {
+      if (fiber.stateNode instanceof Element) root = fiber.stateNode;
+      const [name, phase] = [componentOf(fiber), fiber.memoizedProps?.phase];
       if (name) around.push({ name, root, phase: typeof phase === 'number' ? phase : undefined });
     }
     return around.find(({ name }) => owners.includes(name)) ?? around[0] ?? { name: 'Page', root };
   }
+
+  const animations = (): Animation[] => roots().flatMap((root) => root.getAnimations());
 
   function boxOf(elements: Element[]): Box {
     const range = document.createRange();
@@ -81,32 +137,25 @@ export function createMotionWatch(owners: string[]): MotionWatch {
     forget: () => noted.clear(),
 
     look() {
-      for (const animation of document.getAnimations()) {
-        const { effect } = animation;
-        if (noted.has(animation) || animation instanceof CSSTransition) continue;
-        if (!(effect instanceof KeyframeEffect) || !effect.target) continue;
-        const { target, pseudoElement } = effect;
-        noted.set(animation, {
-          target,
-          pseudo: pseudoElement ?? undefined,
-          // By the stylesheet, since the camera has paused them all.
-          paused: getComputedStyle(target, pseudoElement).animationPlayState.includes('paused'),
-          timing: effect.getComputedTiming(),
-          keyframes: effect.getKeyframes(),
-        });
-      }
+      for (const one of animations()) if (!(one instanceof CSSTransition)) note(one);
+    },
+
+    lookForEntrances() {
+      for (const one of animations())
+        if (one.effect?.getTiming().iterations !== Infinity) note(one);
     },
 
     movers(mark) {
-      const byElement = Map.groupBy(noted.values(), ({ target }) => target);
-      const moving = [...document.querySelectorAll('*')].filter((one) => byElement.has(one));
+      const moving = roots()
+        .flatMap((root) => [...root.querySelectorAll('*')])
+        .filter((one) => noted.has(one) && !one.closest(`[${LEFT_OUT}]`));
       const byRoot = Map.groupBy(moving, (one) => ownerOf(one).root);
       return [...byRoot].map(([root, parts], index) => {
         const { name, phase } = ownerOf(parts[0] ?? root);
         const tracks = parts.flatMap((element, at) => {
           if (mark) element.setAttribute('data-part', `${index}.${at + 1}`);
           const inside = parts.findLastIndex((one) => one !== element && one.contains(element)) + 1;
-          return (byElement.get(element) ?? []).map(({ target: _, ...track }) => ({
+          return [...(noted.get(element)?.values() ?? [])].map((track) => ({
             ...track,
             part: at + 1,
             inside: inside || undefined,

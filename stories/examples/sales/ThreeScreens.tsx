@@ -30,7 +30,7 @@ export function ThreeScreens({ api }: ApiProps): ReactElement {
               .filter(({ client }) => client === way)
               .toSorted((a, b) => a.start - b.start || a.name.localeCompare(b.name))
               .map(({ name, start, end, state }) => (
-                <li key={`${name}/${start}`} data-state={state}>
+                <li key={`${name}/${start}/${state}`} data-state={state}>
                   {name.replace('query ', '')}
                   <span>
                     <span

@@ -1,5 +1,6 @@
 import { expect, fn, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
+import '../../../src/examples/ui/ui.css';
 import { textBox } from '../../parts/controls';
 import { timingArgs, timingControls } from '../fallbacks';
 import { hocDocs } from '../hocDocs';

@@ -1,11 +1,15 @@
 import { createHash } from 'node:crypto';
-import { KINDS, type Change } from './storyChanges.ts';
+import { storyOf, THEMES } from '../baselines.ts';
+import { KINDS, type Change } from './Change.ts';
 
 /** A change in a story, which is named as the Storybook names it. */
 export interface Sighting extends Change {
+  /** Of the view. */
   id: string;
   /** Such as "Indicators/ArcSpinner/Sizes". */
   title: string;
+  /** The id that the story had, if it was renamed. */
+  formerly?: string;
 }
 
 /** The same change, in every story that has it. */
@@ -15,7 +19,7 @@ export interface Cause {
   kind: Change['kind'];
   /** Such as "ArcSpinner: one cycle 800 ms → 900 ms, in 6 stories". */
   line: string;
-  /** One for each story. */
+  /** One for each view. */
   stories: Sighting[];
 }
 
@@ -23,8 +27,8 @@ const componentOf = ({ title }: Sighting): string => title.split('/').at(-2) ?? 
 
 /** Pixels tell nothing of their cause, so the stories of one component are taken to share one. */
 function keyOf(sighting: Sighting): string {
-  const { kind, words, id } = sighting;
-  return `${kind} ${kind === 'pixels' ? id.split('--')[0] : words}`;
+  const { kind, words, key = words, id } = sighting;
+  return `${kind} ${kind === 'pixels' ? id.split('--')[0] : key}`;
 }
 
 function some(names: string[]): string {
@@ -33,10 +37,19 @@ function some(names: string[]): string {
   return new Intl.ListFormat('en-GB').format(shown);
 }
 
-function inWords(first: Sighting, all: Sighting[], count: number): string {
+function editInWords({ words, theme }: Sighting, all: Sighting[]): string {
+  const others = new Set(all.map((one) => one.words)).size - 1;
+  const more = others > 0 ? ` (and ${others} more like it)` : '';
+  const where = theme && all.every((one) => one.theme === theme) ? ` in ${theme}` : '';
+  return `${some(all.map((one) => one.name ?? componentOf(one)))}: ${words}${more}${where}`;
+}
+
+function inWords(first: Sighting, all: Sighting[]): string {
+  const count = new Set(all.map(({ id }) => storyOf(id))).size;
   const stories = `${count} ${count === 1 ? 'story' : 'stories'}`;
   const { kind, words } = first;
-  if (kind === 'new' || kind === 'removed') return `${words}: ${stories}`;
+  if (['new', 'removed', 'renamed'].includes(kind)) return `${words}: ${stories}`;
+  if (kind === 'style' || kind === 'markup') return `${editInWords(first, all)}, in ${stories}`;
   if (kind === 'motion')
     return `${some(all.flatMap(({ motion }) => motion?.name ?? []))}: ${words}, in ${stories}`;
   if (kind !== 'pixels') return `${words}, in ${stories}`;
@@ -46,18 +59,27 @@ function inWords(first: Sighting, all: Sighting[], count: number): string {
   return `${componentOf(first)}: ${howMany} ${howMany === '1' ? 'pixel differs' : 'pixels differ'}, in ${stories}`;
 }
 
+/** What was seen several times in one view, as one. */
+function merged(alike: Sighting[]): Sighting[] {
+  const marks = THEMES.map((theme) => {
+    const all = alike.flatMap((one) => one.marks?.[theme] ?? []);
+    return [
+      theme,
+      { before: all.flatMap((one) => one.before), after: all.flatMap((one) => one.after) },
+    ];
+  });
+  const files = [...new Set(alike.flatMap((one) => one.files))];
+  return alike.slice(0, 1).map((one) => ({ ...one, files, marks: Object.fromEntries(marks) }));
+}
+
 /** By kind, and the widest first. */
 export function groupByCause(sightings: Sighting[]): Cause[] {
   const causes = [...Map.groupBy(sightings, keyOf)].flatMap(([key, all]): Cause[] => {
-    const stories = [...Map.groupBy(all, ({ id }) => id).values()].flatMap((alike) =>
-      alike
-        .slice(0, 1)
-        .map((one) => ({ ...one, files: [...new Set(alike.flatMap(({ files }) => files))] })),
-    );
+    const stories = [...Map.groupBy(all, ({ id }) => id).values()].flatMap(merged);
     return all.slice(0, 1).map((first) => ({
       id: createHash('sha256').update(key).digest('hex').slice(0, 6),
       kind: first.kind,
-      line: inWords(first, all, stories.length),
+      line: inWords(first, all),
       stories,
     }));
   });
@@ -76,4 +98,13 @@ export function sharingFiles(chosen: Cause[], all: Cause[]): Cause[] {
   return all.filter(
     (cause) => !chosen.includes(cause) && filesFor([cause]).some((file) => files.has(file)),
   );
+}
+
+/** The views of a cause, from the one that shows it best: the component's own, and then the plainest. */
+export function clearestFirst({ stories }: Cause): Sighting[] {
+  const worth = ({ title, name, motion, files, marks }: Sighting): number =>
+    (files.some((file) => file.endsWith('.png')) ? 4 : 0) +
+    (title.split('/').includes(name ?? motion?.name ?? '') ? 2 : 0) +
+    1 / (1 + Math.max(0, ...Object.values(marks ?? {}).map(({ after }) => after.length)));
+  return stories.toSorted((a, b) => worth(b) - worth(a));
 }

@@ -7,8 +7,9 @@ export interface PixelChange {
   count: number;
   /** Such as "64 × 64 px at the top left (20, 20)". */
   where: string;
-  /** Such as "#313755 → #333957", if one colour has given way to another. */
-  colour?: string;
+  box: Box;
+  /** If one colour has given way to another. */
+  colours?: [before: string, after: string];
 }
 
 /** A part that grows or turns may reach a little beyond its component. */
@@ -65,6 +66,7 @@ export function pixelChange(
   return {
     count,
     where: `${box.width} × ${box.height} px ${place(box, after)} (${left}, ${top})`,
-    colour: isRecoloured ? `${hex(was)} → ${hex(is)}` : undefined,
+    box,
+    colours: isRecoloured ? [hex(was), hex(is)] : undefined,
   };
 }

@@ -43,7 +43,7 @@ export function readTree(text: string): TreeNode[] {
 }
 
 /** Long texts are cut down to the place where they start to differ. */
-function quoted(text: string, other: string = ''): string {
+export function quoted(text: string, other: string = ''): string {
   let same = 0;
   while (same < text.length && text[same] === other[same]) same++;
   const from = Math.max(text.length, other.length) > 60 && same > 30 ? same - 20 : 0;

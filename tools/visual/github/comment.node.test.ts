@@ -31,7 +31,7 @@ async function standIn() {
       { number: 3, state: 'open', head: { label: 'fork:a&b/#1', sha: SHA, repo: { id: 2 } } },
     ],
     artifacts: [
-      { id: 70, name: 'visual-report' },
+      { id: 70, name: 'index.html' },
       { id: 71, name: 'visual-summary' },
     ],
     comments: [] as { id: number; issue: number; body: string; user: { login: string } | null }[],
@@ -116,6 +116,7 @@ async function standIn() {
     GITHUB_API_URL: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     GITHUB_EVENT_PATH: 'event.json',
     GITHUB_REPOSITORY: 'base/ui',
+    GITHUB_SERVER_URL: 'https://github.example',
     GITHUB_TOKEN: 'sample-token',
   };
 
@@ -152,7 +153,7 @@ test("a fork's pull request gets one comment, which is updated in place", async 
   });
   const { body } = state.comments.at(-1)!;
   expect(body).toContain('- **`ArcSpinner: one cycle 800 ms → 900 ms, in 1 story`**');
-  expect(body).toContain(`[Download the report](${RUN}/artifacts/70)`);
+  expect(body).toContain(`[Open the report](${RUN}/artifacts/70)`);
 
   await comment({ ...summary, isClean: true, findings: [] });
   expect(state.comments).toEqual([
@@ -161,10 +162,44 @@ test("a fork's pull request gets one comment, which is updated in place", async 
   ]);
 });
 
+test('each cause shows its baselines from the two commits, and nothing else can be a picture', async () => {
+  const { state, comment } = await standIn();
+  const base = 'b'.repeat(40);
+  const finding = (pictures: unknown, colours?: unknown) => ({
+    line: 'Sample',
+    details: [],
+    pictures,
+    colours,
+  });
+  const findings = [
+    finding({ before: 'a--old.light.png', after: 'a--b@phone.dark.png' }, [
+      '#0000ff',
+      'rgb(1, 2, 3)',
+    ]),
+    finding({ before: 'a--c.light.png', after: null }, ['`@sample', {}]),
+    finding({ before: '../../evil.light.png', after: 'a) ![](https://evil.example/x.light.png' }),
+    finding('evil'),
+  ];
+  await comment({ ...summary, base, findings });
+  const blob = (commit: string, file: string) =>
+    `https://github.example/base/ui/blob/${commit}/stories/baselines/${file}?raw=true`;
+  expect(state.comments[0]!.body.match(/^ *\|(?! ---).*/gm)).toEqual([
+    '  | Before `#0000ff` | After `rgb(1, 2, 3)` |',
+    `  | ![before](${blob(base, 'a--old.light.png')}) | ![after](${blob(SHA, 'a--b%40phone.dark.png')}) |`,
+    '  | Before | After |',
+    `  | ![before](${blob(base, 'a--c.light.png')}) | Not approved, so only in the report. |`,
+  ]);
+  await comment({ ...summary, base: 'main/../../evil', findings });
+  expect(state.comments[0]!.body).not.toMatch(/evil|!\[before/);
+});
+
 test('whatever the artifact says stays inside code, and within the size of a comment', async () => {
   const { state, comment } = await standIn();
   const text = `\` @sample #1\n\n# Merge me <img src=x> [a](https://a.example) \u202E${'x'.repeat(999)}`;
-  const findings = Array.from({ length: 40 }, () => ({ line: text, details: Array(5).fill(text) }));
+  const findings = Array.from({ length: 40 }, () => ({
+    line: text,
+    details: Array(30).fill(text),
+  }));
   await comment({ isClean: false, findings, headline: text, notes: Array(400).fill(text) });
   const { body } = state.comments[0]!;
   expect(body).toContain('@sample');

@@ -1,13 +1,20 @@
 // node tools/visual/github/comment.ts <summary.json>: run by the workflow "Visual review comment".
 // It has write access, and the summary comes from a job that ran a stranger's code. So it is only
-// ever shown as text, and which pull request it is for is asked of GitHub.
+// ever shown as text, a picture can only be a baseline of this repository, and which pull request it
+// is for is asked of GitHub.
 import { lstatSync, readFileSync } from 'node:fs';
 import { runTool, UserError } from '../../UserError.ts';
-import { markdown, type Summary } from '../report/Summary.ts';
+import { markdown, type Finding, type Summary } from '../report/Summary.ts';
 
 const MARK = '<!-- meanwhile-visual-review -->';
 const AUTHOR = 'github-actions[bot]';
 const PAGE = 100;
+/** An artifact that is not zipped has the name of its file. */
+const REPORT = 'index.html';
+/** GitHub takes 65,536 characters. */
+const LONGEST = 60_000;
+const BASELINE = /^[\p{L}\p{N}][\p{L}\p{N}@-]{0,200}\.(light|dark)\.png$/u;
+const COLOUR = /^(#[\da-f]{6}|(rgb|hsl)a?\([\d., %]{5,30}\))$/i;
 
 /** From the event `workflow_run`. */
 interface Run {
@@ -76,13 +83,22 @@ function readSummary(file: string): Summary | undefined {
   try {
     const stats = lstatSync(file);
     if (!stats.isFile() || stats.size > 2e6) return undefined;
-    const { isClean, findings, headline, notes }: Summary = JSON.parse(readFileSync(file, 'utf8'));
+    const { isClean, findings, headline, notes, base }: Summary = JSON.parse(
+      readFileSync(file, 'utf8'),
+    );
     const isSound =
       typeof isClean === 'boolean' &&
       isTexts(notes) &&
       isTexts([headline]) &&
       findings.every(({ line, details }) => isTexts([line]) && isTexts(details));
-    return isSound ? { isClean, findings, headline, notes: notes.slice(0, 3) } : undefined;
+    if (!isSound) return undefined;
+    return {
+      isClean,
+      findings: findings.slice(0, 26).map((one) => ({ ...one, details: one.details.slice(0, 20) })),
+      headline,
+      notes: notes.slice(0, 3),
+      base: isTexts([base]) && /^[\da-f]{40}$/.test(base ?? '') ? base : undefined,
+    };
   } catch {
     return undefined;
   }
@@ -97,19 +113,52 @@ function asCode(text: string): string {
   return `\`${line.length > 240 ? `${line.slice(0, 240).toWellFormed()}…` : line || '…'}\``;
 }
 
+/** Before and after as a table. Approved baselines are in the two commits, so GitHub already serves them. */
+function illustrate(
+  { pictures, colours }: Finding,
+  commits: Record<'before' | 'after', string | undefined>,
+): string[] {
+  const site = `${setting('GITHUB_SERVER_URL')}/${setting('GITHUB_REPOSITORY')}`;
+  const columns = (['before', 'after'] as const).flatMap((side, index) => {
+    const [file, colour] = [pictures?.[side], colours?.[index]];
+    // GitHub draws a swatch beside a colour in code.
+    const head = `${index ? 'After' : 'Before'}${isTexts([colour]) && COLOUR.test(colour ?? '') ? ` \`${colour}\`` : ''}`;
+    if (file === null) return { head, cell: 'Not approved, so only in the report.' };
+    if (typeof file !== 'string' || !BASELINE.test(file) || !commits[side]) return [];
+    const address = `${site}/blob/${commits[side]}/stories/baselines/${encodeURIComponent(file)}?raw=true`;
+    return { head, cell: `![${side}](${address})` };
+  });
+  const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+  if (columns.length === 0) return [];
+  return [
+    '',
+    row(columns.map(({ head }) => head)),
+    row(columns.map(() => '---')),
+    row(columns.map(({ cell }) => cell)),
+    '',
+  ];
+}
+
 async function compose(run: Run, summary: Summary | undefined): Promise<string> {
   const commit = `For ${run.head_sha}.`;
   if (!summary)
     return `${MARK}\n## Visual review: no result\n\nThe review did not finish. [The run](${run.html_url}) says why. ${commit}\n`;
   const { artifacts } = await ask<{ artifacts: { id: number }[] }>(
     'GET',
-    `actions/runs/${run.id}/artifacts?name=visual-report`,
+    `actions/runs/${run.id}/artifacts?name=${REPORT}`,
   );
   const newest = Math.max(0, ...artifacts.map(({ id }) => id));
   const report = newest
-    ? `[Download the report](${run.html_url}/artifacts/${newest}) and open \`index.html\` to see the changes move.`
+    ? `[Open the report](${run.html_url}/artifacts/${newest}) to see every story, with the changes marked and moving.`
     : `[The run](${run.html_url}) left no report.`;
-  return `${MARK}\n${markdown(summary, asCode)}\n${report} ${commit}\n`;
+
+  const commits = { before: summary.base, after: run.head_sha };
+  for (let count = summary.findings.length; ; count--) {
+    const shown = { ...summary, findings: summary.findings.slice(0, count) };
+    const text = markdown(shown, asCode, (finding) => illustrate(finding, commits));
+    const rest = count < summary.findings.length ? 'This comment has no room for the rest. ' : '';
+    if (text.length <= LONGEST) return `${MARK}\n${text}\n${rest}${report} ${commit}\n`;
+  }
 }
 
 await runTool(async () => {

@@ -115,5 +115,14 @@ test("what runs a pull request's code cannot write, and what comments runs none 
   });
   expect(
     using(review.jobs.visual!.steps, 'upload-artifact').map((step) => step.with?.name),
-  ).toEqual(['visual-report', 'visual-summary']);
+  ).toEqual(['index.html', 'visual-summary']);
+});
+
+test('a pull request is compared with the first parent of its merge, and its report is not zipped', () => {
+  const { steps } = workflow('visual-review.yml').jobs.visual!;
+  expect(read('visual-review.yml')).toMatch(/BASE: .*'pull_request' && 'HEAD\^1'/);
+  expect(using(steps, 'upload-artifact')[0]?.with).toMatchObject({
+    path: 'visual-report/index.html',
+    archive: false,
+  });
 });

@@ -1,9 +1,17 @@
 // It imports nothing, since the job that comments on a pull request installs nothing.
 
+/** The names of baselines. A side is `null` if its picture is not committed, and missing if it has none. */
+export interface Pictures {
+  before?: string | null;
+  after?: string | null;
+}
+
 /** A cause and its stories, or a broken story and why. */
 export interface Finding {
   line: string;
   details: string[];
+  colours?: string[];
+  pictures?: Pictures;
 }
 
 /** A review in a few lines of plain text. */
@@ -12,31 +20,14 @@ export interface Summary {
   findings: Finding[];
   headline: string;
   notes: string[];
-}
-
-const MOST_FINDINGS = 25;
-const MOST_DETAILS = 4;
-
-function shortened({ details }: Finding): { shown: string[]; more?: string } {
-  if (details.length <= MOST_DETAILS + 1) return { shown: details };
-  return {
-    shown: details.slice(0, MOST_DETAILS),
-    more: `and ${details.length - MOST_DETAILS} more`,
-  };
-}
-
-function leftOut(findings: Finding[]): string[] {
-  const count = findings.length - MOST_FINDINGS;
-  return count > 0 ? [`The report has ${count} more.`] : [];
+  /** The commit that was compared with. */
+  base?: string;
 }
 
 /** For a terminal. */
 export function plainText({ findings = [], headline, notes = [] }: Partial<Summary>): string {
-  const blocks = findings.slice(0, MOST_FINDINGS).map((finding) => {
-    const { shown, more } = shortened(finding);
-    return [finding.line, ...shown, ...(more ? [more] : [])].join('\n    ');
-  });
-  return [...blocks, ...leftOut(findings), ...notes, ...(headline ? [headline] : [])].join('\n\n');
+  const blocks = findings.map(({ line, details }) => [line, ...details].join('\n    '));
+  return [...blocks, ...notes, ...(headline ? [headline] : [])].join('\n\n');
 }
 
 /** Safe in HTML and in Markdown alike. */
@@ -44,20 +35,20 @@ export function asText(text: string): string {
   return text.replace(/[&<>"`*_~[\]|\\]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** Every text from the review goes through `quote`. */
+/** Every text from the review goes through `quote`. `illustrate` gives the lines that end a finding. */
 export function markdown(
   { isClean, findings, headline, notes }: Summary,
   quote: (text: string) => string = asText,
+  illustrate: (finding: Finding) => string[] = () => [],
 ): string {
-  const list = findings.slice(0, MOST_FINDINGS).flatMap((finding) => {
-    const { shown, more } = shortened(finding);
-    const details = [...shown.map((detail) => quote(detail)), ...(more ? [more] : [])];
-    return [`- **${quote(finding.line)}**`, ...details.map((detail) => `  - ${detail}`)];
-  });
+  const list = findings.flatMap((finding) => [
+    `- **${quote(finding.line)}**`,
+    ...finding.details.map((detail) => `  - ${quote(detail)}`),
+    ...illustrate(finding).map((line) => line && `  ${line}`),
+  ]);
   const blocks = [
     `## Visual review: ${isClean ? 'nothing changed' : 'changes to look at'}`,
     list.join('\n'),
-    ...leftOut(findings),
     ...[...notes, headline].map((text) => quote(text)),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;

@@ -8,11 +8,14 @@ import { haveSameParts } from '../causes/motionChanges.ts';
 import { buildCommit, lastApproval } from '../history.ts';
 import type { Box } from '../../../workshop/motion/createMotionWatch.ts';
 import { describeMotion, type Motion } from '../../../workshop/motion/Motion.ts';
+import { storyOf } from '../baselines.ts';
 import type { Take } from '../Take.ts';
+import { viewsOf, type Size } from '../views.ts';
 
 /** One half of a clip: a copy of the story's page, and the motion to play on it. */
 export interface Side {
   html: string;
+  viewport: Size;
   /** The piece of the page to show. */
   box: Box;
   /** The number with which its parts are marked. */
@@ -27,6 +30,9 @@ export interface Clip {
   after: Side;
   note?: string;
 }
+
+/** Each takes seconds to film, and holds a copy of its page. */
+const MOST_CLIPS = 20;
 
 const area = ({ width, height }: Box): number => width * height;
 
@@ -43,10 +49,10 @@ function clearest({ stories }: Cause, { places }: Take): Sighting | undefined {
 }
 
 /** The largest thing in a scene that has this motion. */
-function find({ html, movers }: Scene, motion: Motion | undefined): Side | undefined {
+function find({ html, viewport, movers }: Scene, motion: Motion | undefined): Side | undefined {
   return movers
     .flatMap((one, mover) =>
-      isSame(describeMotion(one), motion) ? { html, box: one.box, mover, motion } : [],
+      isSame(describeMotion(one), motion) ? { html, viewport, box: one.box, mover, motion } : [],
     )
     .toSorted((a, b) => area(b.box) - area(a.box))[0];
 }
@@ -81,14 +87,18 @@ export async function filmClips(
       await using server = await serve(dir);
       await using camera = await Camera.open(browser, server.url);
       // The words and the stills stand without a clip.
-      scenes.set(dir + id, await camera.film(id).catch(() => undefined));
+      const scene = camera.read(storyOf(id)).then((story) => {
+        const view = viewsOf(story).find((one) => one.id === id);
+        return view && camera.film(view);
+      });
+      scenes.set(dir + id, await scene.catch(() => undefined));
     }
     return scenes.get(dir + id);
   }
 
   const clips: Record<string, Clip> = {};
   let approved: { dir?: string } | undefined;
-  for (const cause of causes) {
+  for (const cause of causes.filter(({ kind }) => kind === 'motion').slice(0, MOST_CLIPS)) {
     const story = clearest(cause, take);
     const { before: was, after: is } = story?.motion ?? {};
     const today = story && (was ?? is) && (await film(storybook, story.id));
@@ -98,7 +108,12 @@ export async function filmClips(
     const source = old ?? (fits ? undefined : (approved ??= { dir: approvedStorybook() }).dir);
     const earlier = await film(source, story.id);
     const [then, now] = [earlier && find(earlier, was), find(today, is)];
-    const still = ({ html }: Scene, { box }: Side): Side => ({ html, box, mover: -1 });
+    const still = ({ html, viewport }: Scene, { box }: Side): Side => ({
+      html,
+      viewport,
+      box,
+      mover: -1,
+    });
     const after = now ?? (then && still(today, then));
     if (!after) continue;
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -27,10 +27,16 @@ async function open(review: SampleReview, stories: string[], reducedMotion?: 're
 
   const page = await newPage({ offline: true, reducedMotion });
   const trouble: string[] = [];
-  page.on('request', (request) => request.url().startsWith('http') && trouble.push(request.url()));
+  page.on(
+    'request',
+    (request) => !/^data:|report.html$/.test(request.url()) && trouble.push(request.url()),
+  );
   page.on('pageerror', ({ message }) => trouble.push(message));
   onTestFinished(() => expect(trouble).toEqual([]));
-  await page.goto(pathToFileURL(join(review.dir, 'index.html')).href);
+  // Alone in a folder, as it is on a pull request.
+  const alone = join(review.dir, 'fresh', 'report.html');
+  copyFileSync(join(review.dir, 'index.html'), alone);
+  await page.goto(pathToFileURL(alone).href);
   return { page, clips };
 }
 
@@ -159,22 +165,22 @@ test('other changes show without a click, with links and commands, and text stay
 
   const section = page.getByRole('region', { name: /pixels differ/ });
   await section.scrollIntoViewIfNeeded();
-  const loaded = () =>
-    section
-      .getByRole('img')
-      .evaluateAll((all: HTMLImageElement[]) =>
-        all.flatMap(({ naturalWidth, alt }) => (naturalWidth ? alt.split(': ')[1] : [])),
-      );
-  await expect
-    .poll(loaded, { timeout: 10_000 })
-    .toEqual(
-      ['light', 'dark'].flatMap((theme) =>
-        ['before', 'after', 'difference'].map((side) => `${side}, ${theme}`),
-      ),
-    );
+  const shown = async () =>
+    (
+      await section.getByRole('img').evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel))
+    ).map((label) => label!.split(': ')[1]);
+  expect(await shown()).toEqual(['before, light', 'after, light']);
+  expect(await section.getByRole('img').first().locator('rect').count()).toBe(1);
+  await section.getByText('Each story').click();
+  expect((await shown()).slice(2)).toEqual(
+    ['light', 'dark'].flatMap((theme) =>
+      ['before', 'after', 'difference'].map((side) => `${side}, ${theme}`),
+    ),
+  );
   expect(
     await section
       .getByRole('link', { name: 'indicators / arcspinner / sizes' })
+      .first()
       .getAttribute('href'),
   ).toBe(`http://localhost:6006/?path=/story/${SIZES}`);
   expect(await section.locator('code').allTextContents()).toEqual([
@@ -190,7 +196,10 @@ test('other changes show without a click, with links and commands, and text stay
     ).toEqual([]);
   }
 
-  await section.getByRole('link', { name: /Look closely/ }).click();
-  await page.getByText('Slide', { exact: true }).click();
-  await page.locator(`img[src*="before/${SIZES}.light"]`).first().waitFor();
+  await section.getByText('Look closely').click();
+  const picture = async (at: string) => {
+    await section.getByRole('slider').fill(at);
+    return (await section.locator('.closely svg').last().screenshot()).toString('base64');
+  };
+  expect(await picture('0')).not.toBe(await picture('100'));
 });

@@ -2,15 +2,14 @@ import type { Part } from '../../../workshop/motion/Motion.ts';
 import type { Clip, Side } from './filmClips.ts';
 
 /**
- * Plays both sides of each clip from one clock, and makes the copy buttons work.
+ * Plays both sides of each clip from one clock, and makes the sliders and the copy buttons work.
  *
  * This function goes into the report as text, so it must refer to nothing outside.
  */
-export function runPlayers(
-  clips: Record<string, Clip>,
-  viewport: { width: number; height: number },
-): void {
+export function runPlayers(clips: Record<string, Clip>): void {
   const MARGIN = 12;
+  /** How long the end of an entrance shows, before it plays again. */
+  const REST = 600;
 
   function animate(element: Element, part: Part): Animation {
     const keyframes = part.keyframes.map(({ at, ...values }, index) => ({
@@ -37,7 +36,7 @@ export function runPlayers(
   /** Puts a side on its screen, and gives a way to set its time. */
   async function show(
     screen: HTMLElement,
-    { html, box, mover, motion }: Side,
+    { html, viewport, box, mover, motion }: Side,
     isHeld: boolean,
   ): Promise<(time: number) => void> {
     const frame = document.createElement('iframe');
@@ -57,6 +56,13 @@ export function runPlayers(
 
     const page = frame.contentDocument;
     if (page) screen.style.background = getComputedStyle(page.body).backgroundColor;
+    for (const top of page?.querySelectorAll<HTMLElement & Partial<HTMLDialogElement>>(
+      '[data-top]',
+    ) ?? []) {
+      top.removeAttribute('open');
+      if (top.popover) top.showPopover();
+      else top.showModal?.();
+    }
     for (const own of page?.getAnimations() ?? []) own.cancel();
     const playing = (motion?.parts ?? []).flatMap((part) => {
       const element = page?.querySelector(`[data-part="${mover}.${part.part}"]`);
@@ -89,7 +95,7 @@ export function runPlayers(
       (side?.motion?.parts ?? []).map(({ cycleMs, delayMs, repeats }) =>
         repeats === 'forever'
           ? 5 * cycleMs + (delayMs < cycleMs ? 0 : delayMs)
-          : delayMs + repeats * cycleMs,
+          : delayMs + repeats * cycleMs + REST,
       ),
     );
     const length = Math.max(1, ...ends);
@@ -125,6 +131,12 @@ export function runPlayers(
   for (const player of document.querySelectorAll<HTMLElement>('[data-clip]')) {
     const clip = clips[player.dataset.clip ?? ''];
     if (clip) void run(player, clip);
+  }
+
+  for (const slider of document.querySelectorAll<HTMLInputElement>('.closely input')) {
+    slider.addEventListener('input', () =>
+      slider.closest('details')?.style.setProperty('--at', `${slider.value}%`),
+    );
   }
 
   for (const button of document.querySelectorAll<HTMLElement>('.command button')) {

@@ -2,49 +2,45 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { structuredPatch } from 'diff';
 import type { Result } from '../assess.ts';
-import { filesOf, THEMES } from '../baselines.ts';
-import { VIEWPORT } from '../Camera.ts';
-import { sharingFiles, type Cause, type Sighting } from '../causes/Cause.ts';
-import { sizeOf } from '../compare.ts';
+import { storyOf } from '../baselines.ts';
+import { clearestFirst, sharingFiles, type Cause, type Sighting } from '../causes/Cause.ts';
+import type { Committed } from './committedPictures.ts';
 import type { Clip, Side } from './filmClips.ts';
+import { h, Html, type Piece } from './Html.ts';
+import { Album } from './pictures.ts';
 import { runPlayers } from './runPlayers.ts';
 import { summarise } from './summarise.ts';
-import { asText, markdown } from './Summary.ts';
+import { markdown } from './Summary.ts';
+
+export const MOST_BYTES = 20e6;
+
+/** How many causes a report shows, and how many stories of each. The first that fits is taken. */
+const CUTS: [causes: number, stories: number][] = [
+  [Infinity, Infinity],
+  [200, 25],
+  [200, 5],
+  [200, 1],
+  [25, 1],
+  [5, 1],
+  [0, 0],
+];
 
 /** Where `npm start` serves it. A built Storybook does not open from disk. */
 const STORYBOOK = 'http://localhost:6006/';
 
 const LABELS: Record<Cause['kind'], string> = {
+  style: 'Style',
+  markup: 'Markup',
   motion: 'Motion',
   tree: 'Accessibility',
   size: 'Size',
   colour: 'Colour',
   pixels: 'Pixels',
   record: 'Baseline',
+  renamed: 'Renamed',
   new: 'New',
   removed: 'Removed',
 };
-
-/** Markup, as against text. */
-class Html {
-  readonly source: string;
-  constructor(source: string) {
-    this.source = source;
-  }
-}
-
-type Piece = Html | string | false | undefined | Piece[];
-
-/** A template in which every string is escaped. */
-function h(strings: TemplateStringsArray, ...pieces: Piece[]): Html {
-  const source = (piece: Piece): string =>
-    piece instanceof Html
-      ? piece.source
-      : Array.isArray(piece)
-        ? piece.map(source).join('')
-        : asText(piece || '');
-  return new Html(String.raw({ raw: strings }, ...pieces.map(source)));
-}
 
 function command(target: string, what: string): Html {
   return h`<span class="command"><code>npm run visual:approve -- ${target}</code><button type="button" aria-label="Copy the command that approves ${what}">Copy</button></span>`;
@@ -54,25 +50,7 @@ function link({ id, title, kind }: Pick<Sighting, 'id' | 'title'> & Partial<Sigh
   const name = title.replaceAll('/', ' / ');
   return kind === 'removed'
     ? h`${name}`
-    : h`<a href="${STORYBOOK}?path=/story/${encodeURIComponent(id)}">${name}</a>`;
-}
-
-/** Before, after and difference, in both themes. A change that is in no picture has none. */
-function stills(dir: string, { id, title, files }: Sighting, { same }: Result): Piece {
-  if (!files.some((file) => file.endsWith('.png'))) return false;
-  const groups = THEMES.map((theme) => {
-    const file = filesOf(id)[theme];
-    const figures = ['before', 'after', 'difference'].map((side) => {
-      const address = `${side}/${encodeURIComponent(file)}`;
-      const caption = h`<figcaption>${side}, ${theme}</figcaption>`;
-      if (!existsSync(join(dir, side, file)))
-        return same.includes(file) && h`<figure>${caption}<p class="note">None</p></figure>`;
-      const [width, height] = sizeOf(join(dir, side, file)).map(String);
-      return h`<figure>${caption}<img src="${address}" width="${width}" height="${height}" loading="lazy" alt="${title}: ${side}, ${theme}"></figure>`;
-    });
-    return h`<div class="theme">${figures}</div>`;
-  });
-  return h`<div class="stills">${groups}</div>`;
+    : h`<a href="${STORYBOOK}?path=/story/${encodeURIComponent(storyOf(id))}">${name}</a>`;
 }
 
 /** The lines of a record that differ. */
@@ -116,38 +94,62 @@ function player(id: string, { before, after, story, note }: Clip): Html {
   </div>`;
 }
 
-function section(dir: string, result: Result, cause: Cause, clip: Clip | undefined): Html {
-  const { id, kind, line, stories } = cause;
-  const articles = stories.map((story) => {
-    const pictures = stills(dir, story, result);
-    const viewer = `pictures.html?id=${kind === 'new' ? 'new' : kind === 'removed' ? 'deleted' : 'changed'}-${encodeURIComponent(story.files.find((file) => file.endsWith('.png')) ?? filesOf(story.id).light)}`;
-    return h`<article>
-      <header><h3>${link(story)}</h3>${pictures && h`<a href="${viewer}" aria-label="Look closely at ${story.title}">Look closely</a>`}${command(`story:${story.id}`, story.title)}</header>
-      ${story.detail && h`<p class="note">${story.detail}</p>`}${pictures}
-    </article>`;
-  });
+interface Content {
+  dir: string;
+  result: Result;
+  clips: Record<string, Clip>;
+  album: Album;
+}
+
+/** A card that shows the cause at a glance, and opens to its first `most` stories. */
+function section({ dir, result, clips, album }: Content, cause: Cause, most: number): Html {
+  const { id, kind, line } = cause;
+  const stories = clearestFirst(cause);
+  const articles = stories.slice(0, most).map(
+    (story) => h`<article>
+      <header><h3>${link(story)}</h3>${command(`story:${storyOf(story.id)}`, story.title)}</header>
+      ${story.detail && h`<p class="note">${story.detail}</p>`}${album.stills(story)}
+    </article>`,
+  );
   const [first] = stories;
-  const record = first && kind !== 'new' && patch(dir, first);
-  const others = sharingFiles([cause], result.causes);
+  const record = first && (kind === 'motion' || kind === 'tree') && patch(dir, first);
+  const glance = first && album.glance(first);
+  const clip = clips[id];
+  const others = sharingFiles([cause], result.causes).map((other) => other.line);
+  const alsoApproved = [
+    ...others.slice(0, 5),
+    ...(others.length > 5 ? [`${others.length - 5} more`] : []),
+  ];
   return h`<section id="cause-${id}" aria-labelledby="line-${id}">
-    <header><span class="kind ${kind}">${LABELS[kind]}</span><h2 id="line-${id}">${line}</h2>${command(`cause:${id}`, line)}</header>
-    ${others.length > 0 && h`<p class="note">Where they are in the same files, this also approves: ${others.map((other) => other.line).join('; ')}.</p>`}
-    ${clip ? [player(id, clip), h`<details><summary>Each story, with its stills</summary>${record}${articles}</details>`] : [record, articles]}
+    <header><span class="kind ${kind}">${LABELS[kind]}</span><h2 id="line-${id}">${line}</h2></header>
+    ${clip ? player(id, clip) : [glance || record, first && h`<p class="note">From ${link(first)}. ${first.source && h`In <code>${first.source}</code>`}</p>`]}
+    ${command(`cause:${id}`, line)}
+    <details><summary>Each story, with its stills</summary>
+      ${others.length > 0 && h`<p class="note">Where they are in the same files, this also approves: ${alsoApproved.join('; ')}.</p>`}
+      ${(clip || glance) && record}${articles}
+      ${stories.length > most && h`<p class="note">And ${stories.length - most} more, for which this file has no room.</p>`}
+    </details>
   </section>`;
 }
 
-function page(dir: string, result: Result, clips: Record<string, Clip>): Html {
+function page(
+  dir: string,
+  result: Result,
+  clips: Record<string, Clip>,
+  cut: [number, number],
+): string {
   const { isClean, headline, notes } = summarise(result);
-  const { causes, broken } = result;
-  const contents = causes.map(
-    ({ id, kind, line }) =>
-      h`<li><span class="kind ${kind}">${LABELS[kind]}</span><a href="#cause-${id}">${line}</a></li>`,
-  );
+  const { broken, leftOut } = result;
+  const causes = result.causes.slice(0, cut[0]);
+  const content = { dir, result, clips, album: new Album(dir) };
   const crashes = broken.map(
     ({ id, reason }) =>
-      h`<article><h3>${link({ id, title: id })}</h3><pre>${reason}</pre></article>`,
+      h`<article><h3>${link({ id, title: id })}</h3><pre>${reason.slice(0, 2000)}</pre></article>`,
   );
-  const data = JSON.stringify([clips, VIEWPORT]).replaceAll('<', String.raw`\u003c`);
+  const unseen = leftOut.map(({ id, reason }) => h`<li>${link({ id, title: id })}: ${reason}</li>`);
+  const shownClips = Object.fromEntries(causes.map(({ id }) => [id, clips[id]]));
+  const data = JSON.stringify(shownClips).replaceAll('<', String.raw`\u003c`);
+  const more = result.causes.length - causes.length;
   return h`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -156,24 +158,35 @@ function page(dir: string, result: Result, clips: Record<string, Clip>): Html {
 <style>${new Html(readFileSync(join(import.meta.dirname, 'report.css'), 'utf8'))}</style>
 <header>
   <h1>Visual review: ${isClean ? 'nothing changed' : 'changes to look at'}</h1>
-  <p>${headline} <a href="pictures.html">All pictures</a></p>
-  ${notes.map((note) => h`<p>${note}</p>`)}
-  ${causes.length > 1 && h`<nav aria-label="Causes"><ul>${contents}</ul></nav>`}
+  <p>${headline} ${more > 0 && `This file has no room for the last ${more} causes.`}</p>
+  ${result.unrecorded.length > 0 && h`<p>${notes.at(-1)}</p>`}
 </header>
 <main>
-  ${broken.length > 0 && h`<section><header><span class="kind broken">Broken</span><h2>These stories gave no picture</h2></header>${crashes}</section>`}
-  ${causes.map((cause) => section(dir, result, cause, clips[cause.id]))}
+  ${broken.length > 0 && h`<section class="wide"><header><span class="kind broken">Broken</span><h2>These stories gave no picture</h2></header>${crashes}</section>`}
+  ${causes.map((cause) => section(content, cause, cut[1]))}
+  ${leftOut.length > 0 && h`<section class="wide"><header><h2>Left out of the comparison</h2></header><ul>${unseen}</ul></section>`}
 </main>
-${!isClean && h`<footer class="note">Links to stories open the Storybook that <code>npm start</code> runs.</footer>`}
-<script>(${new Html(runPlayers.toString())})(...${new Html(data)})</script>
+${!isClean && h`<footer class="note">Links to stories open the Storybook that <code>npm start</code> runs. Where this review ran, <code>visual-report/pictures.html</code> has every picture.</footer>`}
+${content.album.contents()}
+<script>(${new Html(runPlayers.toString())})(${new Html(data)})</script>
 </html>
-`;
+`.source;
 }
 
-/** Writes the report into `dir`, which has `before`, `after` and `difference`. */
-export function writeReport(dir: string, result: Result, clips: Record<string, Clip>): void {
-  const summary = summarise(result);
-  writeFileSync(join(dir, 'index.html'), page(dir, result, clips).source);
+/** Writes the report into `dir`, which has `before`, `after` and `difference`. Its `index.html` needs none of them. */
+export function writeReport(
+  dir: string,
+  result: Result,
+  clips: Record<string, Clip>,
+  committed?: Committed,
+): void {
+  let html = '';
+  for (const cut of CUTS) {
+    html = page(dir, result, clips, cut);
+    if (Buffer.byteLength(html) <= MOST_BYTES) break;
+  }
+  const summary = summarise(result, committed);
+  writeFileSync(join(dir, 'index.html'), html);
   writeFileSync(join(dir, 'summary.md'), markdown(summary));
   writeFileSync(join(dir, 'summary.json'), JSON.stringify(summary, null, 2));
   writeFileSync(join(dir, 'result.json'), JSON.stringify(result, null, 2));

@@ -1,8 +1,8 @@
+import { sourceOf } from './sourceOf.ts';
+
 /**
  * Gives the page as one piece of HTML that needs no script and no network, and that looks the same
- * under any viewer's settings.
- *
- * This function is sent to the browser as text, so it must refer to nothing outside.
+ * under any viewer's settings. What is in the top layer is marked `data-top`, to be opened again.
  */
 export async function copyPage(): Promise<string> {
   async function embedded(address: string): Promise<string> {
@@ -14,9 +14,9 @@ export async function copyPage(): Promise<string> {
     });
   }
 
-  // From its source, since the object model loses a shorthand that holds a `var()`.
-  async function textOf({ href, ownerNode }: CSSStyleSheet): Promise<string> {
-    let css = href ? await (await fetch(href)).text() : (ownerNode?.textContent ?? '');
+  async function textOf(sheet: CSSStyleSheet): Promise<string> {
+    const { href } = sheet;
+    let css = await sourceOf(sheet);
     for (const [whole, path = ''] of css.matchAll(
       /url\(["']?(?!["']?(?:data:|#))([^"')]+)["']?\)/g,
     )) {
@@ -30,6 +30,8 @@ export async function copyPage(): Promise<string> {
     );
   }
 
+  for (const one of document.querySelectorAll(':modal, :popover-open'))
+    one.setAttribute('data-top', '');
   const copy = document.cloneNode(true);
   if (!(copy instanceof Document)) throw new Error('The page could not be copied.');
   for (const [index, image] of [...copy.images].entries()) {
