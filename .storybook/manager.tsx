@@ -7,6 +7,8 @@ import { ControlsPanel } from '../workshop/controls/ControlsPanel';
 import { keepPanelOpen } from '../workshop/keepPanelOpen';
 import { MotionTools } from '../workshop/motion/MotionTools';
 import { restoreShared } from '../workshop/handoff/restoreShared';
+import { hasUsage } from '../workshop/handoff/hasUsage';
+import { UseComponentPanel } from '../workshop/handoff/UseComponentPanel';
 import { UseItPanel } from '../workshop/handoff/UseItPanel';
 import '../workshop/workshop.css';
 
@@ -39,8 +41,14 @@ addons.register('meanwhile', (api) => {
   addons.add('meanwhile/use-it', {
     type: types.PANEL,
     title: 'Use it',
-    disabled: (parameters) => !parameters?.indicator,
-    render: ({ active }) => active && <UseItPanel />,
+    disabled(parameters) {
+      const { componentPath } = Object(api.getCurrentStoryData());
+      return (
+        !parameters?.indicator && !(componentPath?.startsWith('./src/') && hasUsage(parameters))
+      );
+    },
+    render: ({ active }) =>
+      active && (api.getCurrentParameter('indicator') ? <UseItPanel /> : <UseComponentPanel />),
   });
   addons.add('meanwhile/theme', {
     type: types.PANEL,

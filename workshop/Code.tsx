@@ -25,7 +25,7 @@ export function Code({
   text,
 }: {
   title: string;
-  language: 'jsx' | 'css' | 'typescript';
+  language: 'jsx' | 'css' | 'typescript' | 'bash';
   text: string;
 }): ReactElement {
   return (

@@ -1,9 +1,11 @@
 import { STORY_CHANGED, STORY_RENDERED } from 'storybook/internal/core-events';
-import { addons } from 'storybook/preview-api';
+import type { Renderer } from 'storybook/internal/types';
+import { addons, type PreviewWeb } from 'storybook/preview-api';
 import { blockPage } from './motion/blockPage';
 import { applyMotion } from './motion/applyMotion';
 import type { Order } from './export/formats';
 import {
+  ASK_USAGE,
   BUSY,
   DELIVERY,
   DESCRIBE,
@@ -12,11 +14,14 @@ import {
   OPEN_TOKENS,
   ORDER,
   TOKENS,
+  USAGE,
   USUAL_MOTION,
   type Motion,
   type Question,
 } from './messages';
 import { subjects, type Subject } from './subjects';
+
+declare const __STORYBOOK_PREVIEW__: PreviewWeb<Renderer>;
 
 function subjectOf(name: string): Subject {
   const subject = subjects.get(name);
@@ -48,6 +53,12 @@ export function answerManager(): void {
   answer(DESCRIBE, HANDOFF, async ({ name, args }: Question) => {
     const { handoff } = await import('./handoff/handoff');
     return handoff(subjectOf(name), args);
+  });
+  // The manager's copy of the args has lost its elements and functions.
+  answer(ASK_USAGE, USAGE, async ({ storyId }: { storyId: string }) => {
+    const { usageOf } = await import('./handoff/usageOf');
+    const story = await __STORYBOOK_PREVIEW__.loadStory({ storyId });
+    return usageOf(story.component, story.title, __STORYBOOK_PREVIEW__.getStoryContext(story).args);
   });
   let url = '';
   answer(ORDER, DELIVERY, async (order: Order) => {

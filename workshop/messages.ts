@@ -5,6 +5,9 @@ export type Args = Record<string, unknown>;
 /** Manager to preview, with a `Question`. The answer is a `HANDOFF` with the same `id`. */
 export const DESCRIBE = 'meanwhile/describe';
 export const HANDOFF = 'meanwhile/handoff';
+/** Manager to preview, with a `storyId`. The answer is a `USAGE` with the same `id`. */
+export const ASK_USAGE = 'meanwhile/ask-usage';
+export const USAGE = 'meanwhile/usage';
 /** Manager to preview, with an `Order` and an `id`. The answer is a `DELIVERY` with the same `id`. */
 export const ORDER = 'meanwhile/order';
 export const DELIVERY = 'meanwhile/delivery';
@@ -27,6 +30,13 @@ export interface Question {
 export interface Handoff {
   jsx: string;
   css: string;
+}
+
+/** Any other component with certain args. Until it is exported, there is no command to install it. */
+export interface Usage {
+  name: string;
+  jsx: string;
+  install?: string;
 }
 
 export interface Motion {

@@ -5,6 +5,7 @@ import {
   Heading,
   Markdown,
   Primary,
+  Source,
   Title,
   useOf,
 } from '@storybook/addon-docs/blocks';
@@ -17,6 +18,8 @@ import { Install } from './Install';
 import { ReferenceTables } from './ReferenceTables';
 import { ChainView } from '../chain/ChainView';
 import { DocsControls } from '../controls/DocsControls';
+import { elementCode, nameOf } from '../handoff/code';
+import { hasUsage } from '../handoff/hasUsage';
 import { findItem } from './findItem';
 
 function CustomProperties({ files }: Item): ReactElement | null {
@@ -41,9 +44,12 @@ function CustomProperties({ files }: Item): ReactElement | null {
 
 /** Each story appears once, so that no two on a page share a backend. */
 export function DocsPage(): ReactElement {
-  const { title, parameters } = useOf('meta', ['meta']).preparedMeta;
+  const { title, parameters, component } = useOf('meta', ['meta']).preparedMeta;
   const name = title.split('/').at(-1) ?? '';
-  const item = useData({ key: name, load: findItem }).data;
+  const item = useData({
+    key: [name, nameOf(component)],
+    load: (names) => findItem(...names),
+  }).data;
   const docs = useContext(DocsContext);
   const [primary, ...others] = docs.componentStories();
   // Storybook only writes a code sample anew when the page renders.
@@ -57,6 +63,13 @@ export function DocsPage(): ReactElement {
       <Title />
       <Description />
       <Primary />
+      {primary && item && item.title === nameOf(component) && hasUsage(parameters) && (
+        <Source
+          dark
+          language="jsx"
+          code={elementCode(item.title, docs.getStoryContext(primary).args)}
+        />
+      )}
       {primary && <ChainView storyId={primary.id} />}
       <DocsControls />
       {parameters.isHoc && <ReferenceTables name={name} isHoc />}

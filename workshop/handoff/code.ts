@@ -1,3 +1,5 @@
+import { isValidElement } from 'react';
+
 /** A value as source code. A function has no text worth showing, so it goes by `name`. */
 export function literal(value: unknown, name: string = 'handler'): string {
   if (typeof value === 'function') return name;
@@ -20,4 +22,44 @@ export function jsxElement(tag: string, props: [name: string, code: string][]): 
   });
   const oneLine = ['<' + tag, ...attributes, '/>'].join(' ');
   return oneLine.length <= 72 ? oneLine : `<${tag}\n  ${attributes.join('\n  ')}\n/>`;
+}
+
+/** The name that a component or a tag is written with. */
+export function nameOf(type: unknown): string | undefined {
+  if (typeof type === 'string') return type;
+  const { displayName, name, render, type: inner } = Object(type);
+  const own: unknown = displayName ?? name;
+  if (typeof own === 'string' && /^[A-Z]\w*$/.test(own)) return own;
+  return render || inner ? nameOf(render ?? inner) : undefined;
+}
+
+/** The value of a prop, which may hold elements and handlers. */
+function valueCode(value: unknown): string {
+  if (typeof value === 'function') return nameOf(value) ?? '() => {}';
+  if (value instanceof Date) return `new Date('${value.toJSON()}')`;
+  if (isValidElement<object>(value)) return elementCode(nameOf(value.type) ?? '', value.props);
+  if (Array.isArray(value)) return `[${value.map(valueCode).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return literal(value);
+  const fields = Object.entries(value).map(
+    ([key, field]) => `${/^[a-z_]\w*$/i.test(key) ? key : literal(key)}: ${valueCode(field)}`,
+  );
+  return `{ ${fields.join(', ')} }`;
+}
+
+function childCode(child: unknown): string {
+  if (Array.isArray(child)) return child.map(childCode).join('');
+  if (child == null || typeof child === 'boolean') return '';
+  if (typeof child === 'string' && !/[<>{}&\n]/.test(child)) return child;
+  return isValidElement(child) ? valueCode(child) : `{${valueCode(child)}}`;
+}
+
+/** An element whose props are given as values, its children among them. */
+export function elementCode(tag: string, { children, ...props }: { children?: unknown }): string {
+  const given = Object.entries(props).filter(([, value]) => value !== undefined);
+  const empty = jsxElement(
+    tag,
+    given.map(([name, value]) => [name, valueCode(value)]),
+  );
+  const inside = childCode(children);
+  return inside ? empty.replace(/ ?\/>$/, () => `>${inside}</${tag}>`) : empty;
 }

@@ -22,6 +22,7 @@ const meta = preview.meta({
   decorators: [inBox({ width: 400 })],
   args: { loading: true, label: 'Loading', decorative: false },
   parameters: {
+    useIt: false,
     fields: readInterface(source, 'AutoSkeletonProps').map((field) =>
       field.name === 'as'
         ? { ...field, kind: 'choice', options: ['div', 'section', 'tbody'] }

@@ -9,6 +9,7 @@ import { codeOf } from '../sources';
 const meta = preview.meta({
   title: 'HOCs/States/ErrorMessage',
   component: ErrorMessage,
+  parameters: { useIt: false },
   args: { error: 'The sample server is taking a nap.', retrying: false },
   argTypes: { error: textBox },
   decorators: [

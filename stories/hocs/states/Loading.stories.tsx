@@ -8,6 +8,7 @@ import { codeOf } from '../sources';
 const meta = preview.meta({
   title: 'HOCs/States/Loading',
   component: Loading,
+  parameters: { useIt: false },
   args: { label: 'Loading' },
   decorators: [
     (Story) => (

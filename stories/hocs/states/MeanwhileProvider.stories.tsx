@@ -16,6 +16,7 @@ const Guarded = compose(withLoading, withError)(Stat);
 const meta = preview.meta({
   title: 'HOCs/States/MeanwhileProvider',
   component: MeanwhileProvider,
+  parameters: { useIt: false },
   args: {
     skeletons: true,
     ...timingArgs,

@@ -21,6 +21,7 @@ const meta = preview.meta({
   title: 'HOCs/States/PendingButton',
   component: PendingButton,
   parameters: {
+    useIt: false,
     fields: [
       { name: 'children', kind: 'text', description: 'What the button says.' },
       ...readInterface(source, 'PendingProps'),
