@@ -1,0 +1,105 @@
+// Adds a badge, a dialog and the guide's HOC as the docs say, and uses them from the packed package.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { chromium } from 'playwright';
+import { findBrowser } from '../../browser/findBrowser.ts';
+import { buildStorybook } from '../../storybook/buildStorybook.ts';
+import { serve } from '../../storybook/serve.ts';
+import { run, smallSandbox } from './run.ts';
+
+const APP = `
+import { renderToStaticMarkup } from 'react-dom/server';
+import { Badge, Dialog, withOnline } from 'meanwhile-ui';
+
+const Status = withOnline(({ online, name }: { online: boolean; name: string }) => (
+  <Badge tone="danger">{name} is {online ? 'online' : 'offline'}</Badge>
+));
+// @ts-expect-error It would compile if the HOC were \`any\`.
+export const wrong = <Status />;
+console.log(renderToStaticMarkup(<Dialog open title="Sample"><Status name="Sample" /></Dialog>));
+`;
+
+await test("a team's own components", async (steps) => {
+  using box = smallSandbox('components/*', 'own');
+  const read = (file: string): string => readFileSync(join(box.dir, file), 'utf8');
+  const write = (file: string, text: string): void => writeFileSync(join(box.dir, file), text);
+  function exec(dir: string, command: string, ...args: string[]): string {
+    const { status, stdout, stderr } = spawnSync(command, args, {
+      cwd: join(box.dir, dir),
+      encoding: 'utf8',
+    });
+    assert.equal(status, 0, stdout + stderr);
+    return stdout;
+  }
+
+  const docs = read('docs/your-components.md');
+  for (const [, file = '', text = ''] of docs.matchAll(/^`(\S+)`:\n\n```\w+\n([^]*?)```/gm))
+    write(file, text);
+  const guide = read('stories/guides/snippets/writing.tsx')
+    .replace(/^import .*createHoc.*/m, `${/(?<=`)import \{ createHoc.*?(?=`)/.exec(docs)?.[0]};`)
+    .replace(/^\/\/ #.*\n/gm, '');
+  write('src/components/withOnline.tsx', `'use client';\n\n${guide}`);
+
+  await steps.test('one command checks each, and passes once its stories are approved', () => {
+    const first = run(box, 'component', ['Badge']);
+    assert.equal(first.status, 1, first.output);
+    assert.match(first.output, /New: 1 story/);
+    assert.equal(first.output.match(/^FAILED/gm)?.length, 1, first.output);
+    // An export that is written by hand does as well.
+    write(
+      'src/index.ts',
+      `${read('src/index.ts')}export { Dialog, type DialogProps } from './components/Dialog';\n`,
+    );
+    const approval = run(box, 'approve', []);
+    assert.equal(approval.status, 0, approval.output);
+    const { status, output } = run(box, 'component', ['withOnline']);
+    assert.equal(status, 0, output);
+    assert.match(output, /Passed .* What every HOC has to do/);
+  });
+
+  await steps.test(
+    'each has controls, Use it, and a docs page with its registry item',
+    async () => {
+      await using server = await serve(buildStorybook(box.dir));
+      await using browser = await chromium.launch((await findBrowser()).options);
+      const page = await browser.newPage();
+      await page.goto(`${server.url}?path=/story/components-badge--playground`);
+      await page.getByRole('radio', { name: 'neutral' }).check();
+      await page.getByRole('tab', { name: 'Use it' }).click();
+      await page.getByText('<Badge tone="neutral">Overdue</Badge>').waitFor();
+      await page.getByText(`npx shadcn add ${server.url}r/badge.json`).waitFor();
+      for (const [id, item] of Object.entries({ dialog: 'dialog', withonline: 'with-online' })) {
+        await page.goto(`${server.url}iframe.html?viewMode=docs&id=components-${id}--docs`);
+        await page.getByText(`npx shadcn add ${server.url}r/${item}.json`).waitFor();
+      }
+      assert.match(read('registry.json'), /components\/meanwhile\/components\/Badge.css/);
+    },
+  );
+
+  await steps.test('they work from the packed package, with their CSS and their types', () => {
+    const installed = 'app/node_modules/meanwhile-ui';
+    mkdirSync(join(box.dir, installed), { recursive: true });
+    exec('.', 'npm', 'pack', '--pack-destination', 'app');
+    exec(
+      installed,
+      'tar',
+      '--extract',
+      '--strip-components=1',
+      '--file',
+      '../../meanwhile-ui-0.1.0.tgz',
+    );
+    write('app/package.json', '{ "type": "module" }');
+    write('app/main.tsx', APP);
+    const compilerOptions = { strict: true, jsx: 'react-jsx', module: 'nodenext', types: [] };
+    write('app/tsconfig.json', JSON.stringify({ compilerOptions, files: ['main.tsx'] }));
+    exec('app', process.execPath, '../node_modules/typescript/bin/tsc');
+    assert.match(
+      exec('app', process.execPath, 'main.js'),
+      /<dialog.*<span class="badge".*Sample is online/,
+    );
+    assert.match(read(`${installed}/dist/styles.css`), /^\.badge \{[^]*^\.dialog \{/m);
+  });
+});

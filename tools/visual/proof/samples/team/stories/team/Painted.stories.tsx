@@ -1,0 +1,303 @@
+import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react';
+import { createPortal } from 'react-dom';
+import { styled } from 'styled-components';
+import preview from '../../.storybook/preview';
+import { INK } from './ink';
+
+const meta = preview.meta({ title: 'Team/Painted' });
+
+const inked: CSSProperties = { padding: 12, background: INK, color: '#fff' };
+const Ink = ({ style }: { style?: CSSProperties }): ReactElement => (
+  <p style={{ ...inked, ...style }}>Sample ink</p>
+);
+const Page = ({
+  css = '',
+  children,
+}: {
+  css?: string;
+  children?: React.ReactNode;
+}): ReactElement => (
+  <>
+    <style>{css}</style>
+    <p className="text">Sample page</p>
+    {children}
+  </>
+);
+const Far = (): ReactElement => <div style={{ height: 6000 }} />;
+const square = `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg"><rect width="99" height="99" fill="${INK}"/></svg>`)}`;
+const onPhones = `@media (width < 500px) { .text { border: 4px solid ${INK} } }`;
+const open = (dialog: HTMLDialogElement | null): void => dialog?.showModal();
+
+/** `false` at first, and `true` after `ms`. */
+function useLater(ms: number): boolean {
+  const [isLater, setLater] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(setLater, ms, true);
+    return () => clearTimeout(timer);
+  }, [ms]);
+  return isLater;
+}
+
+export const Portal = meta.story({
+  render: () => <Page>{createPortal(<Ink style={{ margin: 200 }} />, document.body)}</Page>,
+});
+
+export const ModalDialog = meta.story({
+  render: () => (
+    <Page>
+      <dialog ref={open} aria-label="Sample">
+        <Ink />
+      </dialog>
+    </Page>
+  ),
+});
+
+export const FixedToast = meta.story({
+  render: () => (
+    <Page>
+      <Ink style={{ position: 'fixed', right: 16, bottom: 16 }} />
+    </Page>
+  ),
+});
+
+export const OpenDropdown = meta.story({
+  render() {
+    // Declared here, it is mounted again at every change of theme.
+    function Dropdown(): ReactElement {
+      const [isOpen, setOpen] = useState(false);
+      return (
+        <>
+          <button onClick={() => setOpen(true)}>Menu</button>
+          {isOpen && <Ink style={{ position: 'absolute', top: 90 }} />}
+        </>
+      );
+    }
+    return <Dropdown />;
+  },
+  play: ({ canvas, userEvent }) => userEvent.click(canvas.getByRole('button')),
+});
+
+export const FadeIn = meta.story({
+  render: () => (
+    <Page css="@keyframes appear { from { opacity: 0 } }">
+      <Ink style={{ animation: 'appear 300ms 100ms both' }} />
+    </Page>
+  ),
+});
+
+export const Drawer = meta.story({
+  render: () => (
+    <Page css=".drawer { position: fixed; right: 0; transition: translate 250ms; @starting-style { translate: 100% } }">
+      <div className="drawer">
+        <Ink />
+      </div>
+    </Page>
+  ),
+});
+
+export const ViewportGlobal = meta.story({
+  globals: { viewport: { value: 'mobile1' } },
+  render: () => <Page css={onPhones} />,
+});
+
+export const PhoneMode = meta.story({
+  parameters: { chromatic: { modes: { 'A phone': { viewport: 375 } } } },
+  render: () => <Page css={onPhones} />,
+});
+
+export const RightToLeftMode = meta.story({
+  parameters: { chromatic: { modes: { rtl: { dir: 'rtl', theme: 'dark' } } } },
+  render: () => (
+    <Page
+      css={`
+        .text:dir(rtl) {
+          border: 4px solid ${INK};
+        }
+      `}
+    />
+  ),
+});
+
+export const Delayed = meta.story({
+  parameters: { chromatic: { delay: 2500 } },
+  render: function Delayed() {
+    return <Page>{useLater(2200) && <Ink />}</Page>;
+  },
+});
+
+export const LazyImage = meta.story({
+  render: () => (
+    <Page>
+      <Far />
+      <img alt="" loading="lazy" width={40} height={40} src="team/square.svg" />
+    </Page>
+  ),
+});
+
+export const ShadowRoot = meta.story({
+  render: function Host() {
+    const host = useRef<HTMLDivElement>(null);
+    useEffect(() => {
+      const root = host.current?.attachShadow({ mode: 'closed' });
+      if (root)
+        root.innerHTML = `<style>@keyframes turn { to { rotate: 1turn } } div { width: 30px; height: 30px; background: ${INK}; animation: turn 1s linear infinite }</style><div></div>`;
+    }, []);
+    return <div ref={host} />;
+  },
+});
+
+export const Hovered = meta.story({
+  render: () => (
+    <Page
+      css={`
+        .text:hover {
+          border: 4px solid ${INK};
+        }
+      `}
+    />
+  ),
+  play: ({ canvas, userEvent }) => userEvent.hover(canvas.getByText('Sample page')),
+});
+
+export const ScrolledToItsEnd = meta.story({
+  render: () => (
+    <section aria-label="Sample" tabIndex={0} style={{ height: 100, overflow: 'auto' }}>
+      <Far />
+      <Ink />
+    </section>
+  ),
+  play: ({ canvas }) => canvas.getByText('Sample ink').scrollIntoView(),
+});
+
+export const Popover = meta.story({
+  render: () => (
+    <Page>
+      <div popover="manual" ref={(popover) => popover?.showPopover()}>
+        <Ink />
+      </div>
+    </Page>
+  ),
+});
+
+export const Backdrop = meta.story({
+  render: () => (
+    <Page
+      css={`
+        dialog::backdrop {
+          background: ${INK};
+          inset: 50% 0 0;
+        }
+      `}
+    >
+      <dialog ref={open} aria-label="Sample" />
+    </Page>
+  ),
+});
+
+export const InAFrame = meta.story({
+  render: () => <iframe title="Sample" srcDoc={`<img alt="" src="${square}">`} />,
+});
+
+export const Canvas = meta.story({
+  render: () => (
+    <canvas
+      ref={(canvas) =>
+        Object.assign(canvas?.getContext('2d') ?? { fillRect() {} }, { fillStyle: INK }).fillRect(
+          0,
+          0,
+          40,
+          40,
+        )
+      }
+    />
+  ),
+});
+
+export const RevealedOnScroll = meta.story({
+  render: function Revealed() {
+    const [isSeen, setSeen] = useState(false);
+    const spot = useRef<HTMLDivElement>(null);
+    useEffect(() => {
+      const observer = new IntersectionObserver(
+        ([entry]) => entry?.isIntersecting && setSeen(true),
+      );
+      if (spot.current) observer.observe(spot.current);
+      return () => observer.disconnect();
+    }, []);
+    return (
+      <Page>
+        <Far />
+        <div ref={spot} style={{ height: 80 }}>
+          {isSeen && <Ink />}
+        </div>
+      </Page>
+    );
+  },
+});
+
+export const SkippedOffScreen = meta.story({
+  render: () => (
+    <Page>
+      <Far />
+      <div style={{ contentVisibility: 'auto', width: 200, height: 80 }}>
+        <Ink />
+      </div>
+    </Page>
+  ),
+});
+
+export const AnimatedByScript = meta.story({
+  render: function Fading() {
+    const [opacity, setOpacity] = useState(0);
+    useEffect(() => {
+      const frame = requestAnimationFrame(() => setOpacity(Math.min(1, opacity + 0.04)));
+      return () => cancelAnimationFrame(frame);
+    }, [opacity]);
+    return <Ink style={{ opacity }} />;
+  },
+});
+
+export const AnimatedByTheBrowser = meta.story({
+  render: () => (
+    <div ref={(box) => void box?.animate({ opacity: [0, 1] }, 80)}>
+      <Ink />
+    </div>
+  ),
+});
+
+export const MountedByItsPlay = meta.story({
+  async play({ mount }) {
+    await mount(<Ink />);
+  },
+});
+
+export const InPrint = meta.story({
+  parameters: { chromatic: { media: 'print' } },
+  render: () => (
+    <Page
+      css={`
+        @media print {
+          .text {
+            border: 4px solid ${INK};
+          }
+        }
+      `}
+    />
+  ),
+});
+
+export const AShadowFarOff = meta.story({
+  render: () => (
+    <Page
+      css={`
+        .text {
+          box-shadow: 500px 500px ${INK};
+        }
+      `}
+    />
+  ),
+});
+
+const Styled = styled.p({ border: `4px solid ${INK}` });
+
+export const StyledAtRunTime = meta.story({ render: () => <Styled>Sample page</Styled> });
