@@ -17,6 +17,8 @@ import { Watched } from '../workshop/chain/Watched';
 // Long enough for the slowest backend that the controls can set.
 configure({ asyncUtilTimeout: 12_000 });
 
+const hold = isChromatic() ? createAnimationHold(createRootList()) : undefined;
+
 answerManager();
 followBrand();
 
@@ -85,5 +87,5 @@ export default definePreview({
       </Frame>
     ),
   ],
-  afterEach: isChromatic() ? createAnimationHold(createRootList()) : [],
+  afterEach: hold ? () => void hold() : [],
 });

@@ -87,7 +87,7 @@ await runTool(async () => {
       'tools/registry/registry',
       '--update',
     ],
-    'Its stories: interaction tests, axe in both themes, visual review': [
+    'Its stories: play, axe, and the visual review, which fails until what is new is approved': [
       'tools/visual/review.ts',
       '--axe',
       ...stories.map(({ id }) => `story:${id}`),

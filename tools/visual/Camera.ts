@@ -9,6 +9,7 @@ import type { Theme } from './baselines.ts';
 import { bundleStage } from './bundleStage.ts';
 import { pixelChange } from './causes/pixelChange.ts';
 import { extentOf } from './extentOf.ts';
+import { POINTED_AT } from './page/createPointerWatch.ts';
 import type * as InPage from './page/Stage.ts';
 import type { Styled } from './records/stylesFile.ts';
 import { VIEWPORT, type Size, type Story, type View } from './views.ts';
@@ -111,6 +112,8 @@ export class Camera implements AsyncDisposable {
   static async open(browser: Browser, url: string, settings: Settings = {}): Promise<Camera> {
     const page = await browser.newPage({ viewport: VIEWPORT, locale: 'en-GB', timezoneId: 'UTC' });
     if (settings.isTrial) await page.addInitScript(shiftDate, TRIAL.daysAhead * 864e5);
+    // A new page has the pointer in its top left corner.
+    await page.mouse.move(-1, -1);
     await page.goto(`${url}iframe.html`);
     await page.waitForFunction(() => '__STORYBOOK_PREVIEW__' in window);
     const module = await page.evaluateHandle<typeof InPage>(await bundleStage());
@@ -145,7 +148,6 @@ export class Camera implements AsyncDisposable {
     this.#shown.add(view.story.id);
     // Now and then, Chromium goes on painting a page white once it has left forced colours.
     if (asked.forcedColors) this.#isSpent = true;
-    await this.#page.mouse.move(-1, -1);
     await this.#page.setViewportSize(view.viewport);
     await this.#page.emulateMedia({
       reducedMotion: asked.prefersReducedMotion ?? 'no-preference',
@@ -156,15 +158,32 @@ export class Camera implements AsyncDisposable {
     const given = [view, theme, this.#settings.stylesheets?.(view.story.id)] as const;
     await this.#stage.evaluate((stage, all) => stage.play(...all), given);
     if (asked.delay) await sleep(asked.delay);
-    const hovered = await this.#stage.evaluate(async (stage) => {
+    const isPointedAt = await this.#stage.evaluate(async (stage) => {
       await stage.bringIntoView();
-      return stage.hovered();
+      return stage.markPointer();
     });
+    if (isPointedAt) await this.#forcePointer();
     await this.#settle();
-    if (!hovered) return;
-    // The events of a play function do not make `:hover` apply.
-    await this.#page.mouse.move(hovered.x, hovered.y);
-    await this.#settle();
+  }
+
+  /** The events of a play function do not make `:hover` or `:active` apply. A real pointer would send them all again. */
+  async #forcePointer(): Promise<void> {
+    const session = this.#session;
+    this.#isSpent = true;
+    const { root: page } = await session.send('DOM.getDocument');
+    await session.send('CSS.enable');
+    const states = {
+      [`[${POINTED_AT}]`]: ['hover'],
+      [`[${POINTED_AT}=active]`]: ['hover', 'active'],
+    };
+    for (const [selector, forcedPseudoClasses] of Object.entries(states)) {
+      const { nodeIds } = await session.send('DOM.querySelectorAll', {
+        nodeId: page.nodeId,
+        selector,
+      });
+      for (const nodeId of nodeIds)
+        await session.send('CSS.forcePseudoState', { nodeId, forcedPseudoClasses });
+    }
   }
 
   async #screenshot(box: Box, fitsViewport: boolean, optimizeForSpeed: boolean): Promise<Buffer> {
@@ -203,7 +222,10 @@ export class Camera implements AsyncDisposable {
         'The story was still changing. Have its play function wait for its last state.',
       );
     const wantsStyles = this.#settings.wantsStyles?.(view, theme, picture);
-    const styles = wantsStyles ? await this.#stage.evaluate((stage) => stage.styles()) : undefined;
+    // CSS that a browser forgives may not parse. A change is then named by its pixels.
+    const styles = wantsStyles
+      ? await this.#stage.evaluate((stage) => stage.styles().catch(() => undefined))
+      : undefined;
     return { theme, picture, isBlank, styles };
   }
 

@@ -53,9 +53,9 @@ function reassess(take: Take, filters: string[], format: Format): Result | undef
   console.log('Nothing has changed since the last review, so what it took is used.');
   const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
   try {
-    copyStories(baselinesDir, join(dir, 'before'), matches);
+    copyStories(baselinesDir, join(dir, 'before'), (id) => matches(id) || !(id in take.titles));
     copyStories(afterDir, join(dir, 'after'), matches);
-    return assess({ dir, format, against: 'the approved baselines' }, take, ids);
+    return assess({ dir, format, filters, against: 'the approved baselines' }, take, ids);
   } finally {
     rmSync(dir, { recursive: true, force: true });
   }
@@ -103,15 +103,7 @@ await runTool(async () => {
   for (const { line } of sharingFiles(chosen, result.causes))
     console.log(`Also approved, where it is in the same files: ${line}`);
 
-  const isExact = positionals.some((word) => /^(cause|story):/.test(word));
-  const orphans = filesIn(baselinesDir).filter(
-    (file) => !isExact && !(storyOf(file) in take.titles),
-  );
-  const files = new Set([
-    ...filesFor(chosen),
-    ...(asked.length > 0 ? [] : result.unrecorded),
-    ...orphans,
-  ]);
+  const files = new Set([...filesFor(chosen), ...(asked.length > 0 ? [] : result.unrecorded)]);
   mkdirSync(baselinesDir, { recursive: true });
   // A picture's styles go with it.
   for (const file of files) files.add(stylesOf(file));

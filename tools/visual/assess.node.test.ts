@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { SampleReview } from '../testing/SampleReview.ts';
-import type { Result } from './assess.ts';
+import { assess, type Result } from './assess.ts';
 import { filesIn, filesOf } from './baselines.ts';
 import { filesFor, sharingFiles } from './causes/Cause.ts';
 import { expectComplete } from './compare.ts';
@@ -150,6 +150,19 @@ test('a story with a new name is paired with its baselines, and a different one 
     expect.arrayContaining([tree, filesOf(renamed).tree]),
   );
   expect(summarise(result).headline).toContain('1 removed, 1 renamed, 0 unchanged');
+});
+
+test('a story that is gone is left alone by a filter that does not match it', () => {
+  const gone = 'examples-todos-todos--playground';
+  using review = new SampleReview(SIZES, gone);
+  review.drop(gone);
+  const sides = {
+    dir: review.dir,
+    format: 3,
+    against: 'a sample',
+    filters: ['arcspinner'],
+  } satisfies Parameters<typeof assess>[0];
+  expect(assess(sides, review.take, [SIZES]).causes).toEqual([]);
 });
 
 test('a very large change gives a report and a summary of a stated size', () => {

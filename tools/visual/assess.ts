@@ -8,6 +8,7 @@ import type { Change } from './causes/Change.ts';
 import { pairRenames } from './causes/pairRenames.ts';
 import { storyChanges } from './causes/storyChanges.ts';
 import { compare, type Comparison } from './compare.ts';
+import { matcher } from './filters.ts';
 import type { Take } from './Take.ts';
 
 export interface Result extends Comparison {
@@ -34,10 +35,16 @@ interface Sides {
   dir: string;
   format: Format;
   against: string;
+  /** A story that is gone is reported only if it matches. Any may be one that was renamed. */
+  filters?: string[];
 }
 
 /** Finds what differs in the stories `ids`, and in those that only `before` has. */
-export function assess({ dir, format, against }: Sides, take: Take, ids: string[]): Result {
+export function assess(
+  { dir, format, against, filters = [] }: Sides,
+  take: Take,
+  ids: string[],
+): Result {
   const [before, after] = [join(dir, 'before'), join(dir, 'after')];
   const broken = take.broken.filter(({ id }) => ids.includes(id));
   const isBroken = (id: string): boolean => broken.some((one) => one.id === id);
@@ -51,6 +58,8 @@ export function assess({ dir, format, against }: Sides, take: Take, ids: string[
     for (const file of filesIn(side)) if (isBroken(storyOf(file))) rmSync(join(side, file));
 
   const renames = pairRenames(dir, (id) => id in take.titles);
+  for (const file of filesIn(before))
+    if (!matcher(filters)(storyOf(file))) rmSync(join(before, file));
   const comparison = compare(dir);
   const evidence = { dir, format, comparison, places: take.places };
   const files = [...new Set([after, before].flatMap(filesIn))];

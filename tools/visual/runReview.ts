@@ -35,6 +35,11 @@ export async function runReview(
   rmSync(reportDir, { recursive: true, force: true });
   mkdirSync(before, { recursive: true });
   const matches = matcher(filters);
+  const storybook = buildStorybook();
+  const under = conditions(machine, storybook);
+  const titles = titlesIn(storybook);
+  const ids = Object.keys(titles).filter(matches);
+  const isWanted = (id: string): boolean => matches(id) || !(id in titles);
 
   let old: string | undefined;
   if (commit) {
@@ -43,20 +48,16 @@ export async function runReview(
     const { broken } = await capture(
       browser,
       old,
-      Object.keys(titlesIn(old)).filter(matches),
+      Object.keys(titlesIn(old)).filter(isWanted),
       before,
       { mayBeBlank: true },
     );
     for (const { id, reason } of broken)
       console.log(`  ${id} was broken in that commit, so it counts as new: ${reason}`);
   } else {
-    copyStories(baselinesDir, before, matches);
+    copyStories(baselinesDir, before, isWanted);
   }
 
-  const storybook = buildStorybook();
-  const under = conditions(machine, storybook);
-  const titles = titlesIn(storybook);
-  const ids = Object.keys(titles).filter(matches);
   expectMatches(filters, [...ids, ...filesIn(before).map(storyOf)]);
 
   console.log(`Rendering ${ids.length} ${ids.length === 1 ? 'story' : 'stories'}…`);
@@ -78,7 +79,7 @@ export async function runReview(
   const sides = commit
     ? { format: 3 as const, against: `commit ${commit.slice(0, 7)}, rendered on this machine` }
     : { format: readManifest()?.format ?? 3, against: 'the approved baselines' };
-  const result = assess({ dir: reportDir, ...sides }, take, ids);
+  const result = assess({ dir: reportDir, filters, ...sides }, take, ids);
   saveTake(take, under);
   const clips = await filmClips(browser, result.causes, take, storybook, old);
   writeReport(reportDir, result, clips, commit ? committedPictures(reportDir, commit) : undefined);

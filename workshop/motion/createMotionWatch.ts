@@ -43,7 +43,7 @@ export interface Fiber {
   return: Fiber | null;
   type?: { name?: string; displayName?: string; render?: { name?: string } };
   stateNode?: unknown;
-  memoizedProps?: { phase?: unknown; style?: Record<string, unknown> };
+  memoizedProps?: { phase?: unknown };
 }
 
 /** The attribute of an element that a story keeps out of its review. */

@@ -71,13 +71,16 @@ export function pictureChanges(
 
     const edits = editsBehind(dir, file);
     if (edits.length > 0) {
-      // The tree has better words for a text, or for a thing that comes or goes.
-      const told = edits.filter(
-        ({ kind, isContent }) => kind === 'markup' && isContent && reworded.length > 0,
+      // The tree has better words for a text, for a thing that comes or goes, and for a new state.
+      const hasNewState = reworded.some(({ words }) => /: state /.test(words));
+      const told = edits.filter(({ kind, isContent, isSwap }) =>
+        kind === 'markup' ? isContent && reworded.length > 0 : isSwap && hasNewState,
       );
       for (const change of reworded) change.marks = { ...change.marks, [theme]: together(told) };
       explain([...moved, ...reworded], files);
-      for (const { marks, isContent, ...edit } of edits.filter((one) => !told.includes(one)))
+      for (const { marks, isContent, isSwap: _, ...edit } of edits.filter(
+        (one) => !told.includes(one),
+      ))
         own.push({
           ...edit,
           files,

@@ -71,6 +71,16 @@ test('all that another class brings is one cause, and a measured place follows f
   ).toEqual(['Page: gap 1px → 4px, padding 2px → 5px']);
 });
 
+test('what a class brings to the elements inside is the same cause, and a pseudo-element is named', () => {
+  const page = (name: string, size: string) => [
+    element(0, [rule('gap', size, name)]),
+    element(1, [rule('height', size, `${name}::after`)], { tag: 'div::after' }),
+  ];
+  expect(lines(page('.row', '1px'), page('.column', '2px'))).toEqual([
+    'Card: gap 1px → 2px, ::after height 1px → 2px',
+  ]);
+});
+
 test('a branch that is put between like elements is one cause, and shifts no style', () => {
   const [first, last] = [element(1, [rule('order', '1')]), element(1, [rule('order', '2', '.z')])];
   const added = [element(1, [rule('order', '3', '.new')]), element(2, [], { tag: 'b' })];

@@ -25,6 +25,8 @@ export interface StyleChange {
   marks: Marks;
   /** Whether the accessibility tree may tell of the same: of a text, or of a thing that comes or goes. */
   isContent?: boolean;
+  /** Whether other rules have come to apply, as they do for another class or state. */
+  isSwap?: boolean;
 }
 
 type Pair = [before: Styled, after: Styled];
@@ -130,7 +132,8 @@ function values(was: string, is: string): string {
 }
 
 function wordsOf({ property, was, is, pair }: Difference): string {
-  const tag = (is ?? was)?.isAttribute ? `<${pair[1].tag}> ` : '';
+  const [, pseudo] = pair[1].tag.split('::');
+  const tag = (is ?? was)?.isAttribute ? `<${pair[1].tag}> ` : pseudo ? `::${pseudo} ` : '';
   return `${tag}${property} ${values(was?.value ?? 'not set', is?.value ?? 'not set')}`;
 }
 
@@ -146,12 +149,14 @@ function isInRule({ pair, was, is }: Difference): boolean {
   );
 }
 
+const isSwap = (one: Difference): boolean => !isInline(one) && !isInRule(one);
+
 function marksOf(pairs: Pair[]): Marks {
   const boxes = (side: 0 | 1): Box[] => [...new Set(pairs.flatMap((pair) => pair[side].box ?? []))];
   return { before: boxes(0), after: boxes(1) };
 }
 
-/** `group` is one difference, or all that another class has brought to one element. */
+/** `group` is one difference, or all that another class has brought to an element and to those in it. */
 function changeOf([first, ...others]: [Difference, ...Difference[]]): StyleChange {
   const { pair, property, was, is } = first;
   const { file, selector, isAttribute } = is ?? was ?? {};
@@ -174,6 +179,7 @@ function changeOf([first, ...others]: [Difference, ...Difference[]]): StyleChang
     source: file && `${file}, ${selector}`,
     colours,
     marks: marksOf([first, ...others].flatMap(({ shownBy }) => shownBy)),
+    isSwap: isSwap(first),
     isContent: /^(display|visibility|content)$/.test(property),
   };
 }
@@ -226,9 +232,15 @@ export function styleChanges(before: Styled[], after: Styled[]): StyleChange[] {
 
   const isMeasured = (one: Difference): boolean => isInline(one) && MEASURED.test(one.property);
   const hasOtherCause = inMarkup.length > 0 || !all.every(isMeasured);
+  const [parents, swapped] = [
+    parentsOf(after),
+    new Set(all.filter(isSwap).map(({ pair }) => pair[1])),
+  ];
+  const outermost = (element?: Styled): Styled | undefined =>
+    element && (outermost(parents.get(element)) ?? (swapped.has(element) ? element : undefined));
   const edits = Map.groupBy(
     all.filter((one) => !(hasOtherCause && isMeasured(one))),
-    (one) => (isInline(one) || isInRule(one) ? one : one.pair),
+    (one) => (isSwap(one) ? outermost(one.pair[1]) : one),
   );
   const inStyles = [...edits.values()].flatMap(([first, ...others]) =>
     first ? changeOf([first, ...others]) : [],

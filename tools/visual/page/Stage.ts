@@ -11,6 +11,7 @@ import { createRootList, type Root } from '../../../workshop/motion/createRootLi
 import type { Styled } from '../records/stylesFile.ts';
 import type { Size, Story, View } from '../views.ts';
 import { copyPage } from './copyPage.ts';
+import { createPointerWatch } from './createPointerWatch.ts';
 import { hideIgnored, LEFT_OUT_CSS, scrolledAway, titleOf } from './leftOut.ts';
 import { watchForLeftovers } from './leftovers.ts';
 import { boxOf, ownerOf, readStyles } from './readStyles.ts';
@@ -45,6 +46,7 @@ const CSS = `
 /** What can start an animation without a change to the page's markup. */
 const TRIGGERS = ['animationstart', 'transitionrun', 'focusin', 'focusout', 'change', 'toggle'];
 const COMPOSITED = /^(transform|translate|rotate|scale|opacity|filter|backdropFilter)$/;
+const LONGEST_FOLLOW_UP = 1000;
 const LONGEST_SETTLING = 3000;
 
 const twoFrames = (): Promise<unknown> =>
@@ -58,10 +60,11 @@ export class Stage {
   readonly #hasLeftovers = watchForLeftovers();
   readonly #ownSheets = new Set(document.styleSheets);
   readonly #posed = new WeakMap<Element, string[]>();
+  readonly #pointer = createPointerWatch();
   #view?: View;
   #isPlaying = false;
   #changes = 0;
-  #hovered?: Element;
+  #busyUntil = 0;
   #top?: Element | null;
 
   static async open(names: Names): Promise<Stage> {
@@ -82,16 +85,6 @@ export class Stage {
       queueMicrotask(look);
       return animate.apply(this, given);
     };
-    // A click hovers on its way, but only a hover that a story ends in is its subject.
-    for (const type of ['mouseover', 'mouseout', 'pointerdown'])
-      addEventListener(type, (event) => this.#followPointer(event), true);
-  }
-
-  #followPointer(event: Event): void {
-    const [target] = event.composedPath();
-    const isOver =
-      event.type === 'mouseover' && target instanceof Element && target !== document.body;
-    if (!event.isTrusted) this.#hovered = isOver ? target : undefined;
   }
 
   /** An entrance is noted at the change that starts it. On a busy machine it may be over by the next frame. */
@@ -111,7 +104,10 @@ export class Stage {
 
   #rest(): void {
     this.#lookForEntrances();
-    this.#hold();
+    const skipped = Math.min(this.#hold(), LONGEST_FOLLOW_UP);
+    // Libraries often end an entrance by a timer of the same length, which cannot be hurried.
+    if (skipped > 0 && this.#isPlaying)
+      this.#busyUntil = Math.max(this.#busyUntil, performance.now() + skipped + 100);
   }
 
   #all(selector: string): Element[] {
@@ -129,7 +125,8 @@ export class Stage {
   /** `stylesheets` are the story's own. Those that only earlier stories have loaded are turned off. */
   async play(view: View, theme: string, stylesheets?: string[]): Promise<void> {
     const isAgain = view.id === this.#view?.id;
-    [this.#view, this.#hovered] = [view, undefined];
+    this.#view = view;
+    this.#pointer.forget();
     for (const sheet of document.styleSheets) {
       const { href } = sheet;
       if (stylesheets && href?.includes('/assets/') && !this.#ownSheets.has(sheet))
@@ -156,12 +153,9 @@ export class Stage {
     scrollTo({ top: from, behavior: 'instant' });
   }
 
-  /** The middle of what the play function left hovered, in the viewport. */
-  hovered(): { x: number; y: number } | undefined {
-    if (!this.#hovered?.isConnected) return undefined;
-    this.#hovered.scrollIntoView({ block: 'nearest', behavior: 'instant' });
-    const { x, y, width, height } = this.#hovered.getBoundingClientRect();
-    return { x: x + width / 2, y: y + height / 2 };
+  /** Marks what the play function left hovered or pressed, and gives whether there is any. */
+  markPointer(): boolean {
+    return this.#pointer.mark();
   }
 
   /** Brings animations to rest, and waits until scripts have stopped changing the page. */
@@ -173,7 +167,10 @@ export class Stage {
       this.#hideIgnored();
       this.#rest();
       await twoFrames();
-    } while (this.#changes !== before && performance.now() < limit);
+    } while (
+      (this.#changes !== before || performance.now() < this.#busyUntil) &&
+      performance.now() < limit
+    );
     // An image that is still on its way is part of the story's state, and may never come.
     const images = [...document.images].filter(({ complete }) => complete);
     await Promise.allSettled([document.fonts.ready, ...images.map((image) => image.decode())]);

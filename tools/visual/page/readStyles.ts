@@ -42,7 +42,8 @@ function twinOf(css: string, declarations: Declaration[]): CSSStyleSheet {
       text.replace(/\s+/g, ' ').replace(/(?<=\() | (?=\))/g, ''),
     );
     declarations.push({ property: node.prop, value: value ?? '', file, selector });
-    node.assign({ prop: markerOf(node.prop), value: String(declarations.length - 1) });
+    const place = value === 'revert-layer' ? value : String(declarations.length - 1);
+    node.assign({ prop: markerOf(node.prop), value: place });
     return undefined;
   });
   const twin = new CSSStyleSheet();
@@ -57,8 +58,8 @@ function steady(value: string): string {
 }
 
 function inlineOf(element: Element, posed: string[]): Declaration[] {
-  const fiber = fiberOf(element);
-  const given = (fiber?.stateNode === element && fiber.memoizedProps?.style) || {};
+  const props = Object.keys(element).find((name) => name.startsWith('__reactProps$'));
+  const given: Record<string, unknown> = (props && Reflect.get(element, props).style) || {};
   const declarations: Declaration[] = [];
   postcss.parse(element.getAttribute('style') ?? '').walkDecls(({ prop: property, value }) => {
     if (UNPAINTED.test(property) || posed.includes(property)) return;

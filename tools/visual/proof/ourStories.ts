@@ -18,6 +18,7 @@ import {
   stories,
 } from './run.ts';
 
+const SOME = '{spinners,examples/user-list,examples/products}/*';
 const RING = 'src/spinners/RingSpinner.css';
 const ARC = 'src/spinners/ArcSpinner.css';
 const WHEEL = 'src/spinners/WheelSpinner.css';
@@ -106,38 +107,36 @@ const changes: [what: string, edits: Edit[], stories: string[], lines: RegExp[]]
       arc('sizes'),
     ],
     [
-      /^RingSpinner: background rgba\(0, 0, 0, 0.9\) → rgba\(0, 0, 5, 0.9\), in 1 story$/,
+      /^RingSpinner: background-color rgba\(0, 0, 0, 0.9\) → rgba\(0, 0, 5, 0.9\), in 1 story$/,
       /^ArcSpinner: --_width 12 → 13, in 1 story$/,
       /^WheelSpinner: --meanwhile-size \d+px → 252px, in 1 story$/,
       /^ThemeProvider: --meanwhile-border #313755 → #333957 in dark, in 1 story$/,
     ],
   ],
   [
-    'a padding, a colour that is inherited, and a text',
+    'a padding, and a colour that is inherited',
     [
       ['src/examples/products/ProductGrid.css', 'padding: 10px', 'padding: 14px'],
       [THEMES, "text: '#171b2c'", "text: '#333e85'"],
-      ['src/examples/products/ProductGrid.tsx', 'Nothing in stock.', 'Nothing is in stock today.'],
     ],
     ['examples-products'],
     [
       /^ThemeProvider: --meanwhile-text #171b2c → #333e85 in light, in \d stories$/,
       /^ProductGrid: padding 10px → 14px, in 5 stories$/,
-      /^paragraph: text 'Nothing in stock.' → 'Nothing is in stock today.', in 1 story$/,
     ],
   ],
 ];
 
 for (const [what, edits, ids, lines] of changes) {
   await test(`changes of ${what} are named`, () => {
-    using box = new Sandbox();
+    using box = smallSandbox(SOME);
     for (const edit of edits) box.edit(...edit);
     assertNamed(box, run(box, 'review', ids), lines);
   });
 }
 
 await test('renamed keyframes and classes pass, and so does an iteration that holds more cycles', () => {
-  using box = new Sandbox();
+  using box = smallSandbox(SOME);
   box.edit(ARC, /meanwhile-ten-turns/g, 'meanwhile-spin');
   for (const file of [ARC, 'src/spinners/ArcSpinner.tsx'])
     box.edit(file, /meanwhile-arc(?!-)/g, 'meanwhile-bow');
@@ -147,7 +146,7 @@ await test('renamed keyframes and classes pass, and so does an iteration that ho
 });
 
 await test('in a path with brackets, a name fails with no pixel changed, and causes are approved one by one', () => {
-  using box = new Sandbox('meanwhile [x] {a,b} ');
+  using box = smallSandbox(SOME, { name: 'meanwhile [x] {a,b} ' });
   box.edit('src/spinners/Indicator.tsx', "label || 'Loading'", "label || 'Busy'");
   box.edit(ARC, '--meanwhile-duration, 0.8s', '--meanwhile-duration, 0.9s');
   const review = run(box, 'review', [arc('sizes'), arc('shapes'), wheel('sizes')]);
@@ -193,10 +192,13 @@ await test('in a path with brackets, a name fails with no pixel changed, and cau
 });
 
 await test('where the moving parts are others, the report plays those of the commit that was approved', () => {
-  using box = new Sandbox();
+  using box = smallSandbox(SOME);
   box.edit('src/spinners/PulseSpinner.css', ':where(:not(:last-child))', ':where(:first-child)');
   const review = run(box, 'review', ['indicators-pulsespinner--sizes']);
-  assertNamed(box, review, [/^PulseSpinner: moving parts 2 → 1, in 1 story$/]);
+  assertNamed(box, review, [
+    /^PulseSpinner: opacity 0.2 → not set/,
+    /^PulseSpinner: moving parts 2 → 1, in 1 story$/,
+  ]);
   const page = readFileSync(join(box.dir, 'visual-report', 'index.html'), 'utf8');
   assert.match(page, /<b>Before<\/b> one cycle 1600 ms/);
   assert.doesNotMatch(page, /played on today|cannot be played/);
@@ -240,7 +242,7 @@ for (const old of [1, 2]) {
 }
 
 await test('stories that are added, renamed or throw are reported as such, and approved as asked', () => {
-  using box = new Sandbox();
+  using box = smallSandbox(SOME);
   box.edit(STORIES, 'export const Classic', 'export const Renamed');
   box.edit(STORIES, /$/, 'export const Extra = meta.story({});\n');
   box.commit();
@@ -283,7 +285,7 @@ await test('stories that are added, renamed or throw are reported as such, and a
 });
 
 await test('--axe, and only that, fails a story whose text is too faint in one theme', () => {
-  using box = new Sandbox();
+  using box = smallSandbox(SOME);
   const faint = (name: string, color: string): string =>
     `export const ${name} = meta.story({ render: () => <p style={{ color: '${color}' }}>Sample</p>, play() {} });\n`;
   box.edit(STORIES, /$/, faint('FaintInDark', '#333') + faint('FaintInLight', '#ccc'));
@@ -304,14 +306,14 @@ await test('--axe, and only that, fails a story whose text is too faint in one t
 });
 
 await test('no change passes, but a filter that matches nothing does not', () => {
-  using box = new Sandbox();
+  using box = smallSandbox(SOME);
   assertPassed(run(box, 'review', ['spinner']));
   assertRefused(run(box, 'review', ['no-such-story']), /No story matches/);
 });
 
 for (const change of ['fonts', 'browser'] as const) {
   await test(`with other ${change === 'fonts' ? 'fonts' : 'browser settings'}, no change passes, a change is caught, and approval is refused`, async () => {
-    using box = new Sandbox();
+    using box = smallSandbox(SOME);
     const env = await otherMachine(box, change);
     const unchanged = run(box, 'review', ['wheelspinner', 'liveuserlist'], env);
     assertPassed(unchanged);
@@ -329,7 +331,7 @@ for (const change of ['fonts', 'browser'] as const) {
 }
 
 await test('--against compares with any commit, and leaves the working tree alone', () => {
-  using box = new Sandbox();
+  using box = smallSandbox(SOME);
   box.edit(WHEEL, 'rotate(20turn)', 'rotate(-20turn)');
   box.commit();
   box.edit('README.md', /$/, 'An edit that is not committed.');

@@ -23,7 +23,7 @@ console.log(renderToStaticMarkup(<Dialog open title="Sample"><Status name="Sampl
 `;
 
 await test("a team's own components", async (steps) => {
-  using box = smallSandbox('components/*', 'own');
+  using box = smallSandbox('components/*', { sample: 'own' });
   const read = (file: string): string => readFileSync(join(box.dir, file), 'utf8');
   const write = (file: string, text: string): void => writeFileSync(join(box.dir, file), text);
   function exec(dir: string, command: string, ...args: string[]): string {

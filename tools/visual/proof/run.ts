@@ -6,13 +6,17 @@ import { join } from 'node:path';
 import { Sandbox } from '../../testing/Sandbox.ts';
 import type { Result } from '../assess.ts';
 import { BASELINES, filesIn, storyOf } from '../baselines.ts';
+import { asText } from '../report/Summary.ts';
 
 export const stories = (pictures: string[] = []): string[] =>
   [...new Set(pictures.map(storyOf))].toSorted();
 
 /** A checkout with only the stories that `pattern` matches, which builds sooner, and with the files of `sample`. */
-export function smallSandbox(pattern: string, sample?: 'team' | 'own'): Sandbox {
-  const box = new Sandbox();
+export function smallSandbox(
+  pattern: string,
+  { sample, name }: { sample?: 'team' | 'own'; name?: string } = {},
+): Sandbox {
+  const box = new Sandbox(name);
   box.edit(
     '.storybook/main.ts',
     /stories: \[.*\]/,
@@ -65,8 +69,9 @@ export function assertNamed(box: Sandbox, { status, result, output }: Run, lines
   const read = (file: string): string => readFileSync(join(box.dir, 'visual-report', file), 'utf8');
   for (const [index, { line }] of result.causes.entries()) {
     assert.match(line, lines[index] ?? /^$/);
-    for (const text of [output, read('summary.md'), read('index.html')])
-      assert.ok(text.includes(line), line);
+    assert.ok(output.includes(line), line);
+    for (const file of ['summary.md', 'index.html'])
+      assert.ok(read(file).includes(asText(line)), line);
   }
 }
 

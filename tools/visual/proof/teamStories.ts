@@ -11,7 +11,7 @@ const painted = (name: string): string => `team-painted--${name}`;
 const PAINTED = 'stories/team/Painted.stories.tsx';
 
 await test("a team's stories", async (steps) => {
-  using box = smallSandbox('team/*', 'team');
+  using box = smallSandbox('team/*', { sample: 'team' });
   const read = (file: string): string => readFileSync(join(box.dir, file), 'utf8');
   steps.beforeEach(() => void box.git('checkout', '--quiet', '.'));
   const approved = (): string[] => stories(filesIn(join(box.dir, BASELINES)));

@@ -61,10 +61,11 @@ export class Album {
     const { x, y, width, height } = crop ?? { x: 0, y: 0, width: size[0], height: size[1] };
     const marks = side === 'difference' || scale ? [] : (story.marks?.[theme]?.[side] ?? []);
     const outlines = marks
-      .slice(0, MOST_MARKS)
+      // Close up, the outlines of its neighbours would hide an element's edge.
+      .slice(0, crop ? 1 : MOST_MARKS)
       .map(
         (box) =>
-          h`<rect x="${box.x - 3}" y="${box.y - 3}" width="${box.width + 6}" height="${box.height + 6}" rx="3"/>`,
+          h`<rect x="${box.x - 6}" y="${box.y - 6}" width="${box.width + 12}" height="${box.height + 12}" rx="3"/>`,
       );
     return h`<svg role="img" aria-label="${story.title}: ${side}, ${theme}" viewBox="${x} ${y} ${width} ${height}" width="${width * (scale ?? 1)}" height="${height * (scale ?? 1)}"><use href="#picture-${this.#used.get(path)}"/>${outlines}</svg>`;
   }

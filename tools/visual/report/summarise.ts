@@ -1,5 +1,6 @@
 import type { Result } from '../assess.ts';
 import { storyOf } from '../baselines.ts';
+import type { Cause } from '../causes/Cause.ts';
 import type { Committed } from './committedPictures.ts';
 import type { Finding, Summary } from './Summary.ts';
 
@@ -14,6 +15,10 @@ function shortened(lines: string[], most: number = 5): string[] {
       : lines;
   return shown.map((line) => line.replace(/\s+/g, ' ').slice(0, 2000));
 }
+
+const sourcesOf = ({ stories }: Cause): string[] => [
+  ...new Set(stories.flatMap(({ source }) => (source ? `In ${source}` : []))),
+];
 
 function tally({ causes, broken, total }: Result): string[] {
   const counted = new Set<string>();
@@ -40,9 +45,12 @@ export function summarise(result: Result, committed?: Committed): Summary {
   }));
   const changes = causes.slice(0, MOST_FINDINGS).map((cause): Finding => ({
     line: cause.line,
-    details: shortened(
-      cause.stories.map(({ title, detail }) => (detail ? `${title}: ${detail}` : title)),
-    ),
+    details: [
+      ...shortened(sourcesOf(cause), 2),
+      ...shortened(
+        cause.stories.map(({ title, detail }) => (detail ? `${title}: ${detail}` : title)),
+      ),
+    ],
     colours: cause.stories[0]?.colours,
     pictures: committed?.of(cause),
   }));

@@ -121,7 +121,7 @@ function section({ dir, result, clips, album }: Content, cause: Cause, most: num
     ...(others.length > 5 ? [`${others.length - 5} more`] : []),
   ];
   return h`<section id="cause-${id}" aria-labelledby="line-${id}">
-    <header><span class="kind ${kind}">${LABELS[kind]}</span><h2 id="line-${id}">${line}</h2></header>
+    <header><span class="kind ${kind}">${LABELS[kind]}</span><h2 id="line-${id}">${line.split('→').map((part, at) => [at > 0 && h`<span class="arrow">→</span>`, part])}</h2></header>
     ${clip ? player(id, clip) : [glance || record, first && h`<p class="note">From ${link(first)}. ${first.source && h`In <code>${first.source}</code>`}</p>`]}
     ${command(`cause:${id}`, line)}
     <details><summary>Each story, with its stills</summary>

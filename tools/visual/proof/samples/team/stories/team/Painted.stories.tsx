@@ -1,5 +1,7 @@
+import Tooltip from '@mui/material/Tooltip';
 import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
+import { screen } from 'storybook/test';
 import { styled } from 'styled-components';
 import preview from '../../.storybook/preview';
 import { INK } from './ink';
@@ -157,6 +159,32 @@ export const Hovered = meta.story({
     />
   ),
   play: ({ canvas, userEvent }) => userEvent.hover(canvas.getByText('Sample page')),
+});
+
+export const Pressed = meta.story({
+  render: () => (
+    <Page
+      css={`
+        .text:active {
+          border: 4px solid ${INK};
+        }
+      `}
+    />
+  ),
+  play: ({ canvas, userEvent }) =>
+    userEvent.pointer({ keys: '[MouseLeft>]', target: canvas.getByText('Sample page') }),
+});
+
+export const KitTooltip = meta.story({
+  render: () => (
+    <Tooltip title={<Ink />} placement="right">
+      <button>Save</button>
+    </Tooltip>
+  ),
+  async play({ canvas, userEvent }) {
+    await userEvent.hover(canvas.getByRole('button'));
+    await screen.findByRole('tooltip');
+  },
 });
 
 export const ScrolledToItsEnd = meta.story({
