@@ -18,6 +18,7 @@ import { boxOf, ownerOf, readStyles } from './readStyles.ts';
 import {
   mountsItself,
   onPlayed,
+  playAgain,
   readStory,
   ready,
   send,
@@ -65,7 +66,7 @@ export class Stage {
   #isPlaying = false;
   #changes = 0;
   #busyUntil = 0;
-  #top?: Element | null;
+  #settled: Element[] = [];
 
   static async open(names: Names): Promise<Stage> {
     await ready();
@@ -127,6 +128,7 @@ export class Stage {
     const isAgain = view.id === this.#view?.id;
     this.#view = view;
     this.#pointer.forget();
+    for (const hidden of this.#all(`[${LEFT_OUT}]`)) hidden.removeAttribute(LEFT_OUT);
     for (const sheet of document.styleSheets) {
       const { href } = sheet;
       if (stylesheets && href?.includes('/assets/') && !this.#ownSheets.has(sheet))
@@ -136,7 +138,7 @@ export class Stage {
     this.#isPlaying = true;
     setGlobals({ theme, ...view.globals, a11y: { manual: true } });
     const storyId = view.story.id;
-    await send(isAgain ? 'forceRemount' : 'setCurrentStory', { storyId, viewMode: 'story' });
+    await (isAgain ? playAgain(storyId) : send('setCurrentStory', { storyId, viewMode: 'story' }));
   }
 
   /** Has the story fetch and draw what it would keep until it is scrolled to. */
@@ -177,7 +179,7 @@ export class Stage {
     this.#rest();
     this.#watch.look();
     this.#isPlaying = false;
-    this.#top = document.querySelector('.frame > *');
+    this.#settled = this.#all(`.frame :not([${LEFT_OUT}], [${LEFT_OUT}] *)`);
   }
 
   /**
@@ -206,7 +208,7 @@ export class Stage {
   /** Gives whether the story came through as it was, and need not be played again. */
   async switchTheme(theme: string, axe: boolean): Promise<boolean> {
     await send('updateGlobals', { globals: { theme, a11y: { manual: !axe } } });
-    return !mountsItself() && this.#top?.isConnected !== false;
+    return !mountsItself() && this.#settled.every(({ isConnected }) => isConnected);
   }
 
   /** The part of the page to look at, and how far the story's frame reaches into it. */

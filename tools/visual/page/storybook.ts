@@ -11,7 +11,10 @@ interface Preview {
   }>;
   currentRender?: { story?: { usesMount?: boolean } };
   teardownRender: (render: object) => Promise<void>;
-  storyStoreValue: { userGlobals: { globals: object; initialGlobals: object } };
+  storyStoreValue: {
+    userGlobals: { globals: object; initialGlobals: object };
+    args: Record<'argsByStoryId' | 'initialArgsByStoryId', Record<string, unknown>>;
+  };
 }
 
 declare const __STORYBOOK_ADDONS_CHANNEL__: Channel;
@@ -94,6 +97,13 @@ export function setGlobals(globals: object): void {
 /** Whether the story is mounted by its play function, so that no change of globals reaches it. */
 export function mountsItself(): boolean {
   return !!__STORYBOOK_PREVIEW__.currentRender?.story?.usesMount;
+}
+
+/** From the start, with the args that it had then. */
+export function playAgain(storyId: string): Promise<void> {
+  const { args } = __STORYBOOK_PREVIEW__.storyStoreValue;
+  args.argsByStoryId[storyId] = args.initialArgsByStoryId[storyId];
+  return send('forceRemount', { storyId });
 }
 
 export async function unmount(): Promise<void> {

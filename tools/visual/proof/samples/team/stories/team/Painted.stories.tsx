@@ -74,7 +74,11 @@ export const OpenDropdown = meta.story({
         </>
       );
     }
-    return <Dropdown />;
+    return (
+      <Page>
+        <Dropdown />
+      </Page>
+    );
   },
   play: ({ canvas, userEvent }) => userEvent.click(canvas.getByRole('button')),
 });
