@@ -21,7 +21,7 @@ import {
 } from './baselines.ts';
 import { filesFor, sharingFiles, type Cause } from './causes/Cause.ts';
 import { expectSteady } from './expectSteady.ts';
-import { expectMatches, matcher } from './filters.ts';
+import { expectMatches, matcher, wantedOf } from './filters.ts';
 import { openStudio, type Studio } from './openStudio.ts';
 import { summarise } from './report/summarise.ts';
 import { plainText } from './report/Summary.ts';
@@ -49,11 +49,12 @@ function reassess(take: Take, filters: string[], format: Format): Result | undef
   const matches = matcher(filters);
   const ids = Object.keys(take.titles).filter(matches);
   if (!ids.every(matcher(take.filters))) return undefined;
-  expectMatches(filters, [...ids, ...filesIn(baselinesDir).map(storyOf)]);
+  const approved = filesIn(baselinesDir).map(storyOf);
+  expectMatches(filters, [...ids, ...approved]);
   console.log('Nothing has changed since the last review, so what it took is used.');
   const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
   try {
-    copyStories(baselinesDir, join(dir, 'before'), (id) => matches(id) || !(id in take.titles));
+    copyStories(baselinesDir, join(dir, 'before'), wantedOf(approved, take.titles, filters));
     copyStories(afterDir, join(dir, 'after'), matches);
     return assess({ dir, format, filters, against: 'the approved baselines' }, take, ids);
   } finally {

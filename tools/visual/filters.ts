@@ -12,6 +12,18 @@ export function matcher(filters: string[]): (id: string) => boolean {
     );
 }
 
+/** Which `earlier` stories to compare with: those that match, and those that are gone and may be what a new one was called. */
+export function wantedOf(
+  earlier: string[],
+  today: Record<string, string>,
+  filters: string[],
+): (id: string) => boolean {
+  const matches = matcher(filters);
+  const come = Object.keys(today).filter((id) => matches(id) && !earlier.includes(id));
+  const names = new Set(come.flatMap((id) => id.split('--')));
+  return (id) => matches(id) || (!(id in today) && id.split('--').some((part) => names.has(part)));
+}
+
 export function expectMatches(filters: string[], known: string[]): void {
   const idle = filters.find((filter) => !known.some(matcher([filter])));
   if (idle !== undefined || known.length === 0) {

@@ -12,7 +12,7 @@ import {
   storyOf,
 } from './baselines.ts';
 import { capture } from './capture.ts';
-import { expectMatches, matcher } from './filters.ts';
+import { expectMatches, matcher, wantedOf } from './filters.ts';
 import { buildCommit } from './history.ts';
 import type { Studio } from './openStudio.ts';
 import { committedPictures } from './report/committedPictures.ts';
@@ -39,23 +39,22 @@ export async function runReview(
   const under = conditions(machine, storybook);
   const titles = titlesIn(storybook);
   const ids = Object.keys(titles).filter(matches);
-  const isWanted = (id: string): boolean => matches(id) || !(id in titles);
 
   let old: string | undefined;
   if (commit) {
     console.log(`Rendering commit ${commit.slice(0, 7)}…`);
     old = buildCommit(commit);
-    const { broken } = await capture(
-      browser,
-      old,
-      Object.keys(titlesIn(old)).filter(isWanted),
-      before,
-      { mayBeBlank: true },
-    );
+    const earlier = Object.keys(titlesIn(old));
+    const wanted = earlier.filter(wantedOf(earlier, titles, filters));
+    const { broken } = await capture(browser, old, wanted, before, { mayBeBlank: true });
     for (const { id, reason } of broken)
       console.log(`  ${id} was broken in that commit, so it counts as new: ${reason}`);
   } else {
-    copyStories(baselinesDir, before, isWanted);
+    copyStories(
+      baselinesDir,
+      before,
+      wantedOf(filesIn(baselinesDir).map(storyOf), titles, filters),
+    );
   }
 
   expectMatches(filters, [...ids, ...filesIn(before).map(storyOf)]);
