@@ -108,8 +108,8 @@ const changes: [what: string, edits: Edit[], stories: string[], lines: RegExp[]]
     ],
     [
       /^RingSpinner: background-color rgba\(0, 0, 0, 0.9\) → rgba\(0, 0, 5, 0.9\), in 1 story$/,
-      /^ArcSpinner: --_width 12 → 13, in 1 story$/,
       /^WheelSpinner: --meanwhile-size \d+px → 252px, in 1 story$/,
+      /^ArcSpinner: --_width 12 → 13, in 1 story$/,
       /^ThemeProvider: --meanwhile-border #313755 → #333957 in dark, in 1 story$/,
     ],
   ],

@@ -181,7 +181,7 @@ export const Pressed = meta.story({
 
 export const KitTooltip = meta.story({
   render: () => (
-    <Tooltip title={<Ink />} placement="right">
+    <Tooltip title={<Ink />} placement="right" describeChild>
       <button>Save</button>
     </Tooltip>
   ),
