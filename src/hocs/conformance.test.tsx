@@ -167,7 +167,21 @@ async function mount(element: ReactNode) {
 
 const library = { ...lib, ...apollo };
 
-// A HOC that has no line above is tried bare. One that needs arguments fails here until it has one.
+const listed = Object.keys(cases);
+
+test('every exported HOC of src/hocs and src/apollo is in this suite', () => {
+  const notHocs = /^(use[A-Z]|[A-Z](?!romised$)|fetchJson$|getDisplayName$|themes$)|Svg$/;
+  const files = Object.keys(
+    import.meta.glob(['./*/*.{ts,tsx}', '../apollo/*.{ts,tsx}', '!**/*.test*']),
+  );
+  const exported = Object.keys(library).filter(
+    (name) => !notHocs.test(name) && files.some((file) => file.includes(`/${name}.`)),
+  );
+  expect(listed).toEqual(expect.arrayContaining(exported));
+  expect(exported).toContain('withQuery');
+});
+
+// A team's own HOC is tried bare. One that needs arguments fails here until it has a line above.
 for (const name of Object.keys(library)) if (/^with[A-Z]/.test(name)) cases[name] ??= {};
 
 describe.each(Object.entries(cases))('%s', (name, given) => {

@@ -76,7 +76,8 @@ function choose(causes: Cause[], asked: string[]): Cause[] {
 function formatReached(): Format {
   const have = (name: (picture: string) => string): boolean =>
     picturesIn(baselinesDir).every((picture) => existsSync(join(baselinesDir, name(picture))));
-  if (!have((picture) => filesOf(viewOf(picture)).motion)) return 1;
+  const records = ['motion', 'tree'] as const;
+  if (!records.every((record) => have((picture) => filesOf(viewOf(picture))[record]))) return 1;
   return have(stylesOf) ? 3 : 2;
 }
 
