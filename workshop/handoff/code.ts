@@ -1,16 +1,20 @@
 import { isValidElement } from 'react';
 
+/** An array or an object as source code, with each of its values written by `write`. */
+function collection(value: object, write: (item: unknown, key?: string) => string): string {
+  if (Array.isArray(value)) return `[${value.map((item) => write(item)).join(', ')}]`;
+  const fields = Object.entries(value).map(
+    ([key, field]) => `${/^[a-z_]\w*$/i.test(key) ? key : literal(key)}: ${write(field, key)}`,
+  );
+  return `{ ${fields.join(', ')} }`;
+}
+
 /** A value as source code. A function has no text worth showing, so it goes by `name`. */
 export function literal(value: unknown, name: string = 'handler'): string {
   if (typeof value === 'function') return name;
   if (typeof value === 'string')
     return `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
-  if (Array.isArray(value)) return `[${value.map((item) => literal(item)).join(', ')}]`;
-  if (typeof value !== 'object' || value === null) return String(value);
-  const fields = Object.entries(value).map(
-    ([key, field]) => `${/^[a-z_]\w*$/i.test(key) ? key : literal(key)}: ${literal(field, key)}`,
-  );
-  return `{ ${fields.join(', ')} }`;
+  return typeof value === 'object' && value !== null ? collection(value, literal) : String(value);
 }
 
 /** An element whose props are given as source code. */
@@ -38,12 +42,9 @@ function valueCode(value: unknown): string {
   if (typeof value === 'function') return nameOf(value) ?? '() => {}';
   if (value instanceof Date) return `new Date('${value.toJSON()}')`;
   if (isValidElement<object>(value)) return elementCode(nameOf(value.type) ?? '', value.props);
-  if (Array.isArray(value)) return `[${value.map(valueCode).join(', ')}]`;
-  if (typeof value !== 'object' || value === null) return literal(value);
-  const fields = Object.entries(value).map(
-    ([key, field]) => `${/^[a-z_]\w*$/i.test(key) ? key : literal(key)}: ${valueCode(field)}`,
-  );
-  return `{ ${fields.join(', ')} }`;
+  return typeof value === 'object' && value !== null
+    ? collection(value, valueCode)
+    : literal(value);
 }
 
 function childCode(child: unknown): string {

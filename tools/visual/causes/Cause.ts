@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { storyOf, THEMES } from '../baselines.ts';
 import { KINDS, type Change } from './Change.ts';
+import { together } from './styleChanges.ts';
 
 /** A change in a story, which is named as the Storybook names it. */
 export interface Sighting extends Change {
@@ -61,13 +62,10 @@ function inWords(first: Sighting, all: Sighting[]): string {
 
 /** What was seen several times in one view, as one. */
 function merged(alike: Sighting[]): Sighting[] {
-  const marks = THEMES.map((theme) => {
-    const all = alike.flatMap((one) => one.marks?.[theme] ?? []);
-    return [
-      theme,
-      { before: all.flatMap((one) => one.before), after: all.flatMap((one) => one.after) },
-    ];
-  });
+  const marks = THEMES.map((theme) => [
+    theme,
+    together(alike.flatMap((one) => one.marks?.[theme] ?? [])),
+  ]);
   const files = [...new Set(alike.flatMap((one) => one.files))];
   return alike.slice(0, 1).map((one) => ({ ...one, files, marks: Object.fromEntries(marks) }));
 }

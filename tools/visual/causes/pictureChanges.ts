@@ -5,7 +5,7 @@ import { filesOf, stylesOf, THEMES, type Theme } from '../baselines.ts';
 import { readStyles } from '../records/stylesFile.ts';
 import type { Change, Evidence } from './Change.ts';
 import { pixelChange, type PixelChange } from './pixelChange.ts';
-import { styleChanges, type Marks, type StyleChange } from './styleChanges.ts';
+import { styleChanges, together, type StyleChange } from './styleChanges.ts';
 
 type Themed = PixelChange & { theme: Theme };
 
@@ -29,13 +29,6 @@ function editsBehind(dir: string, picture: string): StyleChange[] {
     readStyles(join(dir, side, stylesOf(picture))),
   );
   return before && after ? styleChanges(before, after) : [];
-}
-
-function together(edits: StyleChange[]): Marks {
-  return {
-    before: edits.flatMap(({ marks }) => marks.before),
-    after: edits.flatMap(({ marks }) => marks.after),
-  };
 }
 
 /**
@@ -76,7 +69,8 @@ export function pictureChanges(
       const told = edits.filter(({ kind, isContent, isSwap }) =>
         kind === 'markup' ? isContent && reworded.length > 0 : isSwap && hasNewState,
       );
-      for (const change of reworded) change.marks = { ...change.marks, [theme]: together(told) };
+      for (const change of reworded)
+        change.marks = { ...change.marks, [theme]: together(told.map(({ marks }) => marks)) };
       explain([...moved, ...reworded], files);
       for (const { marks, isContent, isSwap: _, ...edit } of edits.filter(
         (one) => !told.includes(one),

@@ -11,6 +11,10 @@ export interface Marks {
   after: Box[];
 }
 
+export function together(all: Marks[]): Marks {
+  return { before: all.flatMap(({ before }) => before), after: all.flatMap(({ after }) => after) };
+}
+
 export interface StyleChange {
   kind: 'style' | 'markup';
   /** The component or the file. Without it, the story's own markup has changed. */
