@@ -30,21 +30,22 @@ function isLayout(before, inside, after) {
   const isLoneParameter = /^[\w$]+$/.test(inside) && after.startsWith('=>');
   const isWholeValue =
     /(return|throw|=>|[^=!<>]=|[^?]\?|:)$/.test(before) && !/^[-+*/%&|?.<>=([]/.test(after);
-  return isLoneParameter || isWholeValue || /^<.*>$/.test(inside);
+  // Without them, an object after an arrow would be a block.
+  return isLoneParameter || (isWholeValue && !inside.startsWith('{')) || /^<.*>$/.test(inside);
 }
+
+/** @type {(code: string) => string} A space counts only between two words. */
+const tight = (code) => code.replace(/\s+/g, ' ').replace(/(?<![\w$]) | (?![\w$])/g, '');
 
 /**
  * @param {string} source
  * @returns {string}
  */
 function plainScript(source) {
-  const code = source
-    .replace(/\{['"] ['"]\}/g, '')
-    .replace(TEXT, asWord)
-    .replace(/\s/g, '')
+  const code = tight(source.replace(/\{['"] ['"]\}/g, ' ').replace(TEXT, asWord))
     .replace(/,(?=[)\]}>])/g, '')
     // A union that is broken over lines gets a bar in front.
-    .replace(/(?<!\|)\|(?!\|)/g, '');
+    .replace(/(?<!\|)\|(?!\|)/g, ' ');
   const letters = code.split('');
   const opened = [];
   for (const { 0: bracket, index: end } of code.matchAll(/[()]/g)) {
@@ -55,9 +56,9 @@ function plainScript(source) {
     const start = opened.pop() ?? end;
     const before = code.slice(Math.max(0, start - 6), start);
     if (isLayout(before, code.slice(start + 1, end), code.slice(end + 1, end + 3)))
-      letters[start] = letters[end] = '';
+      letters[start] = letters[end] = ' ';
   }
-  return letters.join('').replaceAll(';', '');
+  return tight(letters.join('').replaceAll(';', ' '));
 }
 
 /**
