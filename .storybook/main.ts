@@ -53,6 +53,8 @@ export default defineMain({
   features: {
     // It takes the demo of each story for an export of the package. Agents get llms.txt instead.
     componentsManifest: false,
+    // So that a search finds a wait by its other names, which are headings of the guides.
+    experimentalSearchDocsHeadings: true,
     measure: false,
     outline: false,
     sidebarOnboardingChecklist: false,
@@ -88,7 +90,20 @@ export default defineMain({
         })),
       ],
       // Found only when a panel first needs them, they would make the page reload.
-      optimizeDeps: { include: ['@terrazzo/parser', 'colorjs.io', 'modern-gif'] },
+      optimizeDeps: {
+        include: [
+          '@tokens-studio/sd-transforms',
+          'style-dictionary/utils',
+          'colorjs.io',
+          'fflate',
+          'json5',
+          'postcss',
+          'modern-gif',
+          'prettier/standalone',
+          'prettier/plugins/babel',
+          'prettier/plugins/estree',
+        ],
+      },
       build: {
         // The visual review quotes CSS as it was written, and gives each story only its own.
         cssMinify: false,

@@ -68,7 +68,7 @@ export function answerManager(): void {
     return { url: (url = URL.createObjectURL(file)) };
   });
   answer(OPEN_TOKENS, TOKENS, async ({ links }: { links: { name: string; url: string }[] }) => {
-    const { readTokenFiles } = await import('./brand/readTokenFiles');
+    const { readTokenFiles } = await import('./tokens/readTokenFiles');
     const files = links.map(
       async (link) => new File([await (await fetch(link.url)).blob()], link.name),
     );

@@ -1,7 +1,9 @@
 import { themes, type Theme } from '../../src/hocs/theme/themes.ts';
 
+export type Mode = Theme['name'];
+
 /** A designer's light and dark themes. Their colours are hex. */
-export type Brand = Record<Theme['name'], Theme>;
+export type Brand = Record<Mode, Theme>;
 
 export type TokenType = 'color' | 'dimension' | 'duration';
 
@@ -56,3 +58,9 @@ export function collect(read: (mode: Theme['name'], slot: Slot) => unknown): {
   }
   return { brand, lacking };
 }
+
+/** The theme that Storybook's toolbar is set to. */
+export const modeIn = (globals: { theme?: unknown }): Mode =>
+  globals.theme === 'dark' ? 'dark' : 'light';
+
+export const UNITS: Record<TokenType, string> = { color: '', dimension: 'px', duration: 'ms' };

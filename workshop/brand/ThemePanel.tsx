@@ -1,56 +1,45 @@
-import { useMemo, useRef, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { useMemo, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { Button, ToggleButton } from 'storybook/internal/components';
 import { useGlobals } from 'storybook/manager-api';
 import { themes } from '../../src/hocs/theme/themes';
-import { shortfalls } from './contrast';
 import { Copy } from '../Code';
 import { download } from '../download';
-import { OPEN_TOKENS, TOKENS } from '../messages';
 import { Section } from '../Section';
-import { askPreview } from '../handoff/useHandoff';
-import { MODES, SLOTS, valueOf, withValue, type Brand } from './Brand.ts';
+import { suggester } from '../tokens/suggest.ts';
+import type { Opened } from '../tokens/Token.ts';
+import { modeIn, MODES, SLOTS, valueOf, withValue, type Brand, type Slot } from './Brand.ts';
+import { shortfalls } from './contrast';
 import { toCss, toThemeObjects, toTokenFile } from './handOver.ts';
 import { savedBrand } from './savedBrand.ts';
-import { suggester } from './suggest.ts';
-import { MOST_BYTES, type Opened } from './Token.ts';
+import { Suggestions } from './Suggestions';
+import { TokenFiles } from './TokenFiles';
 import { TokenRow } from './TokenRow';
 
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-function Unread({ lines }: { lines: string[] }): ReactElement {
-  return (
-    <details>
-      <summary className="workshop-problem">
-        {counted(lines.length, 'token')} could not be read
-      </summary>
-      <ul className="workshop-muted" style={{ paddingLeft: 16, overflowWrap: 'anywhere' }}>
-        {lines.map((line, index) => (
-          <li key={index}>{line}</li>
-        ))}
-      </ul>
-    </details>
-  );
-}
+/** Spinners first, since they are what most people come for. */
+const COLOURS = SLOTS.filter(({ type }) => type === 'color').toSorted(
+  (a, b) => Number(b.path === 'colors.indicator') - Number(a.path === 'colors.indicator'),
+);
+const MEASURES = SLOTS.filter(({ type }) => type !== 'color');
 
 /** Edits the theme that the story is shown in, and hands both themes over. */
-export function ThemePanel({ active }: { active?: boolean }): ReactElement | null {
+export function ThemePanel({ active }: { active?: boolean }): ReactElement {
   const saved = useSyncExternalStore(savedBrand.subscribe, savedBrand.get);
   const [globals, updateGlobals] = useGlobals();
-  const [opened, setOpened] = useState<Opened>();
-  const [problem, setProblem] = useState<string>();
+  const [{ opened, openings }, setOpened] = useState<{ opened?: Opened; openings: number }>({
+    openings: 0,
+  });
   const [undone, setUndone] = useState<{ brand?: Brand }>();
-  const picker = useRef<HTMLInputElement>(null);
-  const mode = globals.theme === 'dark' ? 'dark' : 'light';
-  const suggest = useMemo(() => suggester(opened?.tokens ?? [], mode), [opened, mode]);
-  if (!active) return null;
+  const suggesters = useMemo(
+    () => ({
+      light: suggester(opened?.tokens ?? [], 'light'),
+      dark: suggester(opened?.tokens ?? [], 'dark'),
+    }),
+    [opened],
+  );
 
+  const mode = modeIn(globals);
   const brand = saved.brand ?? themes;
   const theme = brand[mode];
-  const news = SLOTS.flatMap((slot) => {
-    const value = suggest(slot)?.value;
-    return value === undefined || value === valueOf(theme, slot) ? [] : { slot, value };
-  });
 
   /** For what changes many tokens at once. */
   function replace(next: Brand | undefined): void {
@@ -58,22 +47,24 @@ export function ThemePanel({ active }: { active?: boolean }): ReactElement | nul
     savedBrand.set(next);
   }
 
-  async function open(files: File[]): Promise<void> {
-    if (files.length === 0) return;
-    const links = files.map((file) => ({ name: file.name, url: URL.createObjectURL(file) }));
-    const answer = await askPreview<{ json: string } | { problem: string }>(OPEN_TOKENS, TOKENS, {
-      links,
-    });
-    for (const { url } of links) URL.revokeObjectURL(url);
-    if ('problem' in answer) return setProblem(`${answer.problem} Your theme is as it was.`);
-    const result: Opened = JSON.parse(answer.json);
-    setOpened(result);
-    setProblem(undefined);
-    if (result.brand) replace(result.brand);
-  }
+  const row = (slot: Slot): ReactElement => (
+    <TokenRow
+      key={mode + slot.path}
+      slot={slot}
+      value={valueOf(theme, slot)}
+      tokens={opened?.tokens ?? []}
+      suggested={suggesters[mode](slot)}
+      warnings={shortfalls(theme, slot.path.replace('colors.', ''))}
+      onChange={(value) => {
+        setUndone(undefined);
+        savedBrand.set({ ...brand, [mode]: withValue(theme, slot, value) });
+      }}
+    />
+  );
 
+  // It is only hidden, so that a choice of brand colour outlasts a look at another tab.
   return (
-    <div className="workshop" style={{ paddingBottom: 16 }}>
+    <div className="workshop" hidden={!active} style={{ paddingBottom: 16 }}>
       <div className="workshop-row" style={{ padding: '12px 16px 0' }}>
         {MODES.map((name) => (
           <ToggleButton
@@ -98,69 +89,53 @@ export function ThemePanel({ active }: { active?: boolean }): ReactElement | nul
           Reset both
         </Button>
       </div>
+      <TokenFiles
+        opened={opened}
+        onOpen={(result) => {
+          setOpened({ opened: result, openings: openings + 1 });
+          if (result.brand) replace(result.brand);
+        }}
+      >
+        {saved.problem && (
+          <p role="alert" className="workshop-problem">
+            {saved.problem}
+          </p>
+        )}
+        {opened && !opened.brand && (
+          <Suggestions
+            key={openings}
+            tokens={opened.tokens}
+            suggest={(one, slot) => suggesters[one](slot)}
+            brand={brand}
+            mode={mode}
+            onApply={replace}
+          />
+        )}
+      </TokenFiles>
       <Section
-        title="Your own tokens"
+        title={`The ${mode} theme`}
         action={
-          <Button ariaLabel={false} onClick={() => picker.current?.click()}>
-            Open token files
-          </Button>
+          !saved.brand && (
+            <Button ariaLabel={false} onClick={() => replace(themes)}>
+              Use it on indicators
+            </Button>
+          )
         }
       >
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          multiple
-          onChange={({ target }) => {
-            void open([...(target.files ?? [])]);
-            target.value = '';
-          }}
-        />
-        <p role="status" className="workshop-muted">
-          {opened
-            ? `Read ${counted(opened.tokens.length, 'token')}: the colours, dimensions and durations.`
-            : `DTCG files, up to ${MOST_BYTES / 1e6} MB. Choose together those that refer to each other.`}
+        <p className="workshop-muted" style={{ marginBottom: 6 }}>
+          {saved.brand
+            ? 'Indicators take the first colour, unless Controls gives them their own.'
+            : 'Indicators do not take this theme until you edit it. They are drawn as in an app that has none: in the colour of text, and the ring in white on black.'}
         </p>
-        {[problem, saved.problem].map(
-          (text) =>
-            text && (
-              <p key={text} role="alert" className="workshop-problem">
-                {text}
-              </p>
-            ),
-        )}
-        {opened && opened.unread.length > 0 && <Unread lines={opened.unread} />}
-        {news.length > 0 && !opened?.brand && (
-          <Button
-            ariaLabel={false}
-            variant="solid"
-            style={{ marginTop: 6 }}
-            onClick={() =>
-              replace({
-                ...brand,
-                [mode]: news.reduce((next, { slot, value }) => withValue(next, slot, value), theme),
-              })
-            }
-          >
-            Apply {counted(news.length, 'suggestion')}
-          </Button>
-        )}
+        {COLOURS.map(row)}
       </Section>
-      <Section title={`The ${mode} theme`}>
-        {SLOTS.map((slot) => (
-          <TokenRow
-            key={mode + slot.path}
-            slot={slot}
-            value={valueOf(theme, slot)}
-            tokens={opened?.tokens ?? []}
-            suggested={suggest(slot)}
-            warnings={shortfalls(theme, slot.path.replace('colors.', ''))}
-            onChange={(value) => {
-              setUndone(undefined);
-              savedBrand.set({ ...brand, [mode]: withValue(theme, slot, value) });
-            }}
-          />
-        ))}
+      <Section title="Sizes, durations and corners">
+        <p className="workshop-muted" style={{ marginBottom: 6 }}>
+          Each indicator keeps its own size and pace until it is given one of these. In Controls,
+          its size and duration offer them, as <code>var(--meanwhile-duration-slow)</code> and the
+          like.
+        </p>
+        {MEASURES.map(row)}
       </Section>
       <Section title="Hand over both themes">
         <div className="workshop-row" style={{ flexWrap: 'wrap' }}>

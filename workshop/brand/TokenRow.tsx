@@ -1,7 +1,10 @@
 import { useId, useState, type ReactElement } from 'react';
-import { fits, type Slot, type TokenValue } from './Brand.ts';
-import type { Token } from './Token.ts';
-import { tokenValue } from './tokenValue.ts';
+import { understand, type Reading } from '../controls/understand';
+import { useTyping } from '../controls/useTyping';
+import type { Token } from '../tokens/Token.ts';
+import { tokenValue } from '../tokens/tokenValue.ts';
+import { fits, UNITS, type Slot, type TokenValue } from './Brand.ts';
+import { TokenPicker } from './TokenPicker';
 
 interface TokenRowProps {
   slot: Slot;
@@ -13,53 +16,35 @@ interface TokenRowProps {
   onChange: (value: TokenValue) => void;
 }
 
-const UNITS = { color: '', dimension: 'px', duration: 'ms' };
+const KINDS = { color: 'colour', dimension: 'length', duration: 'time' } as const;
 
-function Choices({ slot, value, tokens, suggested, onChange }: TokenRowProps): ReactElement | null {
-  const [picked, setPicked] = useState<Token>();
-  const choices = tokens.filter((token) => token.type === slot.type && fits(slot, token.value));
-  if (choices.length === 0) return null;
-  const shown = [picked, suggested].find((token) => token?.value === value);
-  const option = (token: Token): ReactElement => (
-    <option key={tokens.indexOf(token)} value={tokens.indexOf(token)}>
-      {token.id}: {token.value}
-      {UNITS[slot.type]}
-    </option>
-  );
-  return (
-    <select
-      aria-label={`${slot.path}, from your tokens`}
-      title={(shown ?? suggested)?.id}
-      style={{ flex: 1, width: 0 }}
-      value={shown ? tokens.indexOf(shown) : -1}
-      onChange={({ target }) => {
-        const token = tokens[Number(target.value)];
-        setPicked(token);
-        if (token) onChange(token.value);
-      }}
-    >
-      <option value={-1}>
-        {suggested ? `Try ${suggested.id.split('.').slice(-2).join('.')}` : 'Choose…'}
-      </option>
-      {suggested && <optgroup label="Suggested">{option(suggested)}</optgroup>}
-      {[...Map.groupBy(choices, ({ file }) => file)].map(([file, own]) => (
-        <optgroup key={file} label={file}>
-          {own.filter((token) => token !== suggested).map(option)}
-        </optgroup>
-      ))}
-    </select>
-  );
+function read(slot: Slot, text: string): Reading<TokenValue> {
+  const reading = understand({ name: slot.path, kind: KINDS[slot.type], isNumber: true }, text);
+  if ('problem' in reading) return reading;
+  const value = tokenValue(slot.type, reading.value);
+  if (fits(slot, value)) return { value };
+  return {
+    problem:
+      slot.type === 'color'
+        ? 'A theme needs a colour of its own.'
+        : 'A theme needs a number above 0.',
+  };
 }
 
 /** One of a theme's tokens: its value, the team's tokens that it could take, and what is wrong with it. */
-export function TokenRow(props: TokenRowProps): ReactElement {
-  const { slot, value, warnings, onChange } = props;
+export function TokenRow({
+  slot,
+  value,
+  tokens,
+  suggested,
+  warnings,
+  onChange,
+}: TokenRowProps): ReactElement {
   const id = useId();
-  const [typed, setTyped] = useState<string>();
-  const read = (text: string): unknown =>
-    slot.type === 'color' ? tokenValue('color', text) : text.trim() && Number(text);
-  const isUnfit = typed !== undefined && !fits(slot, read(typed));
-  const wanted = slot.type === 'color' ? 'a CSS colour' : `a number of ${UNITS[slot.type]}`;
+  const { input, problem } = useTyping(value, (text) => read(slot, text), onChange);
+  const [picked, setPicked] = useState<Token>();
+  const choices = tokens.filter((token) => token.type === slot.type && fits(slot, token.value));
+  const inUse = [picked, suggested].find((token) => token?.value === value);
   return (
     <div className="workshop-token" role="group" aria-label={slot.path}>
       <label htmlFor={id}>{slot.path.replace('colors.', '').replace(/s\./, ' ')}</label>
@@ -72,29 +57,28 @@ export function TokenRow(props: TokenRowProps): ReactElement {
             onChange={({ target }) => onChange(target.value)}
           />
         )}
-        <input
-          id={id}
-          type="text"
-          style={{ flex: '0 0 84px' }}
-          value={typed ?? value}
-          spellCheck={false}
-          aria-invalid={isUnfit}
-          onChange={({ target }) => {
-            const next = read(target.value);
-            setTyped(target.value);
-            if (fits(slot, next)) onChange(next);
-          }}
-          onBlur={() => setTyped(undefined)}
-        />
+        <input {...input} id={id} aria-describedby={`${id}-note`} style={{ flex: '0 0 84px' }} />
         {typeof value === 'number' && (
           <span className="workshop-unit" style={{ flexBasis: 28 }}>
             {UNITS[slot.type]}
           </span>
         )}
-        <Choices {...props} />
+        {choices.length > 0 && (
+          <TokenPicker
+            label={`${slot.path}, from your tokens`}
+            placeholder={inUse?.id ?? (suggested ? `Try ${suggested.id}` : 'Search…')}
+            choices={
+              suggested ? [suggested, ...choices.filter((one) => one !== suggested)] : choices
+            }
+            onPick={(token) => {
+              setPicked(token);
+              onChange(token.value);
+            }}
+          />
+        )}
       </div>
-      <p role="status" className="workshop-problem">
-        {isUnfit ? `Type ${wanted}. Until then it stays ${value}.` : warnings.join(' ')}
+      <p id={`${id}-note`} role="status" className="workshop-problem">
+        {problem ?? warnings.join(' ')}
       </p>
     </div>
   );

@@ -28,7 +28,7 @@ async function openPanel(saved?: string) {
   return {
     page,
     row,
-    field: (path: string) => row(path).locator('input[type=text]'),
+    field: (path: string) => row(path).getByRole('textbox').and(page.locator('[type=text]')),
     press: (name: string | RegExp) =>
       page.getByText(name, { exact: true }).filter({ visible: true }).click(),
     expectArc: () =>
@@ -56,8 +56,9 @@ test('an edit shows in the story and its files, warns of contrast, survives a re
     .getByText(/Low contrast: 1.0:1 on background.*3:1/)
     .waitFor();
   await field('colors.indicator').fill('darkgreen');
+  await field('colors.indicator').blur();
   await field('colors.indicator').fill('darkgreenish');
-  await row('colors.indicator').getByText('it stays #006400').waitFor();
+  await row('colors.indicator').getByText('It stays #006400').waitFor();
   await expectArc().toBe(GREEN);
 
   await page.getByRole('tab', { name: 'Use it' }).click();
@@ -145,7 +146,7 @@ test("a team's files become choices, and a bad file leaves everything as it was"
   });
   await press('1 token could not be read');
   await page.getByText('lost in base.json: it has no $value').waitFor();
-  await press('Apply 2 suggestions');
+  await press('Apply 4 suggestions to both themes');
   await expectArc().toBe(GREEN);
 
   await open({ 'loop.json': { a: { $value: '{a}' } } });
@@ -154,9 +155,9 @@ test("a team's files become choices, and a bad file leaves everything as it was"
     .getByText(/loop: a → a.*as it was/)
     .waitFor();
   await expectArc().toBe(GREEN);
-  await row('colors.indicator')
-    .getByRole('combobox')
-    .selectOption({ label: '<b>red</b>: #ff0000' });
+  await page.getByText('Still open: 3 tokens from base.json, theme.json').waitFor();
+  await row('colors.indicator').getByRole('combobox').click();
+  await page.getByRole('option', { name: /<b>red<\/b>.*#ff0000/ }).click();
   await expectArc().toBe('rgb(255, 0, 0)');
 });
 
@@ -168,4 +169,50 @@ test('a theme saved in format 1 opens, and one that cannot be read is kept', asy
   await page.getByText('cannot be read here').waitFor();
   await expectArc().toBe(BUILT_IN);
   expect(await page.evaluate(() => localStorage.getItem('meanwhile/brand'))).toBe(later);
+});
+
+test('among a thousand colours with no telling name, the brand colour is asked for first and found by a search', async () => {
+  const { page, press, open, expectArc } = await openPanel();
+  const palette = Array.from({ length: 1100 }, (_, at) => `--swatch-${at}: rgb(${at % 256} 9 9);`);
+  await open({
+    'theme.css': Buffer.from(
+      `@theme { ${palette.join('')} --border: #ccc; --deep-moss: color-mix(in srgb, #00c800, black) }`,
+    ),
+  });
+  await page.getByText('Which is your brand colour?').waitFor();
+  expect(await page.getByText(/^Apply/).count()).toBe(0);
+  const search = page.getByRole('combobox', { name: 'Brand colour' });
+  await search.fill('MOSS deep');
+  expect(
+    await page
+      .getByRole('option')
+      .locator('i')
+      .evaluateAll((all) => all.map((one) => one.style.background)),
+  ).toEqual([GREEN]);
+  await search.press('Enter');
+  await press(/^Apply 5 suggestions/);
+  await expectArc().toBe(GREEN);
+});
+
+test('what the panel shows is drawn, on the ring too, or it says why not', async () => {
+  const { page, press, expectArc } = await openPanel();
+  await page.getByText('do not take this theme until').waitFor();
+  await press('Use it on indicators');
+  await expectArc().toBe('rgb(35, 71, 197)');
+  await page.goto(`${url}?path=/story/indicators-ringspinner--playground`);
+  const ring = page.frameLocator('#storybook-preview-iframe').getByRole('progressbar');
+  await expect
+    .poll(
+      () =>
+        ring.evaluate((one) => [
+          getComputedStyle(one).backgroundColor,
+          getComputedStyle(one.firstElementChild!).color,
+        ]),
+      { timeout: 20_000 },
+    )
+    .toEqual(['rgba(0, 0, 0, 0)', 'rgb(35, 71, 197)']);
+  await page.getByRole('tab', { name: 'Controls' }).click();
+  expect(
+    await page.getByRole('textbox', { name: 'color', exact: true }).getAttribute('placeholder'),
+  ).toBe('#2347c5');
 });

@@ -2,9 +2,9 @@ import { defineConfig, parse } from '@terrazzo/parser';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { themes } from '../../src/hocs/theme/themes.ts';
-import { shortfalls } from './contrast.ts';
-import { collect, MODES, SLOTS } from './Brand.ts';
-import { toTokenFile } from './handOver.ts';
+import { shortfalls } from '../brand/contrast.ts';
+import { collect, MODES, SLOTS } from '../brand/Brand.ts';
+import { toTokenFile } from '../brand/handOver.ts';
 import { readTokenFiles } from './readTokenFiles.ts';
 import { suggester } from './suggest.ts';
 
@@ -115,10 +115,9 @@ test('a token that cannot be read is listed, and the rest load', async () => {
       bare: { $value: '#fff' },
     }),
   ]);
-  expect(tokens.map(({ id }) => id)).toEqual(['good']);
+  expect(tokens.map(({ id }) => id)).toEqual(['good', 'bare']);
   expect(unread.toSorted()).toEqual([
     'bad in a.json: "nope" is not a color that can be read',
-    'bare in a.json: it has no $type',
     'empty in a.json: it has no $value',
     'lost in a.json: it refers to gone, which is in none of these files',
     'none in a.json: null is not a color that can be read',
@@ -129,6 +128,16 @@ test('a token that cannot be read is listed, and the rest load', async () => {
 
 test.each([
   ['text', 'Hello', /a.json cannot be opened as design tokens: .*JSON/],
+  [
+    'values that double at each step',
+    Object.fromEntries(
+      Array.from({ length: 60 }, (_, at) => [
+        `t${at}`,
+        colour(at ? `{t${at - 1}}{t${at - 1}}` : 'x'),
+      ]),
+    ),
+    /is not a color/,
+  ],
   ['other JSON', { name: 'sample', version: '1' }, /nothing in it has a \$value/],
   ['a list', [], /not a JSON object/],
   ['an alias loop', { a: colour('{b}'), b: colour('{c}'), c: colour('{b}') }, /loop: b → c → b/],

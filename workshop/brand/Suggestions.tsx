@@ -1,0 +1,72 @@
+import { useState, type ReactElement } from 'react';
+import { Button } from 'storybook/internal/components';
+import { BRANDED } from '../tokens/suggest.ts';
+import type { Token } from '../tokens/Token.ts';
+import { collect, MODES, SLOTS, valueOf, type Brand, type Mode, type Slot } from './Brand.ts';
+import { counted } from './counted.ts';
+import { TokenPicker } from './TokenPicker';
+
+interface SuggestionsProps {
+  tokens: Token[];
+  suggest: (mode: Mode, slot: Slot) => Token | undefined;
+  brand: Brand;
+  mode: Mode;
+  onApply: (brand: Brand) => void;
+}
+
+/** Offers to fill both themes from a team's tokens. The brand colour comes first: without it, spinners would turn our blue. */
+export function Suggestions({
+  tokens,
+  suggest,
+  brand,
+  mode,
+  onApply,
+}: SuggestionsProps): ReactElement {
+  const [chosen, setChosen] = useState<Partial<Record<Mode, Token>>>({});
+  const colours = tokens.filter(({ type }) => type === 'color');
+  function tokenFor(theme: Mode, slot: Slot): Token | undefined {
+    if (!BRANDED.includes(slot.path)) return suggest(theme, slot);
+    const other = theme === 'light' ? 'dark' : 'light';
+    return chosen[theme] ?? chosen[other] ?? suggest(theme, slot) ?? suggest(other, slot);
+  }
+  const [brandColour] = SLOTS.flatMap(
+    (slot) => (slot.path === 'colors.indicator' && tokenFor(mode, slot)) || [],
+  );
+  const next = collect(
+    (theme, slot) => tokenFor(theme, slot)?.value ?? valueOf(brand[theme], slot),
+  ).brand;
+  const news = MODES.flatMap((theme) =>
+    SLOTS.filter((slot) => valueOf(next[theme], slot) !== valueOf(brand[theme], slot)),
+  );
+
+  return (
+    <div className="workshop-ask">
+      {colours.length > 0 && (
+        <>
+          <b>{brandColour ? 'Your brand colour' : 'Which is your brand colour?'}</b>
+          <div className="workshop-row">
+            {brandColour && (
+              <i className="workshop-swatch" style={{ background: brandColour.value }} />
+            )}
+            <TokenPicker
+              label="Brand colour"
+              placeholder={brandColour?.id ?? 'No name says so. Search by name or hex…'}
+              choices={colours}
+              onPick={(token) => setChosen({ ...chosen, [mode]: token })}
+            />
+          </div>
+        </>
+      )}
+      {(brandColour ?? colours.length === 0) &&
+        (news.length > 0 ? (
+          <Button ariaLabel={false} variant="solid" onClick={() => onApply(next)}>
+            Apply {counted(news.length, 'suggestion')} to both themes
+          </Button>
+        ) : (
+          <p className="workshop-muted">
+            Nothing more to suggest. Each row below can search your tokens.
+          </p>
+        ))}
+    </div>
+  );
+}
