@@ -8,6 +8,8 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { chromium, type BrowserContextOptions, type Locator, type Page } from 'playwright';
 import { findBrowser } from '../browser/findBrowser.ts';
+import { formatsOf } from '../../workshop/export/formats.ts';
+import { openWorkbench } from '../export/openWorkbench.ts';
 import { registryItems } from '../registry/items.js';
 import { buildStorybook } from '../storybook/buildStorybook.ts';
 import { serve } from '../storybook/serve.ts';
@@ -67,6 +69,19 @@ async function buildViteApp(app: SampleApp): Promise<void> {
   await app.run('vite', 'build', '--base=./');
 }
 
+/** Each indicator as the React file that the workshop exports, by the name of that. */
+async function exportComponents(): Promise<Map<string, Buffer>> {
+  await using storybook = await serve(buildStorybook());
+  await using page = await browser.newPage();
+  const files = new Map<string, Buffer>();
+  for (const { title } of registryItems().filter((item) => formatsOf(item.title).includes('tsx'))) {
+    const bench = await openWorkbench(page, storybook.url, title, 'light');
+    files.set(`${title}.tsx`, await bench.make({ args: { size: 64 }, format: 'tsx' }));
+  }
+  return files;
+}
+const exported = await exportComponents();
+
 await test('the locked Node has a binary for Linux, macOS and Windows, on x64 and Arm', async () => {
   const lockfile = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
   const { version } = lockfile.packages['node_modules/node'];
@@ -113,7 +128,7 @@ await test('a Vite app on React 19 works with items added by the shadcn CLI', as
   await assertViteAppWorks(app);
 });
 
-await test('every item, alone, type-checks in a strict app without @types/node, also for React 18 and ES2020', async () => {
+await test('every item and exported component, alone, type-checks in a strict app without @types/node, also for React 18 and ES2020', async () => {
   const items = registryItems();
   using app = await SampleApp.install(
     'vite-copied',
@@ -128,6 +143,7 @@ await test('every item, alone, type-checks in a strict app without @types/node, 
       writeFileSync(path, content);
     }
   }
+  for (const [name, file] of exported) writeFileSync(join(app.dir, 'src', name), file);
   await app.run('tsc');
   // Next.js writes a tsconfig.json that is not strict, and some types narrow differently there.
   await app.run('tsc', '--strict', 'false', '--noUncheckedIndexedAccess', 'false');
@@ -137,9 +153,10 @@ await test('every item, alone, type-checks in a strict app without @types/node, 
   await app.run('tsc', '--target', 'es2017', '--lib', 'es2020,dom,dom.iterable');
 });
 
-await test("every item, as copied, passes ESLint with the rules of Vite's template and of Next.js", async () => {
+await test("every item and exported component passes ESLint with the rules of Vite's template and of Next.js", async () => {
   using app = await SampleApp.install('linters');
   await app.node(COPY, '.', ...registryItems().map(({ name }) => name));
+  for (const [name, file] of exported) writeFileSync(join(app.dir, 'components', name), file);
   for (const rules of ['vite', 'next'])
     await app.run('eslint', '--config', `${rules}.rules.js`, '--no-inline-config', 'components');
 });

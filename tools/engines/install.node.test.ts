@@ -25,12 +25,12 @@ function install(available: string) {
 }
 
 describe.skipIf(process.platform !== 'linux')('the engines are installed', () => {
-  test.each(['xvfb webkit2gtk-driver firefox-esr', 'xvfb webkitgtk-webdriver firefox'])(
-    'under the names that apt has: %s',
-    (available) => {
-      expect(install(available)).toMatchObject({ status: 0, stdout: `${available}\n` });
-    },
-  );
+  test.each([
+    'xvfb webkit2gtk-driver firefox-esr librlottie0-1',
+    'xvfb webkitgtk-webdriver firefox librlottie0',
+  ])('under the names that apt has: %s', (available) => {
+    expect(install(available)).toMatchObject({ status: 0, stdout: `${available}\n` });
+  });
 
   test('or not at all, with the names that were tried', () => {
     expect(install('xvfb firefox')).toMatchObject({

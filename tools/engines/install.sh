@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what `npm run check:engines` needs, where there is apt and the right to use it.
+# Installs what `npm run check:engines` needs, and the Lottie player rlottie for `test:slow`, where there is apt and the right to use it.
 set -euo pipefail
 
 # Each is the names under which releases of Debian and Ubuntu have one program.
@@ -7,6 +7,7 @@ missing=()
 command -v Xvfb > /dev/null || missing+=('xvfb')
 command -v WebKitWebDriver > /dev/null || missing+=('webkit2gtk-driver webkitgtk-webdriver')
 command -v "${FIREFOX_PATH:-firefox-esr}" firefox > /dev/null || missing+=('firefox-esr firefox')
+[[ $(ldconfig -p 2> /dev/null) == *librlottie* ]] || missing+=('librlottie0-1 librlottie0.2 librlottie0')
 [ ${#missing[@]} -gt 0 ] || exit 0
 
 as_root=()

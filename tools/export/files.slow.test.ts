@@ -1,13 +1,21 @@
 // Each file is played by something that is not ours, beside the live indicator.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import type { Page } from 'playwright';
-import { describe, expect, test } from 'vitest';
+import { createElement, type FC } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { transformWithOxc } from 'vite';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import type { Args } from '../../workshop/messages.ts';
 import { allIndicators } from '../../workshop/allIndicators';
 import { documentedProps } from '../../workshop/controls/documentedProps';
 import { builtStorybook } from '../testing/builtStorybook.ts';
 import { crop, difference, ink, shoot, type Picture } from '../testing/pixels.ts';
 import { testBrowser } from '../testing/testBrowser.ts';
+import { framesDuring } from '../testing/framesDuring.ts';
+import { root } from '../workspace.ts';
+import { findRlottie, skottie, thorVg } from './lottiePlayers.ts';
 import { openWorkbench } from './openWorkbench.ts';
 
 const { url } = await builtStorybook();
@@ -97,8 +105,18 @@ interface Played {
   cycleMs: number;
 }
 
+/** What the one component in a `.tsx` file renders. */
+async function rendered(file: Buffer, props: Args = {}): Promise<string> {
+  const dir = mkdtempSync(join(root, 'node_modules/.cache/exported-'));
+  onTestFinished(() => rmSync(dir, { recursive: true }));
+  const { code } = await transformWithOxc(String(file), 'Exported.tsx');
+  writeFileSync(join(dir, 'Exported.mjs'), code);
+  const [Component] = Object.values<FC>(await import(join(dir, 'Exported.mjs')));
+  return renderToStaticMarkup(createElement(Component!, props));
+}
+
 const players: Record<
-  'svg' | 'gif' | 'json' | 'html',
+  'svg' | 'gif' | 'json' | 'html' | 'tsx',
   (file: Buffer, times: number[]) => Promise<Played>
 > = {
   // An image cannot be wound forward, so each cell gets the file with its delays moved, and paused.
@@ -191,11 +209,36 @@ const players: Record<
         }),
       [String(file), times] as const,
     );
-    expect(JSON.parse(String(file))).toMatchObject({
-      assets: [],
-      layers: expect.toSatisfy((layers: { ty: number }[]) => layers.every(({ ty }) => ty === 4)),
-    });
+    // Shapes, or compositions of them, and no picture.
+    const lottie = JSON.parse(String(file));
+    const layers = [lottie, ...lottie.assets].flatMap((one) => one.layers);
+    expect(layers.filter(({ ty }) => ty !== 4 && ty !== 0)).toEqual([]);
     return { pictures: await cells(page), times, cycleMs: durations[0]! };
+  },
+
+  async tsx(file, times) {
+    const page = await openRow();
+    const [cycleMs] = await page.locator('div').evaluateAll(
+      (places, [markup, moments]) =>
+        places.map((place, at) => {
+          // The text colour of the Storybook's page.
+          place.style.color = '#171b2c';
+          place.innerHTML = markup;
+          const animations = place.getAnimations({ subtree: true });
+          const longest = Math.max(
+            ...animations.map(({ effect }) => Number(effect!.getTiming().duration)),
+          );
+          for (const animation of animations) {
+            animation.pause();
+            animation.currentTime = moments[at]!;
+            animation.commitStyles();
+            animation.cancel();
+          }
+          return longest;
+        }),
+      [await rendered(file), times] as const,
+    );
+    return { pictures: await cells(page), times, cycleMs: cycleMs! };
   },
 
   async html(file, times) {
@@ -256,6 +299,27 @@ function errors(wanted: Picture[], played: Picture[]): number[] {
   });
 }
 
+/** A player's picture as a cell of the row would show it. */
+function inCell({ width, height, data }: Picture): Picture {
+  const ground = Buffer.from(`${PAGE.slice(1)}ff`, 'hex');
+  const cell = Buffer.alloc(4 * CELL * CELL, ground);
+  for (let at = 0; at < 4 * width * height; at++) {
+    const to = 4 * ((5 + Math.floor(at / 4 / width)) * CELL + 5) + (at % (4 * width));
+    cell[to] = Math.min(Math.round(data[at]! + ground[at % 4]! * (1 - data[at | 3]! / 255)), 255);
+  }
+  return { width: CELL, height: CELL, data: cell };
+}
+
+const rlottie = findRlottie();
+
+test('Lottie files are played in rlottie too', ({ skip }) => {
+  if (!rlottie && !process.env.MEANWHILE_NEEDS_RLOTTIE)
+    skip(
+      'rlottie is not installed, so it was skipped. `bash tools/engines/install.sh` installs it.',
+    );
+  expect(rlottie).toBeDefined();
+});
+
 const drawn = allIndicators.map(({ name }) => name).filter((name) => name !== 'Skeleton');
 
 describe.each(drawn)('%s', (name) => {
@@ -269,7 +333,7 @@ describe.each(drawn)('%s', (name) => {
       '600',
     );
     const cycleMs = parseFloat(duration) * (duration.endsWith('s') ? 1000 : 1);
-    for (const format of ['svg', 'gif', 'json', 'html'] as const) {
+    for (const format of ['svg', 'gif', 'json', 'html', 'tsx'] as const) {
       const file = await bench.make({ args, format, checked: Object.keys(args) });
       const played = await players[format](
         file,
@@ -280,9 +344,23 @@ describe.each(drawn)('%s', (name) => {
       expect.soft(Math.max(...errors(wanted, played.pictures)), format).toBeLessThanOrEqual(0.12);
       // What is left of CSS's colours would be in the props' inline style.
       expect(String(file).replace(/<style>[^]*/, format === 'html' ? '' : '$&')).not.toMatch(
-        /var\(|oklch|currentColor/i,
+        format === 'tsx' ? /var\(|oklch/ : /var\(|oklch|currentColor/i,
       );
     }
+
+    // Native players draw whole frames.
+    const lottie = String(await bench.make({ args, format: 'json' }));
+    const { op, fr } = JSON.parse(lottie);
+    const frames = PHASES.map((phase) => Math.round(phase * op));
+    // A frame that falls on a step shows what comes after it.
+    const wanted = await live(
+      page,
+      frames.map((frame) => (frame * 1000) / fr + 0.01),
+    );
+    for (const [player, play] of Object.entries({ skottie, thorVg, ...(rlottie && { rlottie }) }))
+      expect
+        .soft(Math.max(...errors(wanted, (await play(lottie, frames)).map(inCell))), player)
+        .toBeLessThanOrEqual(0.12);
   });
 });
 
@@ -300,7 +378,7 @@ test.each([
       .forEach((one) => one.finish()),
   );
   const times = PHASES.map(() => 0);
-  for (const format of ['svg', 'gif', 'json'] as const) {
+  for (const format of ['svg', 'gif', 'json', 'tsx'] as const) {
     const file = await bench.make({ args, format });
     expect(String(file)).not.toMatch(/@keyframes|"a":1/);
     const { pictures } = await players[format](file, times);
@@ -368,6 +446,38 @@ test('a label stays text, and the role and reduced motion stay, even when export
     // The text colour of the dark theme.
     expect(await make(format)).toMatch(/#eceefa|236, 238, 250/);
   }
+});
+
+test('the React file is short, takes its three props, keeps its role and reduced motion, and never freezes', async () => {
+  const label = `</style> "it's" \`\${a}\` \\ 読み込み`;
+  const bench = await openWorkbench(await newPage(), url, 'ArcSpinner', 'light');
+  const file = await bench.make({ args: { label, color: '#e6007e' }, format: 'tsx' });
+  expect(String(file).match(/^import .*/gm)).toEqual([
+    "import type { ReactElement } from 'react';",
+  ]);
+  expect(String(await bench.make({ args: {}, format: 'tsx' })).split('\n').length).toBeLessThan(45);
+
+  const page = await newPage({ viewport: { width: 200, height: 120 } });
+  await page.setContent(
+    (await rendered(file)) +
+      (await rendered(file, { size: '5rem', color: 'teal', label: 'Saving' })),
+  );
+  const look = (name: string) =>
+    page
+      .getByRole('progressbar', { name, exact: true })
+      .evaluate((one) => [one.clientHeight, getComputedStyle(one.querySelector('circle')!).stroke]);
+  expect([await look(label), await look('Saving')]).toEqual([
+    [40, 'rgb(230, 0, 126)'],
+    [80, 'rgb(0, 128, 128)'],
+  ]);
+  const frames = await framesDuring(page, 'blocked', 1200);
+  expect(new Set(frames.map(({ data }) => data.toString('base64'))).size).toBeGreaterThan(3);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  expect(
+    await page.evaluate(() =>
+      document.getAnimations().map((one) => (one as CSSAnimation).animationName.split('-').at(-1)),
+    ),
+  ).toEqual(['breathe', 'breathe']);
 });
 
 test('bad props are refused by name', async () => {

@@ -55,14 +55,16 @@ export function readOrder(args: string[], env: NodeJS.ProcessEnv): Request {
   const format = extname(values.out).slice(1).toLowerCase();
   if (!isFormat(format))
     throw new UserError(
-      `--out must end in .html, .svg, .gif or .json (Lottie), which chooses the format. It is: ${values.out}`,
+      `--out must end in .tsx (React), .html, .svg, .gif or .json (Lottie), which chooses the format. It is: ${values.out}`,
     );
   if (format !== 'gif' && (values.background ?? values.scale))
     throw new UserError(
       '--background and --scale are for a .gif. The other formats have no background, and scale freely.',
     );
 
-  const [, story, hash] = /\/story\/indicators-(\w+?)--[^#]*(#.*)/.exec(target) ?? [];
+  // The address bar has the same in its query.
+  const [, story, share] = /\/story\/indicators-(\w+?)--.*?[#&](share=[^&]*)/.exec(target) ?? [];
+  const hash = share && `#${share}`;
   if (!hash && /^https?:|#/.test(target))
     throw new UserError(
       'That is not a share link. Copy one from the "Use it" panel, and put it in quotes.',

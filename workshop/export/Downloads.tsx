@@ -73,6 +73,13 @@ export function Downloads({ name, args }: { name: string; args: Args }): ReactEl
             </select>
           </div>
         )}
+        {choice === BACKGROUNDS.Transparent && (
+          <p role="status" className="workshop-muted" style={{ gridColumn: 2 }}>
+            A GIF cannot be half clear. Its soft edges and fades keep this page’s colour, and show
+            as a halo on a darker or lighter one. Choose the theme that is nearest to yours, or your
+            own colour here.
+          </p>
+        )}
       </div>
       {state.problem && (
         <p role="alert" className="workshop-problem">

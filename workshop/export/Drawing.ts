@@ -35,6 +35,8 @@ export interface Pose {
   scaleY: number;
 }
 
+export const STILL: Pose = { x: 0, y: 0, angle: 0, scaleX: 1, scaleY: 1 };
+
 /** The control points of a cubic Bézier easing. */
 export type Easing = [number, number, number, number];
 

@@ -1,17 +1,35 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import { withFullMotion } from '../motion/applyMotion';
 import { resolveColour, toHex } from '../colours';
+import { usableArgs } from '../controls/usableArgs';
 import { findItem } from '../docs/findItem';
 import type { Args } from '../messages';
 import type { Subject } from '../subjects';
 import { ExportError, type Drawing } from './Drawing';
-import { expectProps } from './expectProps';
 import { FORMATS, LIMITS, type Order } from './formats';
 import { readDrawing } from './readDrawing';
 import { toGif } from './toGif';
 import { toHtml } from './toHtml';
 import { toLottie } from './toLottie';
 import { toSvg } from './toSvg';
+
+/** The args as the indicator uses them. It refuses if that is not how one of the `checked` was given. */
+function checkedArgs(subject: Subject, { args: given, checked = [] }: Order): Args {
+  const { name, fields } = subject;
+  const { args, overruled } = usableArgs(subject, given);
+  for (const prop of checked) {
+    const field = fields.find((one) => one.name === prop);
+    if (!field)
+      throw new ExportError(
+        `${name} has no prop "${prop}". It has: ${fields.map((one) => one.name).join(', ')}.`,
+      );
+    if (args[prop] !== given[prop] && !overruled.includes(prop))
+      throw new ExportError(
+        `${name} cannot use ${JSON.stringify(given[prop]).slice(0, 80)} as "${prop}". ${prop in args ? `The nearest that it can is ${JSON.stringify(args[prop])}.` : field.description}`,
+      );
+  }
+  return args;
+}
 
 /** Props that mean the same away from this page: with no `var()`, and with plain colours. */
 function resolved({ fields }: Subject, args: Args, stage: HTMLElement): Args {
@@ -65,8 +83,8 @@ function expectWithinLimits(
 /** Draws the indicator once more, unseen, inside the story's frame, and writes that as a file. */
 export async function exportFile(subject: Subject, order: Order): Promise<Blob> {
   const { name, Indicator } = subject;
-  const { args, format, background = 'var(--page)', scale = 1, checked = [] } = order;
-  expectProps(subject, args, checked);
+  const { format, background = 'var(--page)', scale = 1 } = order;
+  const args = checkedArgs(subject, order);
   if (!CSS.supports('color', background))
     throw new ExportError(
       `The background "${background.slice(0, 80)}" is not a CSS colour. Try "white" or "transparent".`,
@@ -88,6 +106,12 @@ export async function exportFile(subject: Subject, order: Order): Promise<Blob> 
     expectWithinLimits(drawing, order);
     if (format === 'svg') return new Blob([toSvg(drawing)], { type: 'image/svg+xml' });
     if (format === 'json') return new Blob([toLottie(drawing, name)], { type: 'application/json' });
+    if (format === 'tsx') {
+      const { toTsx } = await import('./toTsx');
+      return new Blob([await toTsx(drawing, name, resolveColour('currentColor', stage))], {
+        type: 'text/plain',
+      });
+    }
     const isCutOut = resolveColour(background, stage)[3] === 0;
     return await toGif(drawing, {
       scale,

@@ -2,6 +2,7 @@ import type { Args } from '../messages';
 
 /** By the ending of the file. */
 export const FORMATS = {
+  tsx: { name: 'React', about: 'One short .tsx file, which needs nothing else.' },
   html: { name: 'HTML', about: 'For a splash in index.html, or a page without React.' },
   svg: { name: 'SVG', about: 'Animated, for an image tag.' },
   json: { name: 'Lottie', about: 'Shapes and keyframes, for a native app.' },
@@ -12,7 +13,9 @@ export type Format = keyof typeof FORMATS;
 
 /** What the indicator `name` can leave as. Text and gradients are not shapes, so they are not drawn. */
 export function formatsOf(name: string): Format[] {
-  return /^[A-Z]\w*Spinner$|^ProgressBar$/.test(name) ? ['html', 'svg', 'json', 'gif'] : ['html'];
+  return /^[A-Z]\w*Spinner$|^ProgressBar$/.test(name)
+    ? ['tsx', 'html', 'svg', 'json', 'gif']
+    : ['html'];
 }
 
 /** Of a drawn file: its longer side in px, and one cycle in ms. */

@@ -2,6 +2,7 @@ import { degrees, type Part } from '../motion/Motion.ts';
 import { resolveColour } from '../colours';
 import {
   refuse,
+  STILL,
   type Drawing,
   type Easing,
   type Group,
@@ -159,9 +160,8 @@ export function readDrawing(root: HTMLElement): Drawing {
     const fill = paint(style.backgroundImage, element) ?? paint(style.backgroundColor, element);
     const [originX = 0, originY = 0] = numbersIn(style.transformOrigin);
     const parts = motion.get(element) ?? [];
-    const still = poseOf(new DOMMatrix());
     const background: Shape[] = fill
-      ? [{ outline: { kind: 'rectangle', ...box }, place: still, opacity: 1, fill }]
+      ? [{ outline: { kind: 'rectangle', ...box }, place: STILL, opacity: 1, fill }]
       : [];
     const shown = [...element.children].filter(
       (child) => getComputedStyle(child).visibility === style.visibility,
@@ -175,7 +175,7 @@ export function readDrawing(root: HTMLElement): Drawing {
     );
     return {
       origin: [box.x + originX, box.y + originY],
-      pose: poses.get(element) ?? still,
+      pose: poses.get(element) ?? STILL,
       opacity: Number(style.opacity),
       poses: timeline(parts, 'transform', (text) => transformed(element, text)),
       opacities: timeline(parts, 'opacity', Number),

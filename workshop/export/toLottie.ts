@@ -1,5 +1,6 @@
 import {
   ExportError,
+  STILL,
   type Drawing,
   type Group,
   type Pose,
@@ -139,6 +140,16 @@ function strokeOf({
   };
 }
 
+/**
+ * Whether it has shapes that fade as one. ThorVG and rlottie fade each shape of a group by itself, so that
+ * they add up where they overlap. Only a composition of layers fades as a whole in every player.
+ */
+function fadesAsOne(one: Group | Shape): boolean {
+  if (!('children' in one)) return false;
+  const fades = one.opacity < 1 || !!one.opacities;
+  return (fades && one.children.length > 1) || one.children.some(fadesAsOne);
+}
+
 /** Lottie JSON: shape layers with keyframes, one cycle long. */
 export function toLottie({ width, height, cycleMs, aria, root }: Drawing, name: string): string {
   // A whole number of frames, so that a player which counts them loops without a seam.
@@ -173,7 +184,9 @@ export function toLottie({ width, height, cycleMs, aria, root }: Drawing, name: 
       const [one, next] = [keyframes[index], keyframes[index + 1]];
       if (one && next) one.t = Math.min(one.t, next.t - 0.001);
     }
-    return { a: 1, k: keyframes };
+    // With an easing on the last one, rlottie draws nothing or stands still.
+    const { t, s } = keyframes.pop() ?? {};
+    return { a: 1, k: [...keyframes, { t, s }] };
   }
 
   function transform({ origin, pose, poses, opacity, opacities }: Omit<Group, 'children'>): object {
@@ -209,37 +222,52 @@ export function toLottie({ width, height, cycleMs, aria, root }: Drawing, name: 
     };
   }
 
-  // Only a layer can be clipped, so each child of the root is one.
-  const layers = root.children.toReversed().map((child, index) => {
-    const clip = 'children' in child && !child.poses ? child.clip : undefined;
-    return {
-      ty: 4,
-      ind: index + 1,
-      nm: `Part ${root.children.length - index}`,
-      ip: 0,
-      op: frames,
-      st: 0,
-      sr: 1,
-      ks: { ...transform(root), ty: undefined },
-      ...(clip && {
-        hasMask: true,
-        masksProperties: [
-          { mode: 'a', inv: false, pt: roundedPath(clip), o: fixed(100), x: fixed(0) },
-        ],
-      }),
-      shapes: [item(clip ? { ...child, clip: undefined } : child)],
-    };
-  });
+  const size = { w: Math.ceil(width), h: Math.ceil(height) };
+  const assets: object[] = [];
+
+  function layersOf({ children }: Group): object[] {
+    return children.toReversed().map((child, index) => {
+      const layer = {
+        ind: index + 1,
+        nm: `Part ${children.length - index}`,
+        ip: 0,
+        op: frames,
+        st: 0,
+        sr: 1,
+      };
+      if ('children' in child && fadesAsOne(child)) {
+        const layers = layersOf(child);
+        const id = `part-${assets.length + 1}`;
+        assets.push({ id, layers });
+        return { ty: 0, ...layer, refId: id, ...size, ks: { ...transform(child), ty: undefined } };
+      }
+      // Only a layer can be clipped.
+      const clip = 'children' in child && !child.poses ? child.clip : undefined;
+      return {
+        ty: 4,
+        ...layer,
+        ks: { ...transform({ origin: [0, 0], pose: STILL, opacity: 1 }), ty: undefined },
+        ...(clip && {
+          hasMask: true,
+          masksProperties: [
+            { mode: 'a', inv: false, pt: roundedPath(clip), o: fixed(100), x: fixed(0) },
+          ],
+        }),
+        shapes: [item(clip ? { ...child, clip: undefined } : child)],
+      };
+    });
+  }
+
+  const layers = layersOf(root);
   const file = {
     v: '5.12.0',
     nm: aria['aria-label'] ?? name,
     fr: rate,
     ip: 0,
     op: frames,
-    w: Math.ceil(width),
-    h: Math.ceil(height),
+    ...size,
     ddd: 0,
-    assets: [],
+    assets,
     layers,
   };
   return JSON.stringify(file, (_, value: unknown) =>
