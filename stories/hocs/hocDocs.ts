@@ -43,8 +43,10 @@ export function hocDocs(name: string): object {
       typeof args[option] === 'function' ? 'console.log' : codeOf(option);
     // Under Apollo, the address is the client's.
     const around = /with(Query|Mutation)/.test(name) ? [...SURROUNDINGS, 'api'] : SURROUNDINGS;
+    const isSet = (arg: string): boolean =>
+      arg === 'children' ? !!args[arg] : args[arg] !== undefined;
     const props = Object.keys(args).filter(
-      (arg) => !options.includes(arg) && !around.includes(arg) && args[arg] !== undefined,
+      (arg) => !options.includes(arg) && !around.includes(arg) && isSet(arg),
     );
     const idle = options.filter((option) => {
       // A default may go on in words, as in "350, or 200 on React 18".

@@ -18,6 +18,3 @@ export const choice = (mapping: Record<string, unknown>): InputType => ({
   options: Object.keys(mapping),
   mapping,
 });
-
-/** For a prop that the story itself supplies. */
-export const supplied: InputType = { control: { disable: true } };

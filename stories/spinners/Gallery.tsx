@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { TextShimmer } from '../../src/spinners/TextShimmer';
 import { Row, Specimen } from '../parts/layout';
 import { allIndicators } from '../../workshop/allIndicators';
 import { documentedProps } from '../../workshop/controls/documentedProps';
@@ -15,7 +16,16 @@ export interface GalleryProps {
 /** Every indicator side by side, with one size, colour and speed. */
 export function Gallery({ size, color = 'currentColor', speed }: GalleryProps): ReactElement {
   return (
-    <Row style={{ display: 'grid', gridTemplateColumns: 'repeat(3, auto)', gap: '40px 64px' }}>
+    <Row
+      style={{
+        display: 'grid',
+        gridTemplateColumns: `repeat(auto-fit, ${Math.max(size, 88)}px)`,
+        justifyContent: 'center',
+        width: 5 * Math.max(size, 88) + 96,
+        maxWidth: '100%',
+        gap: '40px 24px',
+      }}
+    >
       {allIndicators.map(({ name, Indicator }) => {
         const duration = (Number.parseFloat(String(documentedProps(name).duration)) * 1000) / speed;
         const own = { RingSpinner: { backgroundColor: 'transparent' }, Skeleton: { lines: 2 } }[
@@ -27,6 +37,11 @@ export function Gallery({ size, color = 'currentColor', speed }: GalleryProps): 
           </Specimen>
         );
       })}
+      <Specimen caption="TextShimmer">
+        <TextShimmer color={color} duration={Math.round(2000 / speed)}>
+          Thinking…
+        </TextShimmer>
+      </Specimen>
     </Row>
   );
 }

@@ -48,7 +48,6 @@ export const Playground = meta.story({
   args: {
     size: 200,
     duration: '1s',
-    backgroundColor: 'rgba(0, 0, 0, 0.9)',
     keySplinesOut: '0.8 0 0.2 1',
     keySplinesIn: '0.6 0 0.2 1',
     ringsOpacityMax: 0.9,

@@ -1,7 +1,17 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { ThemeProvider } from '../../src/hocs/theme/ThemeProvider';
+import { TextShimmer } from '../../src/spinners/TextShimmer';
 import { allIndicators } from '../../workshop/allIndicators';
 import './Hero.css';
+
+function Card({ name, children }: { name: string; children: ReactNode }): ReactElement {
+  return (
+    <a href={`./?path=/story/indicators-${name.toLowerCase()}--playground`} target="_top">
+      <span>{children}</span>
+      {name}
+    </a>
+  );
+}
 
 export function Hero(): ReactElement {
   return (
@@ -14,17 +24,15 @@ export function Hero(): ReactElement {
         </p>
         <nav aria-label="Indicators">
           {allIndicators.map(({ name, Indicator }) => (
-            <a
-              key={name}
-              href={`./?path=/story/indicators-${name.toLowerCase()}--playground`}
-              target="_top"
-            >
-              <span>
-                <Indicator size={64} decorative />
-              </span>
-              {name}
-            </a>
+            <Card key={name} name={name}>
+              <Indicator size={64} decorative />
+            </Card>
           ))}
+          <Card name="TextShimmer">
+            <TextShimmer decorative style={{ fontSize: 20 }}>
+              Thinking…
+            </TextShimmer>
+          </Card>
         </nav>
       </header>
     </ThemeProvider>

@@ -6,7 +6,7 @@ import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { fetchJson } from '../../../src/hocs/data/fetchJson';
 import { FOREVER, type BackendSettings } from '../../backend/Backend';
 import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
-import { choice, supplied } from '../../parts/controls';
+import { choice, textBox } from '../../parts/controls';
 import { inBox } from '../../parts/inBox';
 import { expectSpinner, expectText } from '../../parts/waiting';
 import { exampleDocs } from '../exampleDocs';
@@ -18,12 +18,12 @@ const meta = preview.type<{ args: WaitArgs & BackendSettings & ApiProps }>().met
   parameters: exampleDocs('PromisedCountry'),
   loaders: withBackend.loaders,
   decorators: [inBox({ width: 280 }), ...withBackend.decorators, withWait],
-  args: { wait: 'skeleton', ...backendArgs, promise: undefined },
+  args: { wait: 'skeleton', ...backendArgs, promise: undefined, code: '', name: '' },
   argTypes: {
     wait: waitControl,
     ...backendControls('once'),
-    code: supplied,
-    name: supplied,
+    code: textBox,
+    name: textBox,
     promise: {
       ...choice({
         "{ code: 'JP' }": { code: 'JP' },
@@ -34,8 +34,20 @@ const meta = preview.type<{ args: WaitArgs & BackendSettings & ApiProps }>().met
     },
   },
   render: function Fetching({ api, promise, ...args }) {
-    const request = useMemo(() => fetchJson<CountryProps>(`${api}/country`), [api]);
-    return <PromisedCountry {...args} promise={promise ?? request} />;
+    const [hasCode, hasName] = [!!args.code, !!args.name];
+    // The promise would win over a prop, so it leaves out what the controls give.
+    const country = useMemo(async () => {
+      const { code, name } = await (promise ?? fetchJson<CountryProps>(`${api}/country`));
+      return { ...(code && !hasCode && { code }), ...(name && !hasName && { name }) };
+    }, [api, promise, hasCode, hasName]);
+    return (
+      <PromisedCountry
+        {...args}
+        code={args.code || undefined}
+        name={args.name || undefined}
+        promise={country}
+      />
+    );
   },
 });
 

@@ -2,8 +2,11 @@ import { expect, fn } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import { Dashboard } from '../../../src/examples/dashboard/Dashboard';
 import { Stat } from '../../hocs/parts/Stat';
+import { choice } from '../../parts/controls';
 import { inBox } from '../../parts/inBox';
 import { exampleDocs } from '../exampleDocs';
+
+const orders = <Stat caption="Orders" value="1,284" />;
 
 const meta = preview.meta({
   title: 'Examples/Dashboard/Dashboard',
@@ -15,11 +18,20 @@ const meta = preview.meta({
     path: '/',
     navigate: fn(),
     logout: fn(),
-    children: <Stat caption="Orders" value="1,284" />,
+    children: 'One panel',
   },
   argTypes: {
     path: { control: { type: 'inline-radio' }, options: ['/', '/team'] },
-    children: { control: false },
+    children: choice({
+      'One panel': orders,
+      'Two panels': (
+        <>
+          {orders}
+          <Stat caption="Customers" value="562" />
+        </>
+      ),
+      None: null,
+    }),
   },
 });
 

@@ -6,8 +6,9 @@ import { DashboardApp } from '../../../src/examples/dashboard/DashboardApp';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { FOREVER, type BackendSettings } from '../../backend/Backend';
 import { findBackend } from '../../backend/openBackend';
+import { sampleUsers } from '../../backend/sampleData';
 import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
-import { supplied, textBox } from '../../parts/controls';
+import { choice, textBox } from '../../parts/controls';
 import { expectCrash } from '../../parts/expectCrash';
 import { inBox } from '../../parts/inBox';
 import { expectSpinner, expectText } from '../../parts/waiting';
@@ -37,7 +38,7 @@ const meta = preview.type<{ args: WaitArgs & BackendSettings & ApiProps & TrackA
     wait: waitControl,
     ...backendControls('once', 'writes', 'empty'),
     error: textBox,
-    team: supplied,
+    team: choice({ 'Two people': sampleUsers.slice(0, 2), Nobody: [] }),
   },
 });
 

@@ -1,6 +1,6 @@
 import preview from '../../../.storybook/preview';
 import { Grid } from '../../../src/examples/grid/Grid';
-import { range, supplied } from '../../parts/controls';
+import { range, textBox } from '../../parts/controls';
 import { inBox } from '../../parts/inBox';
 import { expectText } from '../../parts/waiting';
 import { exampleDocs } from '../exampleDocs';
@@ -10,13 +10,12 @@ const meta = preview.meta({
   component: Grid,
   parameters: exampleDocs('Grid'),
   decorators: [inBox({})],
-  args: { columns: 2 },
-  argTypes: { children: supplied, columns: range(1, 4) },
+  args: { columns: 2, children: '' },
+  argTypes: { children: textBox, columns: range(1, 4) },
   render: (args) => (
     <Grid {...args}>
-      {['North', 'East', 'South', 'West'].map((name) => (
-        <Grid.Cell key={name}>{name}</Grid.Cell>
-      ))}
+      {args.children ||
+        ['North', 'East', 'South', 'West'].map((name) => <Grid.Cell key={name}>{name}</Grid.Cell>)}
     </Grid>
   ),
 });

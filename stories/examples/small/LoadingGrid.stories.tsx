@@ -1,6 +1,6 @@
 import preview from '../../../.storybook/preview';
 import { LoadingGrid } from '../../../src/examples/grid/LoadingGrid';
-import { range, supplied } from '../../parts/controls';
+import { range, textBox } from '../../parts/controls';
 import { inBox } from '../../parts/inBox';
 import { expectSpinner, expectText } from '../../parts/waiting';
 import { exampleDocs } from '../exampleDocs';
@@ -10,13 +10,14 @@ const meta = preview.meta({
   component: LoadingGrid,
   parameters: exampleDocs('LoadingGrid'),
   decorators: [inBox({})],
-  args: { columns: 4, loading: false },
-  argTypes: { children: supplied, columns: range(1, 4) },
+  args: { columns: 4, loading: false, children: '' },
+  argTypes: { children: textBox, columns: range(1, 4) },
   render: (args) => (
     <LoadingGrid {...args}>
-      {['North', 'East', 'South', 'West'].map((name) => (
-        <LoadingGrid.Cell key={name}>{name}</LoadingGrid.Cell>
-      ))}
+      {args.children ||
+        ['North', 'East', 'South', 'West'].map((name) => (
+          <LoadingGrid.Cell key={name}>{name}</LoadingGrid.Cell>
+        ))}
     </LoadingGrid>
   ),
 });

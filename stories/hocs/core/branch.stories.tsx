@@ -1,5 +1,5 @@
 import preview from '../../../.storybook/preview';
-import { supplied } from '../../parts/controls';
+import { textBox } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { BranchDemo } from './demos';
@@ -8,8 +8,8 @@ const meta = preview.meta({
   title: 'HOCs/Composition/branch',
   component: BranchDemo,
   parameters: hocDocs('branch'),
-  args: { anonymous: true, name: 'Ada Sample', detail: 'Gave five stars' },
-  argTypes: { children: supplied },
+  args: { anonymous: true, name: 'Ada Sample', detail: 'Gave five stars', children: '' },
+  argTypes: { children: textBox },
 });
 
 export const Playground = meta.story({ play: expectText('A. S.') });

@@ -1,5 +1,5 @@
 import preview from '../../../.storybook/preview';
-import { range, supplied } from '../../parts/controls';
+import { range, textBox } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { CreateHocDemo } from './demos';
@@ -12,8 +12,9 @@ const meta = preview.meta({
     length: 24,
     name: 'Ada Sample',
     detail: 'I tuned the easing again, and now the ring feels calm at every size.',
+    children: '',
   },
-  argTypes: { children: supplied, length: range(1, 80) },
+  argTypes: { children: textBox, length: range(1, 80) },
 });
 
 export const Playground = meta.story({ play: expectText('I tuned the easing again…') });

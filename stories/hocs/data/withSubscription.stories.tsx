@@ -1,5 +1,5 @@
 import preview from '../../../.storybook/preview';
-import { range, supplied } from '../../parts/controls';
+import { range, textBox } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { timingArgs, timingControls } from '../fallbacks';
 import { hocDocs } from '../hocDocs';
@@ -11,8 +11,8 @@ const meta = preview.meta({
   title: 'HOCs/Data/withSubscription',
   component: WithSubscriptionDemo,
   parameters: hocDocs('withSubscription'),
-  args: { ...timingArgs, steps: 5, caption: 'Uploading sample.zip' },
-  argTypes: { children: supplied, ...timingControls, steps: range(1, 50) },
+  args: { ...timingArgs, steps: 5, caption: 'Uploading sample.zip', children: '' },
+  argTypes: { children: textBox, ...timingControls, steps: range(1, 50) },
 });
 
 export const Playground = meta.story({ play: expectText('100%') });

@@ -1,5 +1,5 @@
 import preview from '../../../.storybook/preview';
-import { supplied } from '../../parts/controls';
+import { textBox } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { RenamePropDemo } from './demos';
@@ -8,8 +8,8 @@ const meta = preview.meta({
   title: 'HOCs/Props/renameProp',
   component: RenamePropDemo,
   parameters: hocDocs('renameProp'),
-  args: { name: 'Ada Sample', email: 'ada@example.com' },
-  argTypes: { children: supplied, email: { description: 'Reaches the component as `detail`.' } },
+  args: { name: 'Ada Sample', email: 'ada@example.com', children: '' },
+  argTypes: { children: textBox, email: { description: 'Reaches the component as `detail`.' } },
 });
 
 export const Playground = meta.story({ play: expectText('ada@example.com') });

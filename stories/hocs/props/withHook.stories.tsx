@@ -1,6 +1,6 @@
 import { expect } from 'storybook/test';
 import preview from '../../../.storybook/preview';
-import { supplied } from '../../parts/controls';
+import { textBox } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { WithHookDemo } from './demos';
@@ -9,8 +9,8 @@ const meta = preview.meta({
   title: 'HOCs/Props/withHook',
   component: WithHookDemo,
   parameters: hocDocs('withHook'),
-  args: { caption: 'The last key that you pressed' },
-  argTypes: { children: supplied },
+  args: { caption: 'The last key that you pressed', children: '' },
+  argTypes: { children: textBox },
 });
 
 export const Playground = meta.story({ play: expectText('None yet') });

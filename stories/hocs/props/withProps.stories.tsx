@@ -1,5 +1,5 @@
 import preview from '../../../.storybook/preview';
-import { range, supplied } from '../../parts/controls';
+import { range, textBox } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { WithPropsDemo } from './demos';
@@ -8,8 +8,8 @@ const meta = preview.meta({
   title: 'HOCs/Props/withProps',
   component: WithPropsDemo,
   parameters: hocDocs('withProps'),
-  args: { quantity: 3, price: 14, caption: 'Total' },
-  argTypes: { children: supplied, quantity: range(1, 20), price: range(1, 100) },
+  args: { quantity: 3, price: 14, caption: 'Total', children: '' },
+  argTypes: { children: textBox, quantity: range(1, 20), price: range(1, 100) },
 });
 
 export const Playground = meta.story({ play: expectText('€42') });

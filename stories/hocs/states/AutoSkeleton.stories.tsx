@@ -31,9 +31,11 @@ const meta = preview.meta({
   },
   render: (args) => (
     <AutoSkeleton {...args}>
-      <Panel title="Team">
-        <UserList users={sampleUsers} />
-      </Panel>
+      {args.children || (
+        <Panel title="Team">
+          <UserList users={sampleUsers} />
+        </Panel>
+      )}
     </AutoSkeleton>
   ),
   play: expectSpinner,

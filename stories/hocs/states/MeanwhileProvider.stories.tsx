@@ -4,7 +4,7 @@ import { compose } from '../../../src/hocs/core/compose';
 import { MeanwhileProvider } from '../../../src/hocs/states/MeanwhileProvider';
 import { withError } from '../../../src/hocs/states/withError';
 import { withLoading } from '../../../src/hocs/states/withLoading';
-import { supplied } from '../../parts/controls';
+import { textBox } from '../../parts/controls';
 import { Column } from '../../parts/layout';
 import { fallbackControl } from '../fallbackControl';
 import { errorFallbackControl, timingArgs, timingControls } from '../fallbacks';
@@ -21,9 +21,10 @@ const meta = preview.meta({
     skeletons: true,
     ...timingArgs,
     texts: { loading: 'Wird geladen', errorTitle: 'Das hat nicht geklappt', retry: 'Noch einmal' },
+    children: '',
   },
   argTypes: {
-    children: supplied,
+    children: textBox,
     ...timingControls,
     fallback: fallbackControl,
     errorFallback: errorFallbackControl,
@@ -33,6 +34,7 @@ const meta = preview.meta({
       <Column>
         <Guarded caption="Umsatz" value="86.000 €" loading />
         <Guarded caption="Umsatz" value="86.000 €" error="Beispielfehler" retry={() => {}} />
+        {args.children}
       </Column>
     </MeanwhileProvider>
   ),
