@@ -1,12 +1,14 @@
 import React from 'react';
 import { addons, types } from 'storybook/manager-api';
-import { storybookTheme } from '../workshop/storybookTheme';
+import { followTheme } from '../workshop/followTheme';
+import { storybookThemes } from '../workshop/storybookThemes';
 import { savedBrand } from '../workshop/brand/savedBrand';
 import { ThemePanel } from '../workshop/brand/ThemePanel';
 import { ControlsPanel } from '../workshop/controls/ControlsPanel';
 import { keepPanelOpen } from '../workshop/keepPanelOpen';
+import { redrawOnArgs } from '../workshop/redrawOnArgs';
 import { MotionTools } from '../workshop/motion/MotionTools';
-import { restoreShared } from '../workshop/handoff/restoreShared';
+import { keepAddress } from '../workshop/handoff/keepAddress';
 import { hasUsage } from '../workshop/handoff/hasUsage';
 import { UseComponentPanel } from '../workshop/handoff/UseComponentPanel';
 import { UseItPanel } from '../workshop/handoff/UseItPanel';
@@ -16,13 +18,15 @@ import '../workshop/workshop.css';
 Object.assign(globalThis, { React });
 
 addons.setConfig({
-  theme: storybookTheme,
+  theme: storybookThemes[location.search.includes('theme:dark') ? 'dark' : 'light'],
   layout: { panelPosition: 'right', rightPanelWidth: 420, navSize: 232 },
 });
 
 addons.register('meanwhile', (api) => {
-  restoreShared(api);
+  keepAddress(api);
+  followTheme(api);
   keepPanelOpen(api);
+  redrawOnArgs(api);
   savedBrand.share();
 
   // Tabs stand in the order in which they were added, and ours should not be the ones that are cut off.

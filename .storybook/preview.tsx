@@ -9,7 +9,8 @@ import { createAnimationHold } from '../workshop/motion/createAnimationHold';
 import { createRootList } from '../workshop/motion/createRootList';
 import { DocsPage } from '../workshop/docs/DocsPage';
 import { Frame } from '../workshop/Frame';
-import { storybookTheme } from '../workshop/storybookTheme';
+import { ThemedDocs } from '../workshop/docs/ThemedDocs';
+import { modeIn } from '../workshop/brand/Brand.ts';
 import { answerManager } from '../workshop/answerManager';
 import { followBrand } from '../workshop/brand/useBrand';
 import { Watched } from '../workshop/chain/Watched';
@@ -55,7 +56,7 @@ export default definePreview({
     a11y: { test: 'error' },
     docs: {
       page: DocsPage,
-      theme: storybookTheme,
+      container: ThemedDocs,
       codePanel: false,
       canvas: { sourceState: 'none' },
     },
@@ -77,10 +78,7 @@ export default definePreview({
   },
   decorators: [
     (Story, context) => (
-      <Frame
-        theme={context.globals.theme === 'dark' ? 'dark' : 'light'}
-        dir={context.globals.dir === 'rtl' ? 'rtl' : 'ltr'}
-      >
+      <Frame theme={modeIn(context.globals)} dir={context.globals.dir === 'rtl' ? 'rtl' : 'ltr'}>
         <Watched context={context}>
           <Story />
         </Watched>

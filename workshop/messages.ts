@@ -28,6 +28,9 @@ export interface Question {
 
 /** An indicator with certain args, in the forms in which it can leave the Storybook. */
 export interface Handoff {
+  /** Those that it uses, and for each of the others why not. */
+  args: Args;
+  notes: Record<string, string>;
   jsx: string;
   css: string;
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { builtStorybook } from '../tools/testing/builtStorybook.ts';
 import { difference, shoot } from '../tools/testing/pixels.ts';
+import { Sitting } from '../tools/testing/Sitting.ts';
 import { testBrowser } from '../tools/testing/testBrowser.ts';
 import { cacheDir, root } from '../tools/workspace.ts';
 
@@ -426,4 +427,44 @@ test('Use it works for one indicator after another, with no reload', async () =>
     last = name;
   }
   expect(await page.pageErrors()).toEqual([]);
+});
+
+test.each([
+  ['examples-sales-screen-side-by-side--playground', 1440, 900],
+  ['examples-dashboard-dashboardapp--as-admin', 1280, 720],
+])('%s is all in view at %i × %i, and clear of the Chain', async (id, width, height) => {
+  const { preview } = await Sitting.open(
+    await newPage({ viewport: { width, height } }),
+    `${url}?path=/story/${id}`,
+  );
+  const overflow = () =>
+    preview.locator('.frame').evaluate((frame) => {
+      const { right, bottom } = frame.getBoundingClientRect();
+      const chain = document.querySelector('.chain')!.getBoundingClientRect();
+      return [right - innerWidth, frame.scrollWidth - frame.clientWidth, bottom - chain.top].filter(
+        (px) => px > 0.5,
+      );
+    });
+  await expect.poll(overflow, patiently).toEqual([]);
+});
+
+test('a search for "loader" leads to the guide, which shows each wait before it says anything', async () => {
+  const { page, preview } = await openStory('indicators-gallery--playground');
+  await preview.getByText('TextShimmer').waitFor();
+  await page.getByPlaceholder('Find components').fill('loader');
+  await page.getByRole('option', { name: /Loader, spinner/ }).click();
+  const figures = preview.locator('h1 + .waits figure');
+  await expect
+    .poll(
+      () =>
+        figures.evaluateAll((all) =>
+          all.map(
+            (one) =>
+              one.getAnimations({ subtree: true }).length > 0 ||
+              !!one.querySelector('[aria-valuenow]'),
+          ),
+        ),
+      patiently,
+    )
+    .toEqual(Array(7).fill(true));
 });

@@ -9,6 +9,7 @@ import type { Chain } from './readChains';
 import type { Stop } from './readState';
 import { recordingOf, subscribe, type Call } from './recordings';
 import { Timeline } from './Timeline';
+import { useRoom } from './useRoom';
 
 const stopOf = (chain: Chain = []): Stop | undefined => chain.find(({ stop }) => stop)?.stop;
 
@@ -35,8 +36,17 @@ function Events({ calls }: { calls: Call[] }): ReactElement {
   );
 }
 
+interface ChainViewProps {
+  storyId: string;
+  /** The story's frame, if the two share the window. Where that leaves too little room, this starts closed. */
+  under?: Element;
+}
+
 /** What the HOCs of a story are doing, as it runs. A story without any shows nothing. */
-export function ChainView({ storyId }: { storyId: string }): ReactElement | null {
+export function ChainView({ storyId, under }: ChainViewProps): ReactElement | null {
+  const [isWanted, setWanted] = useState<boolean>();
+  const hasRoom = useRoom(under) >= 160;
+  const isOpen = isWanted ?? hasRoom;
   const recording = useSyncExternalStore(subscribe, () => recordingOf(storyId));
   const [{ choice, isPicked }, setChoice] = useState({ choice: 0, isPicked: false });
   // A chain may come and go, and the story should not jump each time.
@@ -52,8 +62,15 @@ export function ChainView({ storyId }: { storyId: string }): ReactElement | null
   const chosen = choice < chains.length ? choice : 0;
   const chain = chains[chosen];
   return (
-    <details open className="workshop chain sb-unstyled" aria-label="Chain">
-      <summary>Chain</summary>
+    <details
+      open={isOpen}
+      className="workshop chain sb-unstyled"
+      aria-label="Chain"
+      onToggle={({ currentTarget: { open } }) => open !== isOpen && setWanted(open)}
+    >
+      <summary>
+        Chain {!isOpen && chain && <span className="workshop-muted">{captionOf(chain)}</span>}
+      </summary>
       <div className="chain-tools">
         {chains.length > 1 && (
           <select

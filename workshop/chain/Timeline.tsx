@@ -5,6 +5,7 @@ const LABELS: Record<Phase, string> = {
   request: 'Request',
   delay: 'Delay',
   spinner: 'Spinner',
+  skeleton: 'Skeleton',
   minimum: 'Minimum time',
   content: 'Content',
   error: 'Error',
@@ -28,7 +29,9 @@ function useNow(until: number): number {
 export function Timeline({ name, run }: { name: string; run: Run }): ReactElement {
   const spans = Object.values(run);
   const origin = Math.min(...spans.map(({ start }) => start));
-  const isWaiting = [run.request, run.delay, run.spinner].some((span) => span && !span.end);
+  const isWaiting = [run.request, run.delay, run.spinner, run.skeleton].some(
+    (span) => span && !span.end,
+  );
   const latest = Math.max(...spans.map(({ start, end }) => end ?? start));
   const now = useNow(isWaiting ? origin + LONGEST : 0);
   const reached = Math.min((isWaiting ? Math.max(now, latest) : latest) - origin, LONGEST);
@@ -38,7 +41,7 @@ export function Timeline({ name, run }: { name: string; run: Run }): ReactElemen
   const phases = [
     'request',
     'delay',
-    'spinner',
+    run.skeleton ? 'skeleton' : 'spinner',
     'minimum',
     run.error ? 'error' : 'content',
   ] as const;

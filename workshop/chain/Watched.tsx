@@ -1,11 +1,18 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { useLatest } from '../../src/hocs/core/useLatest';
+import { modeIn } from '../brand/Brand.ts';
 import { ChainView } from './ChainView';
 import { record } from './recordings';
 
 interface WatchedProps {
-  context: { id: string; viewMode: string; canvasElement: HTMLElement; args: object };
+  context: {
+    id: string;
+    viewMode: string;
+    canvasElement: HTMLElement;
+    args: object;
+    globals: object;
+  };
   children: ReactNode;
 }
 
@@ -31,11 +38,21 @@ export function Watched({ context, children }: WatchedProps): ReactNode {
   const { id, viewMode, canvasElement } = context;
   const args = useLatest(context.args);
   useLayoutEffect(() => {
-    const isDocked = viewMode === 'story';
-    if (isDocked && !isInManager()) return undefined;
-    const stop = record(id, canvasElement, (mock) => Object.values(args.current).includes(mock));
-    if (isDocked) showInDock(<ChainView key={id} storyId={id} />);
-    return stop;
+    if (viewMode === 'story' && !isInManager()) return undefined;
+    return record(id, canvasElement, (mock) => Object.values(args.current).includes(mock));
   }, [id, viewMode, canvasElement, args]);
+  const colorScheme = modeIn(context.globals);
+  useLayoutEffect(() => {
+    if (viewMode !== 'story' || !isInManager()) return;
+    showInDock(
+      <div style={{ colorScheme }}>
+        <ChainView
+          key={id}
+          storyId={id}
+          under={canvasElement.querySelector('.frame') ?? undefined}
+        />
+      </div>,
+    );
+  }, [id, viewMode, canvasElement, colorScheme]);
   return children;
 }

@@ -106,6 +106,12 @@ test.each([
   await expectPhases().toEqual(phases);
 });
 
+test('a skeleton is called one', async () => {
+  const { preview } = await openStory('hocs-states-withskeleton--playground', 'request:1500');
+  await preview.locator('.chain').getByText('The skeleton shows.').waitFor();
+  expect(await preview.locator('.chain dt').allTextContents()).toContain('Skeleton');
+});
+
 test('telemetry shows its events as they happen', async () => {
   const { preview, expectRows } = await openStory('hocs-telemetry-withtracking--playground');
   await preview.getByRole('button', { name: 'Accept' }).click();

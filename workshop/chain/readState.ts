@@ -5,6 +5,8 @@ export interface Wait {
   request: boolean;
   delay: boolean;
   spinner: boolean;
+  /** It stands in place of the spinner. */
+  skeleton: boolean;
   minimum: boolean;
 }
 
@@ -20,7 +22,13 @@ export interface LayerState {
   wait?: Wait;
 }
 
-const NO_WAIT: Wait = { request: false, delay: false, spinner: false, minimum: false };
+const NO_WAIT: Wait = {
+  request: false,
+  delay: false,
+  spinner: false,
+  skeleton: false,
+  minimum: false,
+};
 
 /** Something that `fibers` hold, recognised by one of its fields. */
 function held(fibers: Fiber[], field: string): Props | undefined {
@@ -29,18 +37,20 @@ function held(fibers: Fiber[], field: string): Props | undefined {
 }
 
 /** Reads the state of `useDelayedLoading`. */
-function waitOf(timer: Fiber, request: boolean): Wait {
+function waitOf(timer: Fiber, request: boolean, isSkeleton = false): Wait {
   const stage = heldBy(timer).find((one) => one === 'held' || one === 'shown');
-  return { request, delay: request && !stage, spinner: !!stage, minimum: stage === 'held' };
+  const [spinner, skeleton] = [!!stage && !isSkeleton, !!stage && isSkeleton];
+  return { request, delay: request && !stage, spinner, skeleton, minimum: stage === 'held' };
 }
 
 function waiting(wait: Wait): LayerState | undefined {
-  if (!wait.request && !wait.spinner) return undefined;
+  if (!wait.request && !wait.spinner && !wait.skeleton) return undefined;
+  const standIn = wait.skeleton ? 'The skeleton' : 'The fallback';
   const detail = wait.delay
-    ? 'It is too soon for a spinner.'
+    ? 'It is too soon to show a wait.'
     : wait.request
-      ? 'The fallback shows.'
-      : 'The fallback stays for its minimum time.';
+      ? `${standIn} shows.`
+      : `${standIn} stays for its minimum time.`;
   return { wait, stop: { reason: 'loading', detail } };
 }
 
@@ -88,7 +98,7 @@ export function readState(
   }
 
   const wait = gate
-    ? waitOf(gate, !!gate.memoizedProps.loading)
+    ? waitOf(gate, !!gate.memoizedProps.loading, !!part('AutoSkeleton'))
     : name === 'withSuspense'
       ? NO_WAIT
       : undefined;

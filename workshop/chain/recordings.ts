@@ -58,7 +58,7 @@ function runsOf(chains: Chain[], last: Recording['runs']): Recording['runs'] {
     const hasFailed = chain.some(({ stop }) => stop?.reason === 'error');
     for (const { id, wait, stop } of chain) {
       if (!id || !wait) continue;
-      const phases = (['request', 'delay', 'spinner', 'minimum'] as const).filter(
+      const phases = (['request', 'delay', 'spinner', 'skeleton', 'minimum'] as const).filter(
         (phase) => wait[phase],
       );
       const after: Phase[] = hasFailed ? ['error'] : stop ? [] : ['content'];

@@ -1,6 +1,8 @@
-import { useId, useState, type ReactElement } from 'react';
+import { useId, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { resolveColour, toHex } from '../colours';
-import { toNumber, type Field } from './fields';
+import { asText, toNumber, type Field } from './fields';
+import { understand } from './understand';
+import { useTyping } from './useTyping';
 
 export interface Range {
   min: number;
@@ -13,48 +15,63 @@ export interface ControlProps {
   /** `undefined` while the prop is unset. The control then shows the default. */
   value: unknown;
   range?: Range;
+  /** The custom properties of the story's theme, by name. */
+  tokens: Record<string, string>;
   onChange: (value: unknown) => void;
 }
 
-const asText = (value: unknown): string => [value ?? ''].flat().map(String).join(', ');
+type InputsProps = ControlProps & { id: string; input: ComponentProps<'input'> };
 
-/** What is typed stays as it is, such as `1.7s` or `var(--x)`, unless it is a plain number. */
-function parse({ kind }: Field, text: string): unknown {
-  if (text.trim() === '') return undefined;
-  if (kind === 'numbers')
-    return text
-      .split(/[\s,]+/)
-      .filter(Boolean)
-      .map(Number);
-  return kind === 'text' || kind === 'colour' || Number.isNaN(Number(text)) ? text : Number(text);
-}
+/** Which of the theme's tokens each kind of field offers. */
+const OFFERS: Partial<Record<Field['kind'], RegExp>> = {
+  time: /^--meanwhile-duration-/,
+  length: /^--meanwhile-size-/,
+  colour: /^--meanwhile-(indicator|accent|text|text-muted|danger|success)$/,
+};
 
-function Typed({ field, value, onChange, id }: ControlProps & { id?: string }): ReactElement {
-  // While it has the focus it shows what was typed, which may be half a number.
-  const [typed, setTyped] = useState<string>();
+/** With the theme's tokens in place of their names. */
+const inTheme = (value: unknown, tokens: ControlProps['tokens']): string =>
+  asText(value).replace(/var\((--[\w-]+)\)/g, (whole, name: string) => tokens[name] ?? whole);
+
+function Typed({
+  field,
+  tokens,
+  id,
+  input,
+  isBesideSlider,
+}: InputsProps & { isBesideSlider?: boolean }): ReactElement {
   const isMeasure = ['time', 'length', 'number'].includes(field.kind);
   const fallback =
     field.kind === 'time' ? (toNumber(field.default) ?? field.default) : field.default;
+  const offers = Object.entries(tokens).filter(
+    ([name]) => !field.isNumber && OFFERS[field.kind]?.test(name),
+  );
   return (
-    <input
-      id={id}
-      type="text"
-      aria-label={id ? undefined : `${field.name}, exactly`}
-      className={isMeasure ? 'workshop-figure' : undefined}
-      value={typed ?? asText(value)}
-      placeholder={asText(fallback) || (isMeasure ? 'unset' : '')}
-      spellCheck={false}
-      onChange={({ target }) => {
-        setTyped(target.value);
-        onChange(parse(field, target.value));
-      }}
-      onBlur={() => setTyped(undefined)}
-    />
+    <>
+      <input
+        {...input}
+        id={isBesideSlider ? undefined : id}
+        aria-label={isBesideSlider ? `${field.name}, exactly` : undefined}
+        aria-describedby={`${id}-note`}
+        list={offers.length > 0 ? `${id}-tokens` : undefined}
+        className={isMeasure && asText(input.value).length < 7 ? 'workshop-figure' : undefined}
+        placeholder={asText(fallback) || (isMeasure ? 'unset' : '')}
+      />
+      {offers.length > 0 && (
+        <datalist id={`${id}-tokens`}>
+          {offers.map(([name, value]) => (
+            <option key={name} value={`var(${name})`}>
+              {value}
+            </option>
+          ))}
+        </datalist>
+      )}
+    </>
   );
 }
 
-function Inputs(props: ControlProps & { id: string }): ReactElement {
-  const { field, value, range, onChange, id } = props;
+function Inputs(props: InputsProps): ReactElement {
+  const { field, value, range, tokens, onChange, id } = props;
   const shown = value ?? field.default;
   if (field.kind === 'code') return <span className="workshop-muted">Set by the story</span>;
   if (field.kind === 'switch')
@@ -81,7 +98,10 @@ function Inputs(props: ControlProps & { id: string }): ReactElement {
     );
   }
   if (field.kind === 'colour') {
-    const hex = toHex(resolveColour(asText(shown) || 'currentColor', document.body)).slice(0, 7);
+    const hex = toHex(resolveColour(inTheme(shown, tokens) || 'currentColor', document.body)).slice(
+      0,
+      7,
+    );
     return (
       <>
         <input
@@ -102,10 +122,10 @@ function Inputs(props: ControlProps & { id: string }): ReactElement {
         id={id}
         type="range"
         {...range}
-        value={toNumber(shown) ?? range.min}
+        value={toNumber(inTheme(shown, tokens)) ?? range.min}
         onChange={({ target }) => onChange(target.valueAsNumber)}
       />
-      <Typed {...props} id={undefined} />
+      <Typed {...props} isBesideSlider />
       <span className="workshop-unit">
         {isBare &&
           (field.kind === 'time' ? 'ms' : field.description.includes('number of px') && 'px')}
@@ -114,13 +134,25 @@ function Inputs(props: ControlProps & { id: string }): ReactElement {
   );
 }
 
+const withCode = (words: string): ReactNode =>
+  words.split('`').map((text, index) => (index % 2 ? <code key={index}>{text}</code> : text));
+
 /** One prop: its name, its inputs and a way back to its default. */
 export function Control({
   isExplained,
+  note,
   ...props
-}: ControlProps & { isExplained?: boolean }): ReactElement {
-  const { field, value, onChange } = props;
+}: ControlProps & { isExplained?: boolean; note?: string }): ReactElement {
+  const { field, value, tokens, onChange } = props;
   const id = useId();
+  const { input, problem, forget } = useTyping(value, (text) => understand(field, text), onChange);
+  const [, unknown] =
+    (field.kind !== 'text' && /var\((--[\w-]+)\)/.exec(inTheme(value, tokens))) || [];
+  const remark =
+    problem ??
+    note ??
+    (unknown &&
+      `${unknown} has no value in this theme. It is handed over for an app that sets it.`);
   const standard = field.defaultText ?? asText(field.default);
   const about = `${field.description}${standard ? ` Default: \`${standard}\`.` : ''}`;
   const isDefault =
@@ -134,15 +166,18 @@ export function Control({
         {field.name}
       </label>
       <div className="workshop-row">
-        <Inputs {...props} id={id} />
+        <Inputs {...props} id={id} input={input} />
       </div>
       <button
         type="button"
         className="workshop-reset"
         aria-label={`Reset ${field.name}`}
         title={`Back to ${standard || 'unset'}`}
-        disabled={isDefault}
-        onClick={() => onChange(undefined)}
+        disabled={isDefault && !problem}
+        onClick={() => {
+          forget();
+          onChange(undefined);
+        }}
       >
         <svg
           width="14"
@@ -155,13 +190,10 @@ export function Control({
           <path d="M5 2 2 5l3 3M2 5h6.5a3.5 3.5 0 0 1 0 7H6" />
         </svg>
       </button>
-      {isExplained && (
-        <p className="workshop-muted">
-          {about
-            .split('`')
-            .map((text, index) => (index % 2 ? <code key={index}>{text}</code> : text))}
-        </p>
-      )}
+      {isExplained && <p className="workshop-muted">{withCode(about)}</p>}
+      <div id={`${id}-note`} role="status" className="workshop-problem">
+        {withCode(remark ?? '')}
+      </div>
     </div>
   );
 }

@@ -1,6 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import type { ArgTypes } from 'storybook/internal/csf';
 import { defaultsOf, grouped, toNumber, type Field } from './fields';
+import { themeProperties } from '../../src/hocs/theme/themeProperties';
+import { themes } from '../../src/hocs/theme/themes';
+import type { Brand, Mode } from '../brand/Brand.ts';
 import type { Args } from '../messages';
 import { Control, type Range } from './Control';
 import { Curves } from './Curves';
@@ -10,6 +13,11 @@ interface ControlsProps {
   /** The story's, for the range of each slider. */
   argTypes: ArgTypes;
   args: Args;
+  /** For each arg that the component does not use as it is, why. */
+  notes?: Record<string, string>;
+  /** The designer's themes, if there are any, and the one that the story is shown in. */
+  brand?: Brand;
+  mode: Mode;
   onChange: (changes: Args) => void;
   /** Shows each prop's description, which is otherwise its label's tooltip. */
   isExplained?: boolean;
@@ -27,6 +35,14 @@ function withDefault(field: Field, values: Args): Field {
   return whole === undefined ? field : { ...field, default: Math.round(Number(share) * whole) };
 }
 
+/** Under a designer's theme, an indicator takes its colours from that. */
+function withTheme(field: Field, tokens: Record<string, string>): Field {
+  if (field.kind !== 'colour' || field.default === undefined) return field;
+  const token =
+    field.name === 'backgroundColor' ? '--meanwhile-ring-background' : '--meanwhile-color';
+  return { ...field, default: tokens[token] };
+}
+
 /**
  * The props of an indicator or of another wait, in groups. Storybook's own controls cannot do this: its slider shows nothing
  * for a prop that is unset and throws on `'1.7s'`, and its rows keep the order of the type.
@@ -35,6 +51,9 @@ export function Controls({
   fields,
   argTypes,
   args,
+  notes = {},
+  brand,
+  mode,
   onChange,
   isExplained,
 }: ControlsProps): ReactElement {
@@ -47,6 +66,7 @@ export function Controls({
   const values = Object.fromEntries(
     fields.map((one) => [one.name, current[one.name] ?? one.default]),
   );
+  const tokens = themeProperties((brand ?? themes)[mode]);
   function change(changes: Args): void {
     setSent({ ...sent, ...changes });
     onChange(changes);
@@ -64,7 +84,9 @@ export function Controls({
           {own.map((field) => (
             <Control
               key={field.name}
-              field={withDefault(field, values)}
+              field={withDefault(brand ? withTheme(field, tokens) : field, values)}
+              tokens={tokens}
+              note={field.name in sent ? undefined : notes[field.name]}
               value={current[field.name]}
               range={rangeOf(argTypes[field.name])}
               isExplained={isExplained}

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
-import { themes } from '../../src/hocs/theme/themes';
 import type { Args } from '../messages';
 import { parseSpline, ringAt } from './ringCycle';
 import { Section } from '../Section';
 import { SplineEditor } from './SplineEditor';
 
-const { accent, border, danger, textMuted } = themes.light.colors;
+const [accent, border, danger, textMuted] = ['accent', 'line', 'danger', 'muted'].map(
+  (name) => `var(--${name})`,
+);
 
 function Plot({
   title,

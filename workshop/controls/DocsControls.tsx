@@ -1,6 +1,10 @@
 import { Controls as UsualControls, DocsContext } from '@storybook/addon-docs/blocks';
 import { useContext, useEffect, useState, type ReactElement } from 'react';
 import { STORY_ARGS_UPDATED, UPDATE_STORY_ARGS } from 'storybook/internal/core-events';
+import { useData } from '../../src/hocs/data/useData';
+import { useBrand } from '../brand/useBrand';
+import { useDocsMode } from '../docs/ThemedDocs';
+import { subjects } from '../subjects';
 import type { Field } from './fields';
 import type { Args } from '../messages';
 import '../workshop.css';
@@ -19,6 +23,12 @@ export function DocsControls(): ReactElement {
     context.channel.on(STORY_ARGS_UPDATED, listen);
     return () => context.channel.off(STORY_ARGS_UPDATED, listen);
   }, [context, story.id]);
+  const [brand, mode] = [useBrand(), useDocsMode()];
+  const subject = subjects.get(story.parameters.indicator);
+  const { data: notes } = useData({
+    key: JSON.stringify(subject && [subject.name, args]),
+    load: async () => subject && (await import('./usableArgs')).usableArgs(subject, args).notes,
+  });
 
   if (!fields) return <UsualControls />;
   return (
@@ -28,6 +38,9 @@ export function DocsControls(): ReactElement {
         fields={fields}
         argTypes={story.argTypes}
         args={args}
+        notes={notes}
+        brand={brand}
+        mode={mode}
         onChange={(updatedArgs) =>
           context.channel.emit(UPDATE_STORY_ARGS, { storyId: story.id, updatedArgs })
         }

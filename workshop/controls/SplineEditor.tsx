@@ -1,5 +1,4 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
-import { themes } from '../../src/hocs/theme/themes';
 import type { Spline } from './ringCycle';
 
 interface SplineEditorProps {
@@ -8,7 +7,7 @@ interface SplineEditorProps {
   onChange: (spline: Spline) => void;
 }
 
-const { accent, border, textMuted } = themes.light.colors;
+const [accent, border, textMuted] = ['accent', 'line', 'muted'].map((name) => `var(--${name})`);
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],

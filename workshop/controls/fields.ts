@@ -1,8 +1,20 @@
 /** A prop, as its control needs it. */
 export interface Field {
   name: string;
-  /** `code` is a function or an element, which no control can hold. */
-  kind: 'switch' | 'choice' | 'colour' | 'time' | 'length' | 'number' | 'numbers' | 'text' | 'code';
+  /** `code` is a function, which no control can hold. */
+  kind:
+    | 'switch'
+    | 'choice'
+    | 'colour'
+    | 'time'
+    | 'length'
+    | 'number'
+    | 'numbers'
+    | 'spline'
+    | 'text'
+    | 'code';
+  /** It takes no text, so `1.5s` has to become 1500. */
+  isNumber?: boolean;
   description: string;
   default?: unknown;
   /** The default in words, where it is not one value. */
@@ -26,7 +38,7 @@ function groupOf({ name, kind, description }: Field): Group {
   if (/^(Another spelling|The same as)/.test(description)) return 'Other spellings';
   const listing = Object.entries<string[]>(GROUPS).find(([, names]) => names.includes(name));
   if (listing) return listing[0] as Group;
-  if (kind === 'time' || /spline/i.test(name)) return 'Motion';
+  if (kind === 'time' || kind === 'spline') return 'Motion';
   return kind === 'colour' || /opacit/i.test(name) ? 'Colour' : 'Size and shape';
 }
 
@@ -50,3 +62,6 @@ export function toNumber(value: unknown): number | undefined {
 export function defaultsOf(fields: Field[]): Record<string, unknown> {
   return Object.fromEntries(fields.map((field) => [field.name, field.default]));
 }
+
+/** A value as a text field shows it. */
+export const asText = (value: unknown): string => [value ?? ''].flat().map(String).join(', ');

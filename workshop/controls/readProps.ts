@@ -10,7 +10,8 @@ function parse(text: string = ''): unknown {
 function kindOf(name: string, type: string, description: string): Field['kind'] {
   if (/color\d?$/i.test(name)) return 'colour';
   if (type.startsWith("'")) return 'choice';
-  if (type === 'ReactNode' || type.includes('=>')) return 'code';
+  if (/spline/i.test(name)) return 'spline';
+  if (type.includes('=>')) return 'code';
   if (type.startsWith('number') && /\bms\b/.test(description)) return 'time';
   if (type === 'number | string') return 'length';
   const plain: Record<string, Field['kind']> = {
@@ -34,6 +35,7 @@ export function readInterface(source: string, name: string): Field[] {
       return {
         name: prop,
         kind: kindOf(prop, type, description),
+        isNumber: type === 'number',
         description,
         default: value,
         defaultText: value === undefined ? given : undefined,

@@ -1,7 +1,6 @@
 import { Heading, Source } from '@storybook/addon-docs/blocks';
 import { useState, type ReactElement } from 'react';
 import type { Item, ItemFile } from './Item';
-import { storybookTheme } from '../storybookTheme';
 import { address } from './findItem';
 
 function File({ target, content }: ItemFile): ReactElement {
@@ -27,7 +26,7 @@ export function Install(item: Item): ReactElement {
         items have brought already.
       </p>
       <Source dark language="bash" code={`npx shadcn add ${address(item.name)}`} />
-      <details style={{ fontFamily: storybookTheme.fontBase }}>
+      <details className="workshop">
         <summary style={{ cursor: 'pointer', fontSize: 14 }}>
           Or copy {item.files.length} files by hand
         </summary>

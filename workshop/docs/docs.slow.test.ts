@@ -1,8 +1,9 @@
-// Opens every docs page of the built Storybook, and reads its table of props as a visitor would.
+// Opens every story and docs page of the built Storybook from its sidebar, and reads each table of props as a visitor would.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { builtStorybook } from '../../tools/testing/builtStorybook.ts';
+import { Sitting } from '../../tools/testing/Sitting.ts';
 import { testBrowser } from '../../tools/testing/testBrowser.ts';
 
 const { dir, url, entries } = await builtStorybook();
@@ -24,36 +25,34 @@ function propsOf(docsId: string) {
   return argTypes;
 }
 
-/** Props that a story may supply itself, from its own elements or from its backend. */
-const SUPPLIED = /^(children|team|code|name)$/;
+/** What the browser and React log when a sample backend refuses, or a sample component crashes, on purpose. */
+const ON_PURPOSE =
+  /^Failed to load resource: (the server responded with a status of 503|net::ERR_FAILED)/;
 const isColour = (prop: string) => /color\d?$/i.test(prop);
 
 test(
-  'every page opens, and every prop has a description and a fitting control',
-  { timeout: 240_000 },
+  'every story and page opens, and every prop has a description and a fitting control',
+  { timeout: 600_000 },
   async () => {
-    const page = await newPage({ reducedMotion: 'reduce' });
+    const sitting = await Sitting.open(
+      await newPage({ reducedMotion: 'reduce' }),
+      // The review runs axe on each story.
+      `${url}?path=/story/indicators-arcspinner--sizes&globals=a11y.manual:!true`,
+    );
+    const page = sitting.preview;
     const problems: string[] = [];
-    page.on('pageerror', (error) => problems.push(`${page.url()}: ${error.message}`));
-    const pages = entries.filter(({ type }) => type === 'docs');
-    await page.goto(`${url}iframe.html?viewMode=docs&id=welcome--docs`);
-    await page.locator('.meanwhile-indicator').first().waitFor();
+    const tabs = ['Use it', 'Controls', 'Theme'].map((name) =>
+      sitting.page.getByRole('tab', { name }),
+    );
 
-    for (const { id, title, tags } of pages.filter((entry) => entry.id !== 'welcome--docs')) {
-      // Storybook reloads the page if it is left while a story is still loading.
-      await page.waitForFunction(() =>
-        Reflect.get(window, '__STORYBOOK_PREVIEW__').storyRenders.every(
-          ({ phase }: { phase: string }) => /finished|errored|aborted/.test(phase),
-        ),
-      );
-      await page.evaluate(
-        (storyId) =>
-          Reflect.get(window, '__STORYBOOK_ADDONS_CHANNEL__').emit('setCurrentStory', {
-            storyId,
-            viewMode: 'docs',
-          }),
-        id,
-      );
+    for (const [index, { id, type, title, tags }] of entries.entries()) {
+      await sitting.choose(id);
+      await sitting.story();
+      const tab = tabs[index % tabs.length]!;
+      if (type === 'story' && (await tab.isVisible())) await tab.click();
+      const complaints = (await sitting.complaints()).filter((text) => !ON_PURPOSE.test(text));
+      problems.push(...complaints.map((text) => `${id}: ${text.slice(0, 150)}`));
+      if (type === 'story' || id === 'welcome--docs') continue;
       await page
         .locator('h1', { hasText: new RegExp(`^${title.split('/').at(-1)}(Copy|$)`) })
         .waitFor();
@@ -79,9 +78,10 @@ test(
             : [row.children[0], row.children[3], undefined, row.children[1]];
           return {
             prop: name!.textContent.replace('*', ''),
+            // In Storybook's table the type stands under it, and in ours the default after it.
             hasDescription: row.matches('tr')
-              ? about!.children.length > 1
-              : about!.textContent !== '',
+              ? about!.children.length > 1 && /\w+ \w+/.test(about!.children[0]!.textContent)
+              : !/^\s*(Default:|$)/.test(about!.textContent),
             control: input!.querySelector('input, select, textarea, button')
               ? input!.innerHTML
               : '',
@@ -99,8 +99,7 @@ test(
         const faults = {
           'is internal': prop === 'api',
           'has no description': !hasDescription,
-          'has no control':
-            !control && props[prop]?.type?.name !== 'function' && !SUPPLIED.test(prop),
+          'has no control': !control && props[prop]?.type?.name !== 'function',
           'has a button in place of a control': />Set \w+</.test(control),
           'has no colour picker': isColour(prop) && !/Choose color|type="color"/.test(control),
           'has no slider':

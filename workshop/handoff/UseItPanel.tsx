@@ -4,23 +4,28 @@ import { Code, Copy } from '../Code';
 import { Downloads } from '../export/Downloads';
 import { Section } from '../Section';
 import { encodeShare } from './shareLink';
-import { useFields, useHandoff, useIndicatorName, useStoryArgs } from './useHandoff';
+import { useFields, useHandoff, useIndicatorName } from './useHandoff';
 
 /** The indicator as the controls have it now: as a file, as JSX, as CSS and as a link. */
 export function UseItPanel(): ReactElement | null {
-  const [name, handoff, args, { storyId }] = [
-    useIndicatorName(),
-    useHandoff(),
-    useStoryArgs(),
-    useStorybookState(),
-  ];
+  const [name, handoff, { storyId }] = [useIndicatorName(), useHandoff(), useStorybookState()];
   const props = useFields().map((field) => field.name);
-  if (!handoff || !args) return null;
+  if (!handoff) return null;
+  const { args, notes } = handoff;
   const hash = encodeShare(args, props);
   const link = hash && `${location.origin}${location.pathname}?path=/story/${storyId}${hash}`;
 
   return (
     <>
+      {Object.keys(notes).length > 0 && (
+        <Section title="Not as you set it">
+          {Object.entries(notes).map(([prop, note]) => (
+            <p key={prop} className="workshop-problem">
+              <code>{prop}</code>: {note.replaceAll('`', '')}
+            </p>
+          ))}
+        </Section>
+      )}
       <Downloads key={name} name={name} args={args} />
       <Code title="JSX" language="jsx" text={handoff.jsx} />
       <Code title="CSS" language="css" text={handoff.css} />
@@ -31,13 +36,8 @@ export function UseItPanel(): ReactElement | null {
             aria-label="Link"
             value={link}
             onFocus={({ target }) => target.select()}
-            style={{
-              width: '100%',
-              padding: 8,
-              border: '1px solid #8884',
-              borderRadius: 4,
-              font: 'inherit',
-            }}
+            type="text"
+            style={{ width: '100%' }}
           />
         ) : (
           'These args are too long for a link. Shorten the label.'

@@ -2,6 +2,7 @@ import type { ElementType } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { jsxElement, literal } from './code';
 import { defaultsOf, toNumber } from '../controls/fields';
+import { usableArgs } from '../controls/usableArgs';
 import type { Args, Handoff } from '../messages';
 import type { Subject } from '../subjects';
 
@@ -23,11 +24,15 @@ function drawn(Indicator: ElementType, props: Args): { declarations: string[]; r
   return { declarations, rest: root?.outerHTML ?? '' };
 }
 
-export function handoff({ name, Indicator, fields }: Subject, args: Args): Handoff {
+export function handoff(subject: Subject, given: Args): Handoff {
+  const { name, Indicator, fields } = subject;
+  const { args, notes } = usableArgs(subject, given);
   const defaults = defaultsOf(fields);
+  // A theme changes the default of a colour, so one that was set has to be said.
+  const isColour = (prop: string): boolean =>
+    fields.some((one) => one.name === prop && one.kind === 'colour');
   const changed = Object.entries(args).filter(
-    ([prop, value]) =>
-      prop in defaults && value != null && value !== '' && normal(value) !== normal(defaults[prop]),
+    ([prop, value]) => isColour(prop) || normal(value) !== normal(defaults[prop]),
   );
   const props = Object.fromEntries(changed);
 
@@ -40,6 +45,8 @@ export function handoff({ name, Indicator, fields }: Subject, args: Args): Hando
   ];
 
   return {
+    args,
+    notes,
     jsx: `import { ${name} } from 'meanwhile-ui';\n\n${jsxElement(
       name,
       changed.map(([prop, value]) => [prop, literal(value)]),

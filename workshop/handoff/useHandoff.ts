@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { addons, useArgs, useParameter } from 'storybook/manager-api';
+import { addons, useArgs, useStorybookApi } from 'storybook/manager-api';
 import type { Field } from '../controls/fields';
 import { DESCRIBE, HANDOFF, type Args, type Handoff } from '../messages';
 
@@ -23,6 +23,11 @@ export function askPreview<Answer>(
 }
 
 const NONE: Field[] = [];
+
+/** Storybook's own hook gives the last story's for a moment, beside the next one's args. */
+function useParameter<Value>(name: string, otherwise: Value): Value {
+  return useStorybookApi().getCurrentParameter<Value | undefined>(name) ?? otherwise;
+}
 
 /** The props of the current story's indicator. */
 export function useFields(): Field[] {

@@ -37,7 +37,7 @@ function Tools(): ReactElement {
         max={1}
         step={0.01}
         value={phase ?? 0}
-        style={{ width: 64, accentColor: '#2347c5' }}
+        style={{ width: 64, accentColor: 'light-dark(#2347c5, #93adff)' }}
         onChange={({ target }) => change({ playing: false, phase: target.valueAsNumber })}
         // The toolbar would take the arrow keys to move to the next tool.
         onKeyDownCapture={(event) => event.key.startsWith('Arrow') && event.stopPropagation()}

@@ -1,0 +1,90 @@
+// Types and pastes into the controls of the built Storybook.
+import { expect, test } from 'vitest';
+import { builtStorybook } from '../../tools/testing/builtStorybook.ts';
+import { Sitting } from '../../tools/testing/Sitting.ts';
+import { testBrowser } from '../../tools/testing/testBrowser.ts';
+
+const { url } = await builtStorybook();
+const newPage = testBrowser();
+const patiently = { timeout: 10_000 };
+const open = async (id: string) => Sitting.open(await newPage(), `${url}?path=/story/${id}`);
+
+test.each([
+  [
+    'indicators-ringspinner--playground',
+    [
+      ['color', 'E6007E', '#E6007E'],
+      ['color', ' e6007e 80% ', '#e6007ecc'],
+      ['color', 'color: #abc;', '#abc'],
+      ['color', '0x80E6007E', '#E6007E80'],
+      ['color', '230, 0, 126', 'rgb(230, 0, 126)'],
+      ['color', '--meanwhile-accent', 'var(--meanwhile-accent)'],
+      ['size', '64 px', 64],
+      ['size', '“1,5 REM”', '1.5rem'],
+      ['size', 'calc(2em + 1px)', 'calc(2em + 1px)'],
+      ['duration', '1,5s', '1.5s'],
+      ['duration', '2 sec', '2s'],
+      ['opacityAnimationDelay', '−200', -200],
+      ['ringsOpacityMin', '40%', 0.4],
+      ['keySplinesOut', 'cubic-bezier(.4,0,.2,1)', '0.4 0 0.2 1'],
+      ['keySplinesOut', 'Ease in', '0.42 0 1 1'],
+      ['label', '"1,5s";', '"1,5s";'],
+    ],
+  ],
+  [
+    'indicators-wheelspinner--playground',
+    [
+      ['opacities', '1 0,5 0', [1, 0.5, 0]],
+      ['opacities', '[1,0.2]', [1, 0.2]],
+    ],
+  ],
+  ['hocs-states-pendingbutton--playground', [['delay', '1.5s', 1500]]],
+] as [string, [string, string, unknown][]][])(
+  'the fields of %s understand what people paste',
+  async (id, rows) => {
+    const sitting = await open(id);
+    for (const [prop, text, value] of rows) {
+      await sitting.field(prop).fill(text);
+      await expect
+        .poll(async () => (await sitting.story()).args[prop], { ...patiently, message: text })
+        .toEqual(value);
+    }
+  },
+);
+
+test('what cannot be used is marked with the reason, and is not handed over', async () => {
+  const sitting = await open('indicators-arcspinner--playground');
+  const rows = [
+    ['color', 'reddish', 'That is not a colour.*It stays unset'],
+    ['size', '5foo', 'That is not a length.*It stays 120'],
+    ['duration', '1,500', 'could be 1500 or 1.5.*It stays 0.8s'],
+    ['thickness', '99', 'uses 45 in its place'],
+    ['max', '7', 'makes no use of that'],
+  ] as const;
+  for (const [prop, text] of rows) {
+    await sitting.field(prop).selectText();
+    await sitting.field(prop).pressSequentially(text);
+  }
+  for (const [prop, text, reason] of rows) {
+    await sitting.control(prop).getByText(new RegExp(reason)).waitFor();
+    expect(await sitting.field(prop).inputValue()).toBe(text);
+  }
+  await sitting.tab('Use it');
+  await expect
+    .poll(() => sitting.jsx(), patiently)
+    .toContain('<ArcSpinner size={120} thickness={45} />');
+  await sitting.page.getByRole('region', { name: 'Not as you set it' }).getByText('max').waitFor();
+  await sitting.page.getByLabel('Background of the GIF').selectOption('Transparent');
+  await sitting.page.getByText('show as a halo').waitFor();
+});
+
+test('a text that Storybook would leave out of the address outlasts a reload, on any story', async () => {
+  const sitting = await open('hocs-composition-branch--playground');
+  await sitting.page.locator('textarea[name=detail]').fill('Gave 4.5 stars (früh)');
+  await sitting.page.waitForURL(/&share=/);
+  await sitting.page.reload();
+  await sitting.preview.locator('.frame').getByText('Gave 4.5 stars (früh)').waitFor();
+  await expect
+    .poll(() => sitting.page.locator('textarea[name=detail]').inputValue(), patiently)
+    .toBe('Gave 4.5 stars (früh)');
+});
