@@ -35,3 +35,9 @@ export function fromHex(hex: string): Rgba {
   );
   return [red, green, blue, alpha];
 }
+
+/** A colour that is only its numbers, as in themes for Tailwind 3, as CSS. */
+export function withFunction(text: string): string {
+  if (/^[\d.]+(deg)?[ ,]+[\d.]+%[ ,]+[\d.]+%( ?\/ ?[\d.]+%?)?$/.test(text)) return `hsl(${text})`;
+  return /^\d+[ ,]+\d+[ ,]+\d+$/.test(text) ? `rgb(${text})` : text;
+}

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { ThemeProvider } from '../../src/hocs/theme/ThemeProvider';
 import { TextShimmer } from '../../src/spinners/TextShimmer';
 import { allIndicators } from '../../workshop/allIndicators';
+import { useBrand } from '../../workshop/brand/useBrand';
 import './Hero.css';
 
 function Card({ name, children }: { name: string; children: ReactNode }): ReactElement {
@@ -15,7 +16,7 @@ function Card({ name, children }: { name: string; children: ReactNode }): ReactE
 
 export function Hero(): ReactElement {
   return (
-    <ThemeProvider theme="dark">
+    <ThemeProvider theme={useBrand()?.dark ?? 'dark'}>
       <header className="hero">
         <h1>Meanwhile</h1>
         <p>

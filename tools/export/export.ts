@@ -72,5 +72,7 @@ await runTool(async () => {
     checked: Object.keys(props),
   });
   write(out, file);
-  console.log(`Wrote ${out} (${(file.length / 1000).toFixed(1)} kB).`);
+  console.log(
+    `Wrote ${out} (${(file.length / 1000).toFixed(1)} kB), in the built-in ${theme} theme.`,
+  );
 });

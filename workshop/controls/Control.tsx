@@ -98,16 +98,14 @@ function Inputs(props: InputsProps): ReactElement {
     );
   }
   if (field.kind === 'colour') {
-    const hex = toHex(resolveColour(inTheme(shown, tokens) || 'currentColor', document.body)).slice(
-      0,
-      7,
-    );
+    const colour = resolveColour(inTheme(shown, tokens) || 'currentColor', document.body);
     return (
       <>
         <input
           type="color"
           aria-label={`${field.name}, picker`}
-          value={hex}
+          value={toHex(colour).slice(0, 7)}
+          style={{ opacity: Math.max(colour[3], 0.15) }}
           onChange={({ target }) => onChange(target.value)}
         />
         <Typed {...props} />
@@ -134,6 +132,17 @@ function Inputs(props: InputsProps): ReactElement {
   );
 }
 
+/** For a value that can be used, but may not be what was meant. */
+function doubtOf({ field, value, tokens }: ControlProps): string | undefined {
+  if (field.name === 'duration' && typeof value === 'number' && value < 20)
+    return `That is ${value} ms, too quick to see. For seconds, type ${value}s.`;
+  const [, unknown] =
+    (field.kind !== 'text' && /var\((--[\w-]+)\)/.exec(inTheme(value, tokens))) || [];
+  return (
+    unknown && `${unknown} has no value in this theme. It is handed over for an app that sets it.`
+  );
+}
+
 const withCode = (words: string): ReactNode =>
   words.split('`').map((text, index) => (index % 2 ? <code key={index}>{text}</code> : text));
 
@@ -143,16 +152,10 @@ export function Control({
   note,
   ...props
 }: ControlProps & { isExplained?: boolean; note?: string }): ReactElement {
-  const { field, value, tokens, onChange } = props;
+  const { field, value, onChange } = props;
   const id = useId();
   const { input, problem, forget } = useTyping(value, (text) => understand(field, text), onChange);
-  const [, unknown] =
-    (field.kind !== 'text' && /var\((--[\w-]+)\)/.exec(inTheme(value, tokens))) || [];
-  const remark =
-    problem ??
-    note ??
-    (unknown &&
-      `${unknown} has no value in this theme. It is handed over for an app that sets it.`);
+  const remark = problem ?? note ?? doubtOf(props);
   const standard = field.defaultText ?? asText(field.default);
   const about = `${field.description}${standard ? ` Default: \`${standard}\`.` : ''}`;
   const isDefault =

@@ -28,8 +28,10 @@ function rangeOf({ control }: ArgTypes[string] = {}): Range | undefined {
   return min === undefined || max === undefined ? undefined : { min, max, step };
 }
 
-/** A default such as "0.35 × duration" becomes what that comes to now. */
-function withDefault(field: Field, values: Args): Field {
+/** A default such as "0.35 × duration" becomes what that comes to now, and a part's colour follows `color`. */
+function withDefault(field: Field, values: Args, color: unknown): Field {
+  if (color && /(Wins over|takes) `color`/.test(field.description))
+    return { ...field, default: color };
   const [, share, other = ''] = /^([\d.]+) × (\w+)$/.exec(field.defaultText ?? '') ?? [];
   const whole = toNumber(values[other]);
   return whole === undefined ? field : { ...field, default: Math.round(Number(share) * whole) };
@@ -84,7 +86,7 @@ export function Controls({
           {own.map((field) => (
             <Control
               key={field.name}
-              field={withDefault(brand ? withTheme(field, tokens) : field, values)}
+              field={withDefault(brand ? withTheme(field, tokens) : field, values, current.color)}
               tokens={tokens}
               note={field.name in sent ? undefined : notes[field.name]}
               value={current[field.name]}

@@ -18,6 +18,9 @@ test.each([
       ['color', 'color: #abc;', '#abc'],
       ['color', '0x80E6007E', '#E6007E80'],
       ['color', '230, 0, 126', 'rgb(230, 0, 126)'],
+      ['color', '142 76% 36%', 'hsl(142 76% 36%)'],
+      ['ringsOpacityMax', '80', 0.8],
+      ['keySplinesIn', 'Ease in and out', '0.42 0 0.58 1'],
       ['color', '--meanwhile-accent', 'var(--meanwhile-accent)'],
       ['size', '64 px', 64],
       ['size', '“1,5 REM”', '1.5rem'],
@@ -87,4 +90,19 @@ test('a text that Storybook would leave out of the address outlasts a reload, on
   await expect
     .poll(() => sitting.page.locator('textarea[name=detail]').inputValue(), patiently)
     .toBe('Gave 4.5 stars (früh)');
+});
+
+test('a search leads to its heading also after tuning, and the theme stays in the address', async () => {
+  const sitting = await open('indicators-ringspinner--playground&globals=theme:dark');
+  await sitting.field('color').fill('teal');
+  await sitting.field('duration').fill('1.5');
+  await sitting.control('duration').getByText('For seconds, type 1.5s').waitFor();
+  expect(await sitting.field('ring1Color').getAttribute('placeholder')).toBe('teal');
+  await sitting.page.waitForURL(/&share=/);
+  await sitting.page.getByPlaceholder('Find components').fill('placeholders');
+  await sitting.page.getByRole('option', { name: /Skeletons and/ }).click();
+  await expect
+    .poll(() => sitting.preview.locator('.sbdocs-wrapper').evaluate(() => scrollY), patiently)
+    .toBeGreaterThan(300);
+  expect(sitting.page.url()).toMatch(/--docs&globals=theme:dark#skeletons-and-placeholders$/);
 });

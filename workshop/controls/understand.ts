@@ -1,3 +1,4 @@
+import { withFunction } from '../colours';
 import type { Field } from './fields';
 
 /** What typed text comes to, or why it comes to nothing. */
@@ -39,10 +40,9 @@ function colour(text: string): Reading<string> {
     .padStart(2, '0');
   const value = hex
     ? `#${hex}${alpha === 'ff' ? '' : alpha}`
-    : text
+    : withFunction(text)
         .replace(/^[\da-f]{3,8}$/i, '#$&')
-        .replace(/^0x([\da-f]{2})?([\da-f]{6})$/i, '#$2$1')
-        .replace(/^\d+[ ,]+\d+[ ,]+\d+$/, 'rgb($&)');
+        .replace(/^(?:Color\()?0x([\da-f]{2})?([\da-f]{6})\)?$/i, '#$2$1');
   return isCss('color', value)
     ? { value }
     : { problem: 'That is not a colour. Try #E6007E, or a name such as teal.' };
@@ -83,13 +83,18 @@ function amount({ name, kind, isNumber }: Wanted, text: string): Reading {
   if (!read) return !isNumber && isCss(property, text) ? { value: text } : unfit;
 
   const { number, unit } = read.value;
-  if (isNumber && kind === 'time' && number < 0) return { problem: 'It cannot be less than 0.' };
+  const mayBeNegative = kind === 'number' || (kind === 'time' && !isNumber && name !== 'duration');
+  if (number < 0 && !mayBeNegative) return { problem: 'It cannot be less than 0.' };
+  // Design tools give an opacity from 0 to 100.
+  const isShare =
+    /opacit|phase/i.test(name) && kind === 'number' && (unit === '%' || (!unit && number > 1));
+  if (isShare) return { value: Number((number / 100).toFixed(6)) };
   if (!unit) return { value: number };
   if (!isNumber) {
     const isKnown = isCss(property, `1${unit}`);
     return isKnown ? { value: unit === 'px' ? number : `${number}${unit}` } : unfit;
   }
-  const factor = unit === '%' && /opacit|phase/i.test(name) ? 0.01 : FACTORS[kind]?.[unit];
+  const factor = FACTORS[kind]?.[unit];
   return factor ? { value: Number((number * factor).toFixed(6)) } : unfit;
 }
 
@@ -105,7 +110,7 @@ function numbersIn(text: string): number[] {
 
 function spline(text: string): Reading {
   const named = Object.entries(EASINGS).find(
-    ([name]) => name === text.toLowerCase().replaceAll(' ', '-'),
+    ([name]) => name === text.toLowerCase().replace(/ (and )?/g, '-'),
   );
   const points = numbersIn(named?.[1] ?? text.replace(/^cubic-bezier/i, ''));
   return points.length === 4 && points.every((point) => point >= 0 && point <= 1)

@@ -108,9 +108,12 @@ export async function exportFile(subject: Subject, order: Order): Promise<Blob> 
     if (format === 'json') return new Blob([toLottie(drawing, name)], { type: 'application/json' });
     if (format === 'tsx') {
       const { toTsx } = await import('./toTsx');
-      return new Blob([await toTsx(drawing, name, resolveColour('currentColor', stage))], {
-        type: 'text/plain',
-      });
+      return new Blob(
+        [await toTsx(drawing, name, { text: resolveColour('currentColor', stage), args })],
+        {
+          type: 'text/plain',
+        },
+      );
     }
     const isCutOut = resolveColour(background, stage)[3] === 0;
     return await toGif(drawing, {

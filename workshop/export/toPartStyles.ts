@@ -9,6 +9,9 @@ const EASINGS: Record<string, string> = {
   '0.42,0,0.58,1': 'ease-in-out',
 };
 
+const STEP_NOTE =
+  '/* Undoes the turn until the next place. With steps(), Safari would freeze it. */';
+
 const easingCss = (easing: Easing): string =>
   EASINGS[easing.join()] ?? `cubic-bezier(${easing.join(', ')})`;
 
@@ -130,7 +133,10 @@ export function toPartStyles(drawing: Drawing, prefix: string): PartStyles {
 
   const css = (): string[] => [
     ...[...classes].map(([animation, name]) => `.${name} { animation: ${animation}; }`),
-    ...[...keyframes].map(([stops, name]) => `@keyframes ${name} {${stops}}`),
+    ...[...keyframes].flatMap(([stops, name]) => [
+      ...(name.includes('-step') ? [STEP_NOTE] : []),
+      `@keyframes ${name} {${stops}}`,
+    ]),
   ];
   return { of, css };
 }

@@ -3,6 +3,7 @@ import * as estree from 'prettier/plugins/estree';
 import { format } from 'prettier/standalone';
 import { checksum } from '../checksum';
 import { literal } from '../handoff/code';
+import type { Args } from '../messages';
 import type { Drawing, Group, Rgba, Shape } from './Drawing';
 import { opaque, short, toJsxShapes } from './toJsxShapes';
 import { toPartStyles } from './toPartStyles';
@@ -22,8 +23,15 @@ function mainColour({ children }: Group): string {
   return most?.[0] ?? '#000000';
 }
 
-/** A component in one file, with the props `size`, `color` and `label`. A drawing in the colour `text` follows the app's text. */
-export function toTsx(drawing: Drawing, name: string, text: Rgba): Promise<string> {
+export interface Tuning {
+  /** The colour of the text around it. A drawing in that follows the app's text. */
+  text: Rgba;
+  /** The props as they were set, with their units and tokens. */
+  args: Args;
+}
+
+/** A component in one file, with the props `size`, `color` and `label`. */
+export function toTsx(drawing: Drawing, name: string, { text, args }: Tuning): Promise<string> {
   const { width, height, cycleMs, aria, root } = drawing;
   const main = mainColour(root);
   // Its names are its own, since it may share a page with one that was tuned otherwise.
@@ -49,8 +57,12 @@ export function toTsx(drawing: Drawing, name: string, text: Rgba): Promise<strin
       className && `className="${className}"`,
       Object.keys(style).length > 0 && `style={${literal(style)}}`,
     ].filter(Boolean);
+    const strokes =
+      group.opacities && group.children.length > 1
+        ? '{/* A stroke thins as it shrinks, so several make up one line. */}\n'
+        : '';
     return attributes.length > 0
-      ? `<span ${attributes.join(' ')}>\n${content(group)}\n</span>`
+      ? `<span ${attributes.join(' ')}>\n${strokes}${content(group)}\n</span>`
       : content(group);
   }
   const parts = content(root);
@@ -75,6 +87,16 @@ export function toTsx(drawing: Drawing, name: string, text: Rgba): Promise<strin
     key in aria ? `${key}={${Number(aria[key])}}` : [],
   );
 
+  const size =
+    typeof args.size === 'string' && /^[\d.]+r?em$/.test(args.size) ? args.size : short(width);
+  // A token is kept if it says what to do in an app that lacks it.
+  const token =
+    typeof args.color === 'string' &&
+    /^var\(/.test(args.color) &&
+    args.color.toLowerCase().includes(main) &&
+    args.color;
+  const color = token || (main === opaque(text) ? 'currentColor' : main);
+
   const code = `import type { ReactElement } from 'react';
 
 export interface ${name}Props {
@@ -89,8 +111,8 @@ const css = \`
 ${css.map((line) => `  ${line}\n`).join('')}\`;
 
 export function ${name}({
-  size = ${short(width)},
-  color = '${main === opaque(text) ? 'currentColor' : main}',
+  size = ${literal(size)},
+  color = ${literal(color)},
   label = ${literal(aria['aria-label'] ?? 'Loading')},
 }: ${name}Props): ReactElement {
   const style = { width: size, ${tall}, color };

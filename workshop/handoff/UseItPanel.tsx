@@ -1,5 +1,7 @@
-import type { ReactElement } from 'react';
+import { useSyncExternalStore, type ReactElement } from 'react';
 import { useStorybookState } from 'storybook/manager-api';
+import { toCss } from '../brand/handOver.ts';
+import { savedBrand } from '../brand/savedBrand.ts';
 import { Code, Copy } from '../Code';
 import { Downloads } from '../export/Downloads';
 import { Section } from '../Section';
@@ -10,6 +12,7 @@ import { useFields, useHandoff, useIndicatorName } from './useHandoff';
 export function UseItPanel(): ReactElement | null {
   const [name, handoff, { storyId }] = [useIndicatorName(), useHandoff(), useStorybookState()];
   const props = useFields().map((field) => field.name);
+  const { brand } = useSyncExternalStore(savedBrand.subscribe, savedBrand.get);
   if (!handoff) return null;
   const { args, notes } = handoff;
   const hash = encodeShare(args, props);
@@ -27,6 +30,14 @@ export function UseItPanel(): ReactElement | null {
         </Section>
       )}
       <Downloads key={name} name={name} args={args} />
+      {brand && (
+        <Section title="Your theme" action={<Copy what="theme as CSS" text={toCss(brand)} />}>
+          <p className="workshop-muted">
+            The files above have its colours in them. The code and the link below do not: an app
+            gives its indicators those through its theme, so hand that over too.
+          </p>
+        </Section>
+      )}
       <Code title="JSX" language="jsx" text={handoff.jsx} />
       <Code title="CSS" language="css" text={handoff.css} />
       <Section title="Share link" action={link && <Copy what="link" text={link} />}>

@@ -1,5 +1,6 @@
 import { once } from 'storybook/internal/client-logger';
 import {
+  GLOBALS_UPDATED,
   SET_CURRENT_STORY,
   STORY_ARGS_UPDATED,
   STORY_RENDERED,
@@ -47,8 +48,20 @@ function restore(api: API, share: string): void {
     );
 }
 
+/** On the way to a heading, Storybook writes the query behind the fragment. Whether that had to be put right. */
+function mendFragment(api: API): boolean {
+  const [anchor = '', ...params] = location.hash.split('&');
+  if (params.length === 0) return false;
+  const [path, ...before] = location.search.split('&');
+  const kept = [...before, ...params].filter((param) => !/^(args|share)=/.test(param));
+  const latest = new Map(kept.map((param) => [param.split('=')[0], param]));
+  const search = [path, ...latest.values()].join('&');
+  api.navigateUrl(search === location.search ? anchor : search + anchor, { replace: true });
+  return true;
+}
+
 function write(api: API): void {
-  if (waiting) return;
+  if (mendFragment(api) || waiting) return;
   const story = api.getCurrentStoryData();
   const { args = {}, initialArgs = {} }: { args?: Args; initialArgs?: Args } =
     story?.type === 'story' ? story : {};
@@ -92,6 +105,7 @@ export function keepAddress(api: API): void {
     if (storyId === api.getUrlState().storyId) arrive();
   });
   api.on(STORY_ARGS_UPDATED, writeSoon);
+  api.on(GLOBALS_UPDATED, () => mendFragment(api));
   api.on(SET_CURRENT_STORY, ({ storyId, viewMode }: { storyId: string; viewMode: string }) => {
     if (storyId !== shown) shown = undefined;
     if (viewMode !== 'story') waiting = undefined;

@@ -1,6 +1,6 @@
 import Color from 'colorjs.io';
 import type { Mode, TokenType, TokenValue } from '../brand/Brand.ts';
-import { resolveColour, toHex } from '../colours.ts';
+import { resolveColour, toHex, withFunction } from '../colours.ts';
 
 /** Where the format's name for a colour space is not Color.js's. */
 const SPACES: Record<string, string> = {
@@ -14,12 +14,6 @@ const UNITS: Record<string, Record<string, number>> = {
 };
 
 const isComponent = (one: unknown): boolean => one === 'none' || Number.isFinite(one);
-
-/** Themes for Tailwind 3 hold only a colour's numbers. */
-function withFunction(text: string): string {
-  if (/^[\d.]+(deg)?[ ,]+[\d.]+%[ ,]+[\d.]+%( ?\/ ?[\d.]+%?)?$/.test(text)) return `hsl(${text})`;
-  return /^\d+[ ,]+\d+[ ,]+\d+$/.test(text) ? `rgb(${text})` : text;
-}
 
 /** What only a browser works out, such as `color-mix()` and `light-dark()`. */
 function computed(text: string, mode: Mode): string | undefined {
