@@ -55,7 +55,10 @@ await runTool(async () => {
     waits: () => benchWaits(browser, rounds),
     hocs: () => benchHocs(browser, rounds),
     types: () => benchTypes(rounds),
-    sizes: measureSizes,
+    async sizes() {
+      printTable('Gzipped bytes', await measureSizes());
+      return [];
+    },
   };
   if (!(rounds >= 1) || positionals.some((name) => !(name in parts))) {
     throw new UserError(

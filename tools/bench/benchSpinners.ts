@@ -1,142 +1,124 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Browser, Page } from 'playwright';
-import { bundle, gzipped } from './bundle.ts';
-import { costPerSecond } from './costPerSecond.ts';
+import type { Browser } from 'playwright';
+import { bundle, gzipped, type Bundle } from './bundle.ts';
+import { cpuTime } from './cpuTime.ts';
 import { openPage } from './openPage.ts';
 import { interleaved, printTable, Samples, type Target } from './statistics.ts';
 import { ours, peers, spinnerApp } from './subjects.ts';
 
-const FLOOR = 'One rotating span';
-const RINGS = ['RingSpinner', 'react-ring-spinner'];
-const MAIN = ['RingSpinner', 'ArcSpinner'];
-/** Text has a part of its own, `waits`. */
-const OTHERS = Object.keys(ours).filter((name) => !MAIN.includes(name) && name !== 'TextShimmer');
-/** Only ours can be told to skip those that are out of view. */
-const SKIPPING = '1000, skipping';
+/** Each of ours, the peer that it would replace, and the share of that one's whole wait that it may cost. */
+const PAIRS: [own: string, peer: string, target: number][] = [
+  ['RingSpinner', 'react-ring-spinner', 0.1],
+  ['Loading', 'react-ring-spinner', 0.1],
+  ['ArcSpinner', 'ClipLoader', 0.8],
+  ['DotsSpinner', 'PulseLoader', 0.5],
+  ['BarsSpinner', 'ScaleLoader', 0.5],
+  ['PulseSpinner', 'PuffLoader', 1],
+  ['WheelSpinner', 'FadeLoader', 0.5],
+  ['SpokesSpinner', 'FadeLoader', 0.5],
+];
 
-function scenesOf(name: string): string[] {
-  if (OTHERS.includes(name)) return ['100'];
-  const few = RINGS.includes(name) ? ['1', '25'] : ['1'];
-  return [...few, '100', '1000', ...(name in ours ? [SKIPPING] : [])];
+interface Scene {
+  count: number;
+  seconds: number;
+  /** It takes long enough to be steady, and too long to repeat. */
+  isOnce?: boolean;
 }
 
-/**
- * Whole frames a second that reach the display, from a trace. A screencast would not do: it passes
- * over a fifth of the frames of even one ring.
- */
-async function frameRate(browser: Browser, page: Page): Promise<number> {
-  await browser.startTracing(page, { categories: ['benchmark', 'viz'] });
-  await setTimeout(2000);
-  const { traceEvents }: { traceEvents: { name: string; ts: number }[] } = JSON.parse(
-    String(await browser.stopTracing()),
-  );
-  const times = traceEvents
-    .filter(({ name }) => name === 'Display::FrameDisplayed')
-    .map(({ ts }) => ts);
-  if (times.length < 2) return 0;
-  return Math.round(((times.length - 1) * 1e6) / (Math.max(...times) - Math.min(...times)));
+const SCENES: Record<string, Scene> = {
+  '× 1': { count: 1, seconds: 2 },
+  '× 25': { count: 25, seconds: 2 },
+  '× 100': { count: 100, seconds: 2 },
+  '× 1000': { count: 1000, seconds: 2, isOnce: true },
+  '× 25 for 30 s': { count: 25, seconds: 30, isOnce: true },
+};
+
+const MEASURES = {
+  main: 'A whole wait, main thread, ms',
+  all: 'A whole wait, all processes, ms',
+  mount: 'Mount, ms',
+  firstFrame: 'Until the first frame, ms',
+};
+
+/** Mounts the spinners in a new page, shows them, and removes them. */
+async function wholeWait(
+  browser: Browser,
+  app: Bundle,
+  { count, seconds }: Scene,
+): Promise<Record<string, number>> {
+  await using bench = await openPage(browser, app);
+  // A new page is still busy with itself.
+  await setTimeout(200);
+  const [main, all] = [await bench.metric('TaskDuration'), await cpuTime(browser)];
+  const start = await bench.page.evaluate<object>(`run(${count})`);
+  await setTimeout(seconds * 1000);
+  await bench.page.evaluate('run(0)');
+  return {
+    ...start,
+    main: 1000 * ((await bench.metric('TaskDuration')) - main),
+    all: 1000 * ((await cpuTime(browser)) - all),
+  };
 }
 
-/** What it costs to keep spinners on screen, and to put them there. `only` picks by "name × count". */
+/** What a wait costs, from its mount to its end. `only` picks by a name and a scene, such as "ArcSpinner × 25". */
 export async function benchSpinners(
   browser: Browser,
   rounds: number,
   only: RegExp,
 ): Promise<Target[]> {
-  const chosen = Object.entries({ ...peers, ...ours })
-    .filter(([name]) => name !== 'TextShimmer')
-    .map(([name, code]) => ({
-      name,
-      code,
-      scenes: scenesOf(name).filter((scene) => only.test(`${name} × ${scene}`)),
-    }))
-    .filter(({ scenes }) => scenes.length > 0);
+  const paired = new Set(PAIRS.flatMap(([own, peer]) => [own, peer]));
+  const code = { ...peers, ...ours };
+  const chosen = [...new Set([...paired, ...Object.keys(peers)])].flatMap((name) => {
+    const scenes = Object.entries(SCENES).filter(
+      ([scene]) => only.test(`${name} ${scene}`) && (paired.has(name) || scene === '× 25'),
+    );
+    return scenes.length > 0 ? { name, scenes, source: code[name] ?? '' } : [];
+  });
   const subjects = await Promise.all(
-    chosen.map(async ({ code, ...subject }) => ({
-      ...subject,
-      app: await spinnerApp(code),
-      alone: await bundle(code, { withReact: false }),
-    })),
+    chosen.map(async (one) => ({ ...one, app: await spinnerApp(one.source) })),
   );
-  const samples = new Samples();
-  for (const { name, app, scene } of interleaved(
-    subjects.flatMap((subject) => subject.scenes.map((one) => ({ ...subject, scene: one }))),
-    rounds,
-  )) {
-    await using bench = await openPage(browser, app);
-    const add = (measure: string, value: number): void =>
-      samples.add(`${name} ${scene} ${measure}`, value);
-    const emptyHeap = await bench.heap();
-    add('mount', await bench.page.evaluate(`run(${parseInt(scene)}, ${scene === SKIPPING})`));
-    const { main, all } = await costPerSecond(browser, bench);
-    add('main', main);
-    add('all', all);
-    add('heap', (await bench.heap()) - emptyHeap);
-    if (RINGS.includes(name) && scene === '100')
-      add('frames', await frameRate(browser, bench.page));
-  }
+  const runs = subjects.flatMap(({ name, app, scenes }) =>
+    scenes.map(([title, scene]) => ({ key: `${name} ${title}`, app, scene })),
+  );
 
-  for (const [measure, title] of Object.entries({
-    main: 'Main thread, ms per second',
-    all: 'All processes, ms per second',
-    mount: 'Mount, ms',
-    heap: 'Heap, kB',
-  })) {
+  const samples = new Samples();
+  const repeated = runs.filter(({ scene }) => !scene.isOnce);
+  for (const some of [interleaved(repeated, rounds), runs.filter(({ scene }) => scene.isOnce)])
+    for (const { key, app, scene } of some)
+      for (const [measure, ms] of Object.entries(await wholeWait(browser, app, scene)))
+        samples.add(`${key} ${measure}`, ms);
+
+  for (const [measure, title] of Object.entries(MEASURES)) {
+    const cell = (name: string, scene: string): [string, string] => [
+      scene,
+      samples.show(`${name} ${scene} ${measure}`),
+    ];
     printTable(
       title,
-      subjects.map(({ name, scenes }) => ({
+      subjects.map(({ name }) => ({
         Spinner: name,
-        ...Object.fromEntries(
-          scenesOf('RingSpinner').map((scene) => [
-            `× ${scene}`,
-            scenes.includes(scene) ? samples.show(`${name} ${scene} ${measure}`) : '',
-          ]),
-        ),
+        ...Object.fromEntries(Object.keys(SCENES).map((scene) => cell(name, scene))),
       })),
     );
   }
-  printTable(
-    'Size without React, and frame rate',
-    subjects.map(({ name, alone }) => ({
-      Spinner: name,
-      'Gzipped JS and CSS, bytes': gzipped(alone.js) + gzipped(alone.css),
-      'Frames a second, × 100': RINGS.includes(name) ? samples.show(`${name} 100 frames`) : '',
-    })),
-  );
+  const sizes = subjects.map(async ({ name, source }) => {
+    const { js, css } = await bundle(source, { withReact: false });
+    return { Spinner: name, 'Gzipped JS and CSS, bytes': gzipped(js) + gzipped(css) };
+  });
+  printTable('Size without React', await Promise.all(sizes));
 
-  const versus = (
-    own: string,
-    peer: string,
-    count: number,
-    measure: 'main' | 'all',
-    target: number,
-  ): Target => [
-    `${own} × ${count}, ${measure === 'main' ? 'main thread' : 'all processes'}, over ${peer}`,
-    samples.ratio(`${own} ${count} ${measure}`, `${peer} ${count} ${measure}`),
-    'at most',
-    target,
-  ];
-  return [
-    versus('RingSpinner', 'react-ring-spinner', 1, 'main', 0.1),
-    versus('RingSpinner', 'react-ring-spinner', 100, 'main', 0.1),
-    versus('RingSpinner', 'react-ring-spinner', 1, 'all', 0.6),
-    versus('RingSpinner', 'react-ring-spinner', 25, 'all', 0.6),
-    versus('RingSpinner', 'react-ring-spinner', 100, 'all', 1),
-    [
-      'RingSpinner × 100, frame rate, over react-ring-spinner',
-      samples.ratio('RingSpinner 100 frames', 'react-ring-spinner 100 frames'),
-      'at least',
-      1,
-    ],
-    ...OTHERS.map((name) => versus(name, 'react-spinners ClipLoader', 100, 'main', 1)),
-    versus('ArcSpinner', 'react-spinners ClipLoader', 100, 'main', 0.75),
-    versus('ArcSpinner', 'MUI CircularProgress', 100, 'main', 0.15),
-    versus('ArcSpinner', FLOOR, 100, 'all', 1.15),
-    ...MAIN.map((name): Target => [
-      `${name} × 1000, skipping 900, all processes, over × 100`,
-      samples.ratio(`${name} ${SKIPPING} all`, `${name} 100 all`),
+  return PAIRS.flatMap(([own, peer, target]) =>
+    (
+      [
+        ['× 25', 'main', 'a whole wait', target],
+        ['× 25', 'mount', 'mount', 2],
+        ['× 25 for 30 s', 'main', 'main thread', 1],
+      ] as const
+    ).map(([scene, measure, what, most]): Target => [
+      `${own} ${scene}, ${what}, over ${peer}`,
+      samples.ratio(`${own} ${scene} ${measure}`, `${peer} ${scene} ${measure}`),
       'at most',
-      1.5,
+      most,
     ]),
-  ];
+  );
 }

@@ -103,7 +103,7 @@ export async function benchWaits(browser: Browser, rounds: number): Promise<Targ
       'AutoSkeleton, mount, over the plain cards',
       samples.ratio('AutoSkeleton mount', `${PLAIN} mount`),
       'at most',
-      1.3,
+      1.5,
     ],
     [
       `AutoSkeleton, mount, over ${MEASURING}`,

@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Browser } from 'playwright';
+import { cpuTime } from './cpuTime.ts';
 import type { BenchPage } from './openPage.ts';
 
 /** What it costs to keep a page's animations running, in ms per second: on the main thread, and in all processes. */
@@ -7,13 +8,6 @@ export async function costPerSecond(
   browser: Browser,
   bench: BenchPage,
 ): Promise<Record<'main' | 'all', number>> {
-  const system = await browser.newBrowserCDPSession();
-  const cpu = async (): Promise<number> =>
-    (await system.send('SystemInfo.getProcessInfo')).processInfo.reduce(
-      (sum, { cpuTime }) => sum + cpuTime,
-      0,
-    );
-
   // The first frames paint and raster, which is the cost of mounting and not of running.
   await bench.page.evaluate(
     () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
@@ -26,13 +20,16 @@ export async function costPerSecond(
       ...document.getAnimations().map(({ effect }) => Number(effect?.getTiming().duration)),
     ),
   );
-  const [main, all, start] = [await bench.metric('TaskDuration'), await cpu(), performance.now()];
+  const [main, all, start] = [
+    await bench.metric('TaskDuration'),
+    await cpuTime(browser),
+    performance.now(),
+  ];
   await setTimeout(Math.max(2000, iteration));
   const [mainAfter, allAfter, ms] = [
     await bench.metric('TaskDuration'),
-    await cpu(),
+    await cpuTime(browser),
     performance.now() - start,
   ];
-  await system.detach();
   return { main: ((mainAfter - main) * 1e6) / ms, all: ((allAfter - all) * 1e6) / ms };
 }

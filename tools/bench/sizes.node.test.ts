@@ -4,18 +4,22 @@ import { registryItems } from '../registry/items.js';
 import { bundle } from './bundle.ts';
 import { measureSizes } from './sizes.ts';
 
-// These are over their targets (see docs/performance.md), so they are held where they stand.
-const held: Record<string, number> = {
-  'ArcSpinner: JS': 1090,
-  'ArcSpinner: JS and CSS': 2160,
-  'RingSpinner: JS and CSS': 3320,
-  'compose, withData, withLoading, withError, fetchJson: JS': 8150,
+/** Each as it stands, with a little room. */
+const held: Record<string, [js: number, css: number]> = {
+  ArcSpinner: [1075, 1080],
+  RingSpinner: [1505, 1780],
+  PendingButton: [2720, 1360],
+  withLoading: [4650, 3110],
+  'compose, withData, withLoading, withError, fetchJson': [8150, 3420],
+  'AuthProvider, withAuth': [7700, 3320],
+  'compose, withState, withHandlers, withProps': [1800, 0],
 };
 
-test('every size is within its budget', async () => {
-  const over = (await measureSizes()).filter(
-    ([what, bytes, , target]) => bytes > (held[what] ?? target),
-  );
+test('no size has grown', async () => {
+  const over = (await measureSizes()).filter(({ exports, js, css }) => {
+    const [mostJs = 0, mostCss = 0] = held[exports] ?? [];
+    return js > mostJs || css > mostCss;
+  });
   expect(over).toEqual([]);
 });
 

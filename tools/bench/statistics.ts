@@ -24,6 +24,7 @@ export class Samples {
   /** The median, with the least and the most. */
   show(key: string): string {
     const samples = this.#all.get(key) ?? [];
+    if (samples.length < 2) return samples.map(round).join();
     return `${round(median(samples))} (${round(Math.min(...samples))}–${round(Math.max(...samples))})`;
   }
 

@@ -1,20 +1,20 @@
-import { globSync } from 'node:fs';
-import { join } from 'node:path';
-import { root } from '../workspace.ts';
+import { registryItems } from '../registry/items.js';
 import { bundle, type Bundle } from './bundle.ts';
 
-/** For each spinner, a module whose `Spinner` draws it at 40 px. */
+const loader = (name: string, props: string): string =>
+  `import { ${name} } from 'react-spinners'; export const Spinner = () => <${name} ${props} />;`;
+
+/** For each spinner, a module whose `Spinner` draws it at about 40 px. */
 export const peers: Record<string, string> = {
-  'One rotating span': `
-    document.head.append(Object.assign(document.createElement('style'), { textContent: '.floor{width:40px;height:40px;box-sizing:border-box;border:4px solid;border-top-color:transparent;border-radius:50%;animation:floor .8s linear infinite}@keyframes floor{to{transform:rotate(1turn)}}' }));
-    export const Spinner = () => <span className="floor" />;`,
   'react-ring-spinner': `
     import exported from 'react-ring-spinner';
     const Ring = exported.default ?? exported;
     export const Spinner = () => <div style={{ width: 40, height: 40 }}><Ring /></div>;`,
-  'react-spinners ClipLoader': `
-    import { ClipLoader } from 'react-spinners';
-    export const Spinner = () => <ClipLoader size={36} />;`,
+  ClipLoader: loader('ClipLoader', 'size={36}'),
+  PulseLoader: loader('PulseLoader', 'size={9}'),
+  ScaleLoader: loader('ScaleLoader', ''),
+  PuffLoader: loader('PuffLoader', 'size={40}'),
+  FadeLoader: loader('FadeLoader', ''),
   'react-loader-spinner Oval': `
     import { Oval } from 'react-loader-spinner';
     export const Spinner = () => <Oval width={40} height={40} />;`,
@@ -27,28 +27,34 @@ export const peers: Record<string, string> = {
     export const Spinner = () => <CircularProgress size={40} />;`,
 };
 
-export const ours: Record<string, string> = Object.fromEntries(
-  globSync('[A-Z]*.css', { cwd: join(root, 'src/spinners') })
-    .map((file) => file.replace('.css', ''))
-    .filter((name) => name !== 'Indicator')
-    .map((name) => [
-      name,
-      `import { ${name} } from 'meanwhile-ui/spinners/${name}'; export const Spinner = () => <${name} size={40}${name === 'TextShimmer' ? ' children="Wait"' : ''} />;`,
-    ]),
-);
+export const ours: Record<string, string> = {
+  ...Object.fromEntries(
+    registryItems()
+      .filter(({ files }) => /^src\/spinners\/[A-Z]/.test(files[0]?.path ?? ''))
+      .map(({ title: name }) => [
+        name,
+        `import { ${name} } from 'meanwhile-ui/spinners/${name}'; export const Spinner = () => <${name} size={40}${name === 'TextShimmer' ? ' children="Wait"' : ''} />;`,
+      ]),
+  ),
+  Loading: `
+    import { Loading } from 'meanwhile-ui/hocs/states/Loading';
+    export const Spinner = () => <div style={{ margin: -16 }}><Loading /></div>;`,
+};
 
-/** An app whose `run(count, isSkipping)` mounts that many, and returns the ms that took, layout included. */
+/** An app whose `run(count)` shows that many. It gives the ms until they are laid out, and until their first frame is drawn. */
 export function spinnerApp(subject: string): Promise<Bundle> {
   const app = `
     import { flushSync } from 'react-dom';
     import { createRoot } from 'react-dom/client';
     ${subject}
-    window.run = (count, isSkipping) => {
-      if (isSkipping) document.body.style.setProperty('--meanwhile-content-visibility', 'auto');
+    const root = createRoot(document.querySelector('#root'));
+    window.run = async (count) => {
       const start = performance.now();
-      flushSync(() => createRoot(document.querySelector('#root')).render(Array.from({ length: count }, (_, key) => <Spinner key={key} />)));
+      flushSync(() => root.render(Array.from({ length: count }, (_, key) => <Spinner key={key} />)));
       document.body.getBoundingClientRect();
-      return performance.now() - start;
+      const mount = performance.now() - start;
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      return { mount, firstFrame: performance.now() - start };
     };`;
   return bundle(app, { withReact: true });
 }
