@@ -7,7 +7,7 @@ export interface NamedIndicator {
 }
 
 const modules = import.meta.glob<Record<string, NamedIndicator['Indicator']>>(
-  ['../src/spinners/[A-Z]*.tsx', '!**/{Indicator,TextShimmer}.tsx', '!**/*.test.*'],
+  ['../src/spinners/[A-Z]*.tsx', '!**/{Indicator,Wave,TextShimmer}.tsx', '!**/*.test.*'],
   { eager: true },
 );
 

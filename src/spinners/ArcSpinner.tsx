@@ -1,7 +1,8 @@
 import { forwardRef, type ReactElement } from 'react';
-import { between, checkProps } from './checkProps';
-import { indicator, type IndicatorProps, type ProgressProps } from './Indicator';
-import { progressRules } from './moreRules';
+import { between, checkProps, warnOfProps } from './checkProps';
+import { Indicator, type IndicatorProps, type ProgressProps } from './Indicator';
+import { progressRules } from './progressRules';
+import './shapes.css';
 import './ArcSpinner.css';
 
 export interface ArcSpinnerProps extends IndicatorProps, ProgressProps {
@@ -32,18 +33,21 @@ export const ArcSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, ArcSpinner
       thickness: between(1, 45),
       trackOpacity: between(0, 1),
     };
-    const { thickness, trackOpacity, ...rest } = checkProps('ArcSpinner', props, rules, defaults);
-    return indicator(
-      'meanwhile-arc',
-      rest,
-      ref,
-      { '--meanwhile-arc-thickness': thickness, '--meanwhile-track-opacity': trackOpacity },
-      <span>
-        <svg viewBox="-50 -50 100 100">
-          <circle r={39} strokeDasharray="none" strokeOpacity={0.2} />
-          <circle r={39} pathLength={100} transform="rotate(-90)" />
-        </svg>
-      </span>,
+    warnOfProps('ArcSpinner', props, rules, defaults);
+    const { thickness, trackOpacity, ...rest } = checkProps(props, rules);
+    const properties = {
+      '--meanwhile-arc-thickness': thickness,
+      '--meanwhile-track-opacity': trackOpacity,
+    };
+    return (
+      <Indicator {...rest} ref={ref} kind="meanwhile-arc" properties={properties}>
+        <span>
+          <svg viewBox="-50 -50 100 100">
+            <circle r={39} strokeDasharray="none" strokeOpacity={0.2} />
+            <circle r={39} pathLength={100} transform="rotate(-90)" />
+          </svg>
+        </span>
+      </Indicator>
     );
   },
 );

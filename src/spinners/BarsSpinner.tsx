@@ -1,7 +1,8 @@
 import { forwardRef, type ReactElement } from 'react';
-import { checkProps } from './checkProps';
-import { indicator, type IndicatorProps } from './Indicator';
+import { checkProps, warnOfProps } from './checkProps';
+import type { IndicatorProps } from './Indicator';
 import { count } from './moreRules';
+import { Wave } from './Wave';
 import './BarsSpinner.css';
 
 export interface BarsSpinnerProps extends IndicatorProps {
@@ -23,10 +24,8 @@ const defaults = { duration: '1s', count: 4 };
 /** Bars that stretch in turn, in the direction of the text. */
 export const BarsSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, BarsSpinnerProps>(
   function BarsSpinner(props, ref): ReactElement {
-    const { count: given, ...rest } = checkProps('BarsSpinner', props, rules, defaults);
-    const total = given ?? defaults.count;
-    // One added later would be out of step, so a new count starts them all again.
-    const bars = Array.from({ length: total }, (_, index) => <span key={`${index}/${total}`} />);
-    return indicator('meanwhile-bars', rest, ref, { '--_count': given }, <span>{bars}</span>);
+    warnOfProps('BarsSpinner', props, rules, defaults);
+    const checked = checkProps(props, rules);
+    return <Wave {...checked} ref={ref} kind="meanwhile-bars" usualCount={defaults.count} />;
   },
 );

@@ -1,7 +1,8 @@
 import { forwardRef, type ReactElement } from 'react';
-import { checkProps } from './checkProps';
-import { indicator, type IndicatorProps } from './Indicator';
+import { checkProps, warnOfProps } from './checkProps';
+import type { IndicatorProps } from './Indicator';
 import { count } from './moreRules';
+import { Wave } from './Wave';
 import './DotsSpinner.css';
 
 export interface DotsSpinnerProps extends IndicatorProps {
@@ -23,10 +24,8 @@ const defaults = { duration: '1.2s', count: 3 };
 /** Dots that swell in turn, in the direction of the text. */
 export const DotsSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, DotsSpinnerProps>(
   function DotsSpinner(props, ref): ReactElement {
-    const { count: given, ...rest } = checkProps('DotsSpinner', props, rules, defaults);
-    const total = given ?? defaults.count;
-    // One added later would be out of step, so a new count starts them all again.
-    const dots = Array.from({ length: total }, (_, index) => <span key={`${index}/${total}`} />);
-    return indicator('meanwhile-dots', rest, ref, { '--_count': given }, <span>{dots}</span>);
+    warnOfProps('DotsSpinner', props, rules, defaults);
+    const checked = checkProps(props, rules);
+    return <Wave {...checked} ref={ref} kind="meanwhile-dots" usualCount={defaults.count} />;
   },
 );

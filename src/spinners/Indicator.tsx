@@ -1,4 +1,10 @@
-import { Fragment, type HTMLAttributes, type ReactElement, type ReactNode, type Ref } from 'react';
+import {
+  forwardRef,
+  Fragment,
+  type HTMLAttributes,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import './Indicator.css';
 
 /** The props that every indicator takes. Any other attribute goes to its root `span`. */
@@ -45,67 +51,60 @@ export interface ProgressProps {
   max?: number;
 }
 
-/**
- * The root that all indicators share: role, name, state and custom properties. It takes props that
- * have been through `checkProps`. Each of `properties` that is not `undefined` is set inline.
- * Write `classes` out in full, for tools that remove the CSS whose names they do not find.
- */
-export function indicator(
-  classes: string,
-  {
-    size,
-    color,
-    duration,
-    label,
-    decorative,
-    paused,
-    phase,
-    value,
-    max = 100,
-    className,
-    style,
-    ...rest
-  }: IndicatorProps & ProgressProps,
-  ref: Ref<HTMLSpanElement>,
-  properties: Record<`--${string}`, string | number | undefined>,
-  parts: ReactNode,
-): ReactElement {
-  const state =
-    value !== undefined
-      ? 'determinate'
-      : phase !== undefined
-        ? 'held'
-        : paused
-          ? 'paused'
-          : 'running';
-  const inline = Object.entries({
-    '--meanwhile-size': size,
-    '--meanwhile-color': color,
-    '--meanwhile-duration': duration,
-    '--_phase': phase,
-    '--_done': value && value / max,
-    ...properties,
-    ...style,
-  }).filter(([, given]) => given !== undefined);
-
-  return (
-    <span
-      {...(decorative
-        ? { 'aria-hidden': true }
-        : {
-            role: 'progressbar',
-            'aria-label': label || 'Loading',
-            'aria-valuenow': value,
-            'aria-valuemax': value === undefined ? value : max,
-          })}
-      data-state={state}
-      {...rest}
-      ref={ref}
-      className={`meanwhile-indicator ${classes} ${className ?? ''}`.trim()}
-      style={inline.length > 0 ? Object.fromEntries(inline) : undefined}
-    >
-      {/* A phase counts from time zero, so holding needs parts that have not run yet. */}
-      <Fragment key={state === 'held' ? 'held' : 'moving'}>{parts}</Fragment>
-    </span>
-  );
+interface RootProps extends IndicatorProps, ProgressProps {
+  /** Its own classes. Write them out in full, for tools that remove the CSS whose names they do not find. */
+  kind: string;
+  /** Custom properties. If all are `undefined`, there is no `style` attribute. */
+  properties: Record<`--${string}`, string | number | undefined>;
+  children: ReactNode;
 }
+
+/** The root that all indicators share: role, name, state and custom properties. Its props have been through `checkProps`. */
+export const Indicator = /* @__PURE__ */ forwardRef<HTMLSpanElement, RootProps>(
+  function Indicator(props, ref): ReactElement {
+    const {
+      kind,
+      properties,
+      size,
+      color,
+      duration,
+      phase,
+      value,
+      max = 100,
+      label,
+      decorative,
+      paused,
+      className,
+      style,
+      children,
+      ...rest
+    } = props;
+    const inline = {
+      '--meanwhile-size': size,
+      '--meanwhile-color': color,
+      '--meanwhile-duration': duration,
+      '--_phase': phase,
+      '--_done': value && value / max,
+      ...properties,
+      ...style,
+    };
+    const named = { role: 'progressbar', 'aria-label': label || 'Loading' };
+    const measured = value !== undefined && { 'aria-valuenow': value, 'aria-valuemax': max };
+    const moving = paused ? 'paused' : 'running';
+    const state = measured ? 'determinate' : phase === undefined ? moving : 'held';
+
+    return (
+      <span
+        {...(decorative ? { 'aria-hidden': true } : { ...named, ...measured })}
+        data-state={state}
+        {...rest}
+        ref={ref}
+        className={`meanwhile-indicator ${kind} ${className ?? ''}`.trim()}
+        style={inline}
+      >
+        {/* A phase counts from time zero, so holding needs parts that have not run yet. */}
+        <Fragment key={state === 'held' ? 'held' : 'moving'}>{children}</Fragment>
+      </span>
+    );
+  },
+);

@@ -1,7 +1,8 @@
 import { forwardRef, type ReactElement } from 'react';
-import { between, checkProps, length } from './checkProps';
-import { indicator, type IndicatorProps, type ProgressProps } from './Indicator';
-import { progressRules } from './moreRules';
+import { between, checkProps, length, warnOfProps } from './checkProps';
+import { Indicator, type IndicatorProps, type ProgressProps } from './Indicator';
+import { progressRules } from './progressRules';
+import './direction.css';
 import './ProgressBar.css';
 
 export interface ProgressBarProps extends IndicatorProps, ProgressProps {
@@ -40,26 +41,20 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressB
       height: length,
       trackOpacity: between(0, 1),
     };
-    const {
-      size,
-      width = size,
-      height,
-      trackOpacity,
-      ...rest
-    } = checkProps('ProgressBar', props, rules, defaults);
-    return indicator(
-      'meanwhile-bar',
-      rest,
-      ref,
-      {
-        '--meanwhile-bar-width': width,
-        '--meanwhile-bar-height': height,
-        '--meanwhile-track-opacity': trackOpacity,
-      },
-      <span>
-        <span />
-        <span />
-      </span>,
+    warnOfProps('ProgressBar', props, rules, defaults);
+    const { size, width = size, height, trackOpacity, ...rest } = checkProps(props, rules);
+    const properties = {
+      '--meanwhile-bar-width': width,
+      '--meanwhile-bar-height': height,
+      '--meanwhile-track-opacity': trackOpacity,
+    };
+    return (
+      <Indicator {...rest} ref={ref} kind="meanwhile-bar" properties={properties}>
+        <span>
+          <span />
+          <span />
+        </span>
+      </Indicator>
     );
   },
 );

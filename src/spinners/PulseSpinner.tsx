@@ -1,6 +1,7 @@
 import { forwardRef, type ReactElement } from 'react';
-import { between, checkProps } from './checkProps';
-import { indicator, type IndicatorProps } from './Indicator';
+import { between, checkProps, warnOfProps } from './checkProps';
+import { Indicator, type IndicatorProps } from './Indicator';
+import './shapes.css';
 import './PulseSpinner.css';
 
 export interface PulseSpinnerProps extends IndicatorProps {
@@ -22,19 +23,19 @@ const defaults = { duration: '1.6s', coreSize: 30 };
 /** A dot from which ripples spread: for waits that are about listening, such as a connection. */
 export const PulseSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, PulseSpinnerProps>(
   function PulseSpinner(props, ref): ReactElement {
-    const { coreSize, ...rest } = checkProps('PulseSpinner', props, rules, defaults);
-    return indicator(
-      'meanwhile-pulse',
-      rest,
-      ref,
-      { '--meanwhile-pulse-core-size': coreSize },
-      [1, 2, 3].map((part) => (
-        <span key={part}>
-          <svg viewBox="-50 -50 100 100">
-            <circle r={part < 3 ? 45 : 15} />
-          </svg>
-        </span>
-      )),
+    warnOfProps('PulseSpinner', props, rules, defaults);
+    const { coreSize, ...rest } = checkProps(props, rules);
+    const properties = { '--meanwhile-pulse-core-size': coreSize };
+    return (
+      <Indicator {...rest} ref={ref} kind="meanwhile-pulse" properties={properties}>
+        {[45, 45, 15].map((radius, part) => (
+          <span key={part}>
+            <svg viewBox="-50 -50 100 100">
+              <circle r={radius} />
+            </svg>
+          </span>
+        ))}
+      </Indicator>
     );
   },
 );

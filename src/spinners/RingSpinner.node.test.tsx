@@ -13,6 +13,7 @@ const open = stage();
 const cases: Record<string, RingSpinnerProps> = {
   defaults: {},
   'a smallest radius of 15': { ringsRadiusMin: 15 },
+  'that radius on navy': { ringsRadiusMin: 15, backgroundColor: 'navy' },
   'quite different props': {
     backgroundColor: '#fff',
     duration: '2s',

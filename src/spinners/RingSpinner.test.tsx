@@ -56,13 +56,14 @@ test('small, it draws one circle for each ring, and the others are in step when 
   const drawn = () => circles.filter((one) => one.checkVisibility({ visibilityProperty: true }));
   await painted();
   expect(drawn()).toHaveLength(2);
-  const animations = container.getAnimations({ subtree: true });
+  await expect
+    .poll(() => container.getAnimations({ subtree: true })[0]!.currentTime)
+    .toBeGreaterThan(50);
   rerender(<RingSpinner size={100} />);
   await painted();
   expect(drawn()).toHaveLength(4);
-  expect(
-    container.getAnimations({ subtree: true }).filter((one) => !animations.includes(one)),
-  ).toEqual([]);
+  const animations = container.getAnimations({ subtree: true });
+  expect(animations).toHaveLength(6);
   const times = animations.map(({ currentTime }) => Number(currentTime));
   expect(Math.max(...times) - Math.min(...times)).toBeLessThan(1);
 });

@@ -1,7 +1,8 @@
 import { forwardRef, type CSSProperties, type ReactElement } from 'react';
-import { checkProps } from './checkProps';
-import { indicator, type IndicatorProps } from './Indicator';
-import { ringDefaults, ringRules, type Spline } from './ringRules';
+import { checkProps, warnOfProps } from './checkProps';
+import { Indicator, type IndicatorProps } from './Indicator';
+import { ringDefaults, ringRules } from './ringRules';
+import './shapes.css';
 import './RingSpinner.css';
 
 export interface RingSpinnerProps extends IndicatorProps {
@@ -82,11 +83,7 @@ export interface RingSpinnerProps extends IndicatorProps {
  * A circle thins as it is scaled down, so a ring is several circles that spread across its width
  * as they shrink. This draws enough of them to leave no gap at the smallest radius.
  */
-function strokes(
-  splined: boolean,
-  from: number = ringDefaults.ringsRadiusMin,
-  to: number = ringDefaults.ringsRadiusMax,
-): ReactElement[] {
+function strokes(splined: boolean, from: number = 30, to: number = 45): ReactElement[] {
   const shrink = Math.max(from, to, 1) / Math.max(Math.min(from, to), 1);
   const count = Math.min(Math.ceil(shrink * 1.3), 12);
   return Array.from({ length: count }, (_, index) => {
@@ -110,6 +107,7 @@ function strokes(
  */
 export const RingSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, RingSpinnerProps>(
   function RingSpinner(props, ref): ReactElement {
+    warnOfProps('RingSpinner', props, ringRules, ringDefaults);
     const {
       color,
       backgroundColor,
@@ -126,36 +124,36 @@ export const RingSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, RingSpinn
       ringsRadiusMin,
       ringsStrokeWidth,
       ...rest
-    } = checkProps('RingSpinner', props, ringRules, ringDefaults);
+    } = checkProps(props, ringRules);
     const splined = !!(keySplinesOut ?? keySplinesIn);
-    const easing = (points: Spline): string | undefined =>
-      splined ? `cubic-bezier(${points.join()})` : undefined;
     const circles = strokes(splined, ringsRadiusMin, ringsRadiusMax);
-    return indicator(
-      ['meanwhile-ring', !rest.size && 'meanwhile-fill', splined && 'meanwhile-ring-splined']
-        .filter(Boolean)
-        .join(' '),
-      rest,
-      ref,
-      {
-        '--meanwhile-ring-background': backgroundColor,
-        '--meanwhile-ring-1-color': ring1Color ?? ringColor1 ?? color,
-        '--meanwhile-ring-2-color': ring2Color ?? ringColor2 ?? color,
-        '--_out': easing(keySplinesOut ?? ringDefaults.keySplinesOut),
-        '--_in': easing(keySplinesIn ?? ringDefaults.keySplinesIn),
-        '--meanwhile-ring-opacity-delay': opacityAnimationDelay,
-        '--meanwhile-ring-opacity-max': ringsOpacityMax,
-        '--meanwhile-ring-opacity-min': ringsOpacityMin,
-        '--meanwhile-ring-radius-max': ringsRadiusMax,
-        '--meanwhile-ring-radius-min': ringsRadiusMin,
-        '--meanwhile-ring-stroke-width': ringsStrokeWidth,
-      },
-      // A part added later would be out of step, so another build starts both rings again.
-      [1, 2].map((ring) => (
-        <span key={[ring, circles.length, splined].join()}>
-          {splined ? <span>{circles}</span> : circles}
-        </span>
-      )),
+    const kinds = [
+      'meanwhile-ring',
+      !rest.size && 'meanwhile-fill',
+      splined && 'meanwhile-ring-splined',
+      circles.length > 2 && 'meanwhile-ring-spread',
+    ];
+    const properties = {
+      '--meanwhile-ring-background': backgroundColor,
+      '--meanwhile-ring-1-color': ring1Color ?? ringColor1 ?? color,
+      '--meanwhile-ring-2-color': ring2Color ?? ringColor2 ?? color,
+      '--_out': keySplinesOut && `cubic-bezier(${keySplinesOut.join()})`,
+      '--_in': keySplinesIn && `cubic-bezier(${keySplinesIn.join()})`,
+      '--meanwhile-ring-opacity-delay': opacityAnimationDelay,
+      '--meanwhile-ring-opacity-max': ringsOpacityMax,
+      '--meanwhile-ring-opacity-min': ringsOpacityMin,
+      '--meanwhile-ring-radius-max': ringsRadiusMax,
+      '--meanwhile-ring-radius-min': ringsRadiusMin,
+      '--meanwhile-ring-stroke-width': ringsStrokeWidth,
+    };
+    const ring = splined ? <span>{circles}</span> : circles;
+    // A part added later would be out of step, so another build starts both rings again.
+    const build = `${circles.length} ${splined}`;
+    return (
+      <Indicator {...rest} ref={ref} kind={kinds.filter(Boolean).join(' ')} properties={properties}>
+        <span key={`1 ${build}`}>{ring}</span>
+        <span key={`2 ${build}`}>{ring}</span>
+      </Indicator>
     );
   },
 );

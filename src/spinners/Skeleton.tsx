@@ -1,7 +1,8 @@
 import { forwardRef, type ReactElement } from 'react';
-import { checkProps, length } from './checkProps';
-import { indicator, type IndicatorProps } from './Indicator';
+import { checkProps, length, warnOfProps } from './checkProps';
+import { Indicator, type IndicatorProps } from './Indicator';
 import { count, expecting } from './moreRules';
+import './direction.css';
 import './Skeleton.css';
 
 export interface SkeletonProps extends IndicatorProps {
@@ -70,6 +71,7 @@ const defaults = { duration: '1.6s', shape: 'text', lines: 1, radius: 6 } as con
 /** A shimmering stand-in for text, a block or a circle. Put several together in the shape of what is coming. */
 export const Skeleton = /* @__PURE__ */ forwardRef<HTMLSpanElement, SkeletonProps>(
   function Skeleton(props, ref): ReactElement {
+    warnOfProps('Skeleton', props, rules, defaults);
     const {
       shape = defaults.shape,
       lines,
@@ -80,25 +82,25 @@ export const Skeleton = /* @__PURE__ */ forwardRef<HTMLSpanElement, SkeletonProp
       radius,
       decorative = true,
       ...rest
-    } = checkProps('Skeleton', props, rules, defaults);
+    } = checkProps(props, rules);
     const total = (shape === 'text' && lines) || 1;
-    return indicator(
-      inline ? `${classes[shape]} meanwhile-skeleton-inline` : classes[shape],
-      { ...rest, decorative },
-      ref,
-      {
-        '--_lines': lines,
-        '--meanwhile-skeleton-width': width,
-        '--meanwhile-skeleton-height': height,
-        '--meanwhile-skeleton-radius': radius,
-      },
-      <span>
-        {Array.from({ length: total }, (_, index) => (
-          <span key={`${index}/${total}`}>
-            <span />
-          </span>
-        ))}
-      </span>,
+    const kind = inline ? `${classes[shape]} meanwhile-skeleton-inline` : classes[shape];
+    const properties = {
+      '--_lines': lines,
+      '--meanwhile-skeleton-width': width,
+      '--meanwhile-skeleton-height': height,
+      '--meanwhile-skeleton-radius': radius,
+    };
+    return (
+      <Indicator {...rest} ref={ref} decorative={decorative} kind={kind} properties={properties}>
+        <span key={total}>
+          {Array.from({ length: total }, (_, index) => (
+            <span key={index}>
+              <span />
+            </span>
+          ))}
+        </span>
+      </Indicator>
     );
   },
 );

@@ -1,7 +1,9 @@
 import { forwardRef, type ReactElement } from 'react';
-import { between, checkProps } from './checkProps';
-import { indicator, type IndicatorProps } from './Indicator';
+import { between, checkProps, warnOfProps } from './checkProps';
+import { Indicator, type IndicatorProps } from './Indicator';
 import { count } from './moreRules';
+import './shapes.css';
+import './steps.css';
 import './SpokesSpinner.css';
 
 export interface SpokesSpinnerProps extends IndicatorProps {
@@ -28,31 +30,32 @@ const defaults = { duration: '0.8s', count: 8, thickness: 12 };
 /** Spokes that stand still while a fade steps round them, as on a phone. */
 export const SpokesSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, SpokesSpinnerProps>(
   function SpokesSpinner(props, ref): ReactElement {
-    const {
-      count: given,
-      thickness,
-      ...rest
-    } = checkProps('SpokesSpinner', props, rules, defaults);
+    warnOfProps('SpokesSpinner', props, rules, defaults);
+    const { count: given, thickness, ...rest } = checkProps(props, rules);
     const total = given ?? defaults.count;
-    return indicator(
-      'meanwhile-spokes',
-      rest,
-      ref,
-      { '--_count': given, '--meanwhile-spokes-thickness': thickness },
-      <span>
+    const properties = { '--_count': given, '--meanwhile-spokes-thickness': thickness };
+    return (
+      <Indicator
+        {...rest}
+        ref={ref}
+        kind="meanwhile-steps meanwhile-spokes"
+        properties={properties}
+      >
         <span>
-          <svg viewBox="-50 -50 100 100">
-            {Array.from({ length: total }, (_, index) => (
-              <path
-                key={index}
-                d="M0-23v-16"
-                transform={`rotate(${+((-360 * index) / total).toFixed(3)})`}
-                opacity={+(0.2 + 0.8 * (1 - index / total) ** 2).toFixed(3)}
-              />
-            ))}
-          </svg>
+          <span>
+            <svg viewBox="-50 -50 100 100">
+              {Array.from({ length: total }, (_, index) => (
+                <path
+                  key={index}
+                  d="M0-23v-16"
+                  transform={`rotate(${+((-360 * index) / total).toFixed(3)})`}
+                  opacity={+(0.2 + 0.8 * (1 - index / total) ** 2).toFixed(3)}
+                />
+              ))}
+            </svg>
+          </span>
         </span>
-      </span>,
+      </Indicator>
     );
   },
 );

@@ -1,7 +1,8 @@
 import { forwardRef, type ReactElement } from 'react';
-import { checkProps, colour } from './checkProps';
-import { indicator, type IndicatorProps } from './Indicator';
+import { checkProps, colour, warnOfProps } from './checkProps';
+import { Indicator, type IndicatorProps } from './Indicator';
 import { expecting } from './moreRules';
+import './direction.css';
 import './TextShimmer.css';
 
 type Text = string | number | false | null | undefined;
@@ -37,25 +38,35 @@ const rules = {
 /** Real text with light passing over it, for "Thinking…". It wraps, can be selected, and is read once. */
 export const TextShimmer = /* @__PURE__ */ forwardRef<HTMLSpanElement, TextShimmerProps>(
   function TextShimmer(props, ref): ReactElement {
+    warnOfProps('TextShimmer', props, rules, { duration: '2s' });
     const {
       children: text,
       faintColor,
       brightColor,
       decorative,
       ...rest
-    } = checkProps('TextShimmer', props, rules, { duration: '2s' });
-    return indicator(
-      'meanwhile-shimmer',
+    } = checkProps(props, rules);
+    const properties = {
+      '--meanwhile-shimmer-faint': faintColor,
+      '--meanwhile-shimmer-bright': brightColor,
+    };
+    return (
       // Its words say what goes on, so it needs no role or name.
-      { 'aria-hidden': decorative || undefined, ...rest, decorative: true },
-      ref,
-      { '--meanwhile-shimmer-faint': faintColor, '--meanwhile-shimmer-bright': brightColor },
-      <span>
-        {text ?? props.children}
-        {[0, 1, 2, 3, 4, 5].map((place) => (
-          <span key={place} data-text={text} aria-hidden />
-        ))}
-      </span>,
+      <Indicator
+        aria-hidden={decorative || undefined}
+        {...rest}
+        ref={ref}
+        decorative
+        kind="meanwhile-shimmer"
+        properties={properties}
+      >
+        <span>
+          {text ?? props.children}
+          {[0, 1, 2, 3, 4, 5].map((place) => (
+            <span key={place} data-text={text} aria-hidden />
+          ))}
+        </span>
+      </Indicator>
     );
   },
 );

@@ -1,7 +1,9 @@
 import { forwardRef, type ReactElement } from 'react';
-import { checkProps } from './checkProps';
-import { indicator, type IndicatorProps } from './Indicator';
+import { checkProps, warnOfProps } from './checkProps';
+import { Indicator, type IndicatorProps } from './Indicator';
 import { wheelDashes, wheelDefaults, wheelRules } from './wheelRules';
+import './shapes.css';
+import './steps.css';
 import './WheelSpinner.css';
 
 export interface WheelSpinnerProps extends IndicatorProps {
@@ -65,6 +67,7 @@ export interface WheelSpinnerProps extends IndicatorProps {
  */
 export const WheelSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, WheelSpinnerProps>(
   function WheelSpinner(props, ref): ReactElement {
+    warnOfProps('WheelSpinner', props, wheelRules, wheelDefaults);
     const {
       dashCount,
       radius,
@@ -77,23 +80,20 @@ export const WheelSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, WheelSpi
       arcAngle,
       arcLead,
       ...rest
-    } = checkProps('WheelSpinner', props, wheelRules, wheelDefaults);
-    return indicator(
-      'meanwhile-wheel',
-      rest,
-      ref,
-      {
-        '--_count': dashCount,
-        '--meanwhile-wheel-radius': radius,
-        '--meanwhile-wheel-dash-width': dashWidth,
-        '--meanwhile-wheel-dash-length': dashLength,
-        '--meanwhile-wheel-arc-color': arcColor,
-        '--meanwhile-wheel-arc-radius': arcRadius,
-        '--meanwhile-wheel-arc-stroke-width': arcStrokeWidth,
-        '--meanwhile-wheel-arc-angle': arcAngle,
-        '--meanwhile-wheel-arc-lead': arcLead,
-      },
-      <>
+    } = checkProps(props, wheelRules);
+    const properties = {
+      '--_count': dashCount,
+      '--meanwhile-wheel-radius': radius,
+      '--meanwhile-wheel-dash-width': dashWidth,
+      '--meanwhile-wheel-dash-length': dashLength,
+      '--meanwhile-wheel-arc-color': arcColor,
+      '--meanwhile-wheel-arc-radius': arcRadius,
+      '--meanwhile-wheel-arc-stroke-width': arcStrokeWidth,
+      '--meanwhile-wheel-arc-angle': arcAngle,
+      '--meanwhile-wheel-arc-lead': arcLead,
+    };
+    return (
+      <Indicator {...rest} ref={ref} kind="meanwhile-steps meanwhile-wheel" properties={properties}>
         <span>
           <span>
             <svg viewBox="-60 -60 120 120">
@@ -108,7 +108,7 @@ export const WheelSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, WheelSpi
             <circle pathLength={360} />
           </svg>
         </span>
-      </>,
+      </Indicator>
     );
   },
 );

@@ -55,26 +55,25 @@ export type Checked<Props, Own extends Rules> = Omit<Props, keyof Own | keyof ty
   [Prop in keyof (Own & typeof common)]?: ReturnType<(Own & typeof common)[Prop]>;
 };
 
-/**
- * The props with every bad value clamped or dropped, and a warning for each in development.
- * `defaults` is only quoted there: what is drawn takes its defaults from the stylesheet.
- */
+/** The props with every bad value clamped or dropped. What is dropped takes its default from the stylesheet. */
 export function checkProps<Props extends object, Own extends Rules>(
-  name: string,
   props: Props,
   rules: Own,
-  defaults: object,
 ): Checked<Props, Own>;
-export function checkProps(name: string, props: object, rules: Rules, defaults: object): object {
+export function checkProps(props: object, rules: Rules): object {
   const checked: Record<string, unknown> = { ...props };
-  for (const [prop, rule] of Object.entries({ ...common, ...rules })) {
-    const value = checked[prop];
-    checked[prop] = rule(value);
-    if (process.env.NODE_ENV !== 'production' && value != null) {
-      warnIfChanged(`${name}: \`${prop}\``, value, rule, Reflect.get(defaults, prop));
-    }
-  }
+  for (const [prop, rule] of Object.entries({ ...common, ...rules }))
+    if (checked[prop] !== undefined) checked[prop] = rule(checked[prop]);
   return checked;
+}
+
+/** In development, warns once of each value that `checkProps` changes. A production build loses the whole call. */
+export function warnOfProps(name: string, props: object, rules: Rules, defaults: object): void {
+  if (process.env.NODE_ENV === 'production') return;
+  for (const [prop, rule] of Object.entries({ ...common, ...rules })) {
+    const [value, usual] = [props, defaults].map((all): unknown => Reflect.get(all, prop));
+    if (value != null) warnIfChanged(`${name}: \`${prop}\``, value, rule, usual);
+  }
 }
 
 const warned = /* @__PURE__ */ new Set<string>();
@@ -85,12 +84,7 @@ function show(value: unknown): string {
   return typeof value === 'string' ? `"${value}"` : String(value);
 }
 
-function warnIfChanged(
-  subject: string,
-  value: unknown,
-  rule: Rule<unknown>,
-  fallback: unknown,
-): void {
+function warnIfChanged(what: string, value: unknown, rule: Rule<unknown>, usual: unknown): void {
   const [expected = rule.expected, property] =
     new Map<Rule<unknown>, string[]>([
       [length, ['a number of px or a CSS length', 'width']],
@@ -106,12 +100,8 @@ function warnIfChanged(
   const isAdjusted = typeof used === 'number' && used !== Number.parseFloat(value as string);
   if (!isDropped && !isAdjusted) return;
 
-  const instead = isAdjusted
-    ? used
-    : fallback === undefined
-      ? 'the default'
-      : `the default, ${show(fallback)}`;
-  const message = `${subject} is ${show(value)}, but must be ${expected}. Using ${instead}.`;
+  const instead = usual === undefined ? 'the default' : `the default, ${show(usual)}`;
+  const message = `${what} is ${show(value)}, but must be ${expected}. Using ${isAdjusted ? used : instead}.`;
   if (!warned.has(message)) console.warn(message);
   warned.add(message);
 }

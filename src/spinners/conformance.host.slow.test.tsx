@@ -344,7 +344,7 @@ describe('far down a page', () => {
 
 test('a ring follows an easing from a stylesheet', async () => {
   const opacity = async (css: string) => {
-    const page = await open(<RingSpinner size={48} phase={0.475} />, { css: ours + css });
+    const page = await open(<RingSpinner size={64} phase={0.475} />, { css: ours + css });
     return page
       .locator('.meanwhile-ring > span')
       .first()

@@ -83,8 +83,8 @@ describe('the check for freezing', () => {
   });
 });
 
-test('a small ring keeps the parts that it shows moving while JavaScript blocks the page', async () => {
-  const ring = [true, true, false];
+test('a small ring keeps every part moving while JavaScript blocks the page', async () => {
+  const ring = [true, true];
   expect(await movesWhileBlocked(<RingSpinner size={40} />)).toEqual([...ring, ...ring]);
 });
 

@@ -133,6 +133,26 @@ describe.each([...allIndicators, shimmeringWord])('$name', ({ name, Indicator })
     },
   );
 
+  test.each([{}, ...(motionProps[name] ?? [])])(
+    'with %j, has no keyframes rule of more than 20 stops',
+    async (props) => {
+      render(<Indicator {...props} />);
+      await painted();
+      const used = animations().map((animation) => (animation as CSSAnimation).animationName);
+      const stops = [...document.styleSheets]
+        .flatMap((sheet) => [...sheet.cssRules])
+        .filter((rule) => rule instanceof CSSKeyframesRule)
+        .filter((rule) => used.includes(rule.name))
+        .map(
+          (rule) =>
+            [...rule.cssRules].flatMap((frame) => (frame as CSSKeyframeRule).keyText.split(','))
+              .length,
+        );
+      expect(stops).not.toEqual([]);
+      expect(Math.max(...stops)).toBeLessThanOrEqual(20);
+    },
+  );
+
   test.each([750, '0.75s', '750ms'])('takes a duration of %j', async (duration) => {
     // The wheel's lead is a time of its own, which does not follow the duration.
     const style = Object.fromEntries([['--meanwhile-wheel-arc-lead', '0s']]);

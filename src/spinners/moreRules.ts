@@ -16,10 +16,3 @@ export function count(min: number, max: number): Rule<number> {
   if (process.env.NODE_ENV !== 'production') rule.expected = `a whole number from ${min} to ${max}`;
   return rule;
 }
-
-/** The rules for `value` and `max`, the first of which depends on the second. */
-export function progressRules(givenMax: unknown): Record<'value' | 'max', Rule<number>> {
-  const max: Rule<number> = (value) => between(0, Number.MAX_VALUE)(value) || undefined;
-  if (process.env.NODE_ENV !== 'production') max.expected = 'a number above zero';
-  return { max, value: between(0, max(givenMax) ?? 100) };
-}

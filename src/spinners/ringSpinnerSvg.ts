@@ -1,4 +1,4 @@
-import { checkProps, signedTime, time } from './checkProps';
+import { checkProps, signedTime, time, warnOfProps } from './checkProps';
 import { ringDefaults, ringRules } from './ringRules';
 import type { RingSpinnerProps } from './RingSpinner';
 import { element, plain, svgFile, timing, toMs } from './svgFile';
@@ -10,7 +10,8 @@ import { element, plain, svgFile, timing, toMs } from './svgFile';
  */
 export function ringSpinnerSvg(props: RingSpinnerProps = {}): string {
   const rules = { ...ringRules, duration: plain(time), opacityAnimationDelay: plain(signedTime) };
-  const checked = checkProps('ringSpinnerSvg', props, rules, ringDefaults);
+  warnOfProps('ringSpinnerSvg', props, rules, ringDefaults);
+  const checked = checkProps(props, rules);
   const {
     size,
     color = ringDefaults.color,

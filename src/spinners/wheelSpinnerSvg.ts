@@ -1,4 +1,4 @@
-import { checkProps, signedTime, time } from './checkProps';
+import { checkProps, signedTime, time, warnOfProps } from './checkProps';
 import { element, plain, svgFile, timing, toMs } from './svgFile';
 import { smallWheelDefaults, wheelDashes, wheelDefaults, wheelRules } from './wheelRules';
 import type { WheelSpinnerProps } from './WheelSpinner';
@@ -11,7 +11,8 @@ import type { WheelSpinnerProps } from './WheelSpinner';
  */
 export function wheelSpinnerSvg(props: WheelSpinnerProps = {}): string {
   const rules = { ...wheelRules, duration: plain(time), arcLead: plain(signedTime) };
-  const checked = checkProps('wheelSpinnerSvg', props, rules, wheelDefaults);
+  warnOfProps('wheelSpinnerSvg', props, rules, wheelDefaults);
+  const checked = checkProps(props, rules);
   const isSmall = checked.size?.endsWith('px') && Number.parseFloat(checked.size) < 40;
   const figures = isSmall ? smallWheelDefaults : wheelDefaults;
   const {

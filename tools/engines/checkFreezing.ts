@@ -47,18 +47,10 @@ const subjects: [name: string, html: string][] = [
 async function block(ms: number, columns: number): Promise<void> {
   const pause = (time: number): Promise<unknown> =>
     new Promise((resolve) => window.setTimeout(resolve, time));
-  // A small ring hides two of its circles.
-  const shownIn = (cell: Element): Animation[] =>
-    cell
-      .getAnimations({ subtree: true })
-      .filter(
-        ({ effect }) =>
-          !Object(effect).target.closest('.meanwhile-ring-circle') ||
-          getComputedStyle(Object(effect).target).visibility === 'visible',
-      );
+  const animationsIn = (cell: Element): Animation[] => cell.getAnimations({ subtree: true });
   await pause(300);
   for (const cell of document.querySelectorAll<HTMLElement>('body > div')) {
-    const count = shownIn(cell).length;
+    const count = animationsIn(cell).length;
     if (count > columns) throw new Error('A row is too short.');
     const copies = Array.from({ length: count - 1 }, () => document.importNode(cell, true));
     cell.after(...copies);
@@ -66,7 +58,7 @@ async function block(ms: number, columns: number): Promise<void> {
     for (const [own, copy] of [cell, ...copies].entries()) {
       // A corner that is not white says that the cell is in use.
       copy.style.boxShadow = 'inset 2px 2px #00f';
-      shownIn(copy).forEach((animation, index) => index === own || animation.pause());
+      animationsIn(copy).forEach((animation, index) => index === own || animation.pause());
     }
   }
   // Past any delay.

@@ -35,6 +35,8 @@ test.each(allIndicators)(
 );
 
 test.each([
+  ['ArcSpinner', 470],
+  ['RingSpinner', 800],
   ['PendingButton', 900],
   ['PageProgress', 650],
   ['ErrorBoundary', 900],

@@ -164,7 +164,7 @@ export function readDrawing(root: HTMLElement): Drawing {
       ? [{ outline: { kind: 'rectangle', ...box }, place: STILL, opacity: 1, fill }]
       : [];
     const shown = [...element.children].filter(
-      (child) => getComputedStyle(child).visibility === style.visibility,
+      (child) => getComputedStyle(child).display !== 'none',
     );
     const children = shown.flatMap((child): (Group | Shape)[] =>
       child instanceof HTMLElement

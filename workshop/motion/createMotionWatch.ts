@@ -54,6 +54,9 @@ type Noted = Omit<Track, 'part' | 'inside'>;
 // The default spinners are these indicators without their props.
 const DRAWN_AS: Record<string, string> = { BareArc: 'ArcSpinner', BareRing: 'RingSpinner' };
 
+/** What indicators are built from. Their motion and their styles go by the name of the indicator. */
+export const BUILDING_BLOCKS: string[] = ['Indicator', 'Wave'];
+
 /** Feedback to a pointer or to the focus, as against a thing that comes or goes. */
 const TINT = /color$|shadow$|^(fill|stroke|background|outline)/;
 
@@ -120,7 +123,16 @@ export function createMotionWatch(owners: string[], roots: () => Root[]): Motion
       const [name, phase] = [componentOf(fiber), fiber.memoizedProps?.phase];
       if (name) around.push({ name, root, phase: typeof phase === 'number' ? phase : undefined });
     }
-    return around.find(({ name }) => owners.includes(name)) ?? around[0] ?? { name: 'Page', root };
+    const nearest = Math.max(
+      around.findIndex(({ name }) => owners.includes(name)),
+      0,
+    );
+    return (
+      around.slice(nearest).find(({ name }) => !BUILDING_BLOCKS.includes(name)) ?? {
+        name: 'Page',
+        root,
+      }
+    );
   }
 
   const animations = (): Animation[] => roots().flatMap((root) => root.getAnimations());

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import '../../spinners/Indicator.css';
+import '../../spinners/shapes.css';
 import '../../spinners/ArcSpinner.css';
 
 /** What `ArcSpinner` draws, without the code for its props and with no name: for a button. */

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import '../../spinners/Indicator.css';
+import '../../spinners/shapes.css';
 import '../../spinners/RingSpinner.css';
 
 /** What `RingSpinner` draws, without the code for its props. The stylesheet around it dresses it. */

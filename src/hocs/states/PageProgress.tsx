@@ -1,11 +1,12 @@
 'use client';
 
 import { forwardRef, useEffect, useState, type HTMLAttributes, type ReactNode } from 'react';
-import { checkProps, length } from '../../spinners/checkProps';
+import { checkProps, length, warnOfProps } from '../../spinners/checkProps';
 import { useAnnouncement } from './useAnnouncement';
 import { useDefaults } from './useDefaults';
 import { useDelayedLoading, type Timing } from './useDelayedLoading';
 import '../../spinners/Indicator.css';
+import '../../spinners/direction.css';
 import './PageProgress.css';
 
 export interface PageProgressProps
@@ -55,12 +56,8 @@ export const PageProgress = /* @__PURE__ */ forwardRef<HTMLSpanElement, PageProg
       style,
       ...rest
     } = props;
-    const checked = checkProps(
-      'PageProgress',
-      { color, height },
-      { height: length },
-      { height: 3 },
-    );
+    warnOfProps('PageProgress', { color, height }, { height: length }, { height: 3 });
+    const checked = checkProps({ color, height }, { height: length });
     const { texts } = useDefaults();
     const showing = useDelayedLoading(pending, { delay, minDuration });
     // It cannot know how the navigation ended. The router announces the page that comes.

@@ -2,6 +2,7 @@
 import postcss, { type Root as Sheet } from 'postcss';
 import { checksum } from '../../../workshop/checksum.ts';
 import {
+  BUILDING_BLOCKS,
   componentOf,
   fiberOf,
   LEFT_OUT,
@@ -115,7 +116,7 @@ export function ownerOf(element: Element, components: string[]): string | undefi
   for (let fiber = fiberOf(element); fiber; fiber = fiber.return) {
     if (fiber.stateNode instanceof Element && fiber.stateNode.matches('.frame')) return undefined;
     const name = componentOf(fiber);
-    if (name && components.includes(name)) return name;
+    if (name && components.includes(name) && !BUILDING_BLOCKS.includes(name)) return name;
   }
   return undefined;
 }

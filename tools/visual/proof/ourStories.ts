@@ -60,7 +60,7 @@ const changes: [what: string, edits: Edit[], stories: string[], lines: RegExp[]]
     'a duration, a direction and an easing',
     [
       [ARC, '--meanwhile-duration, 0.8s', '--meanwhile-duration, 0.9s'],
-      [WHEEL, 'rotate(-20turn)', 'rotate(20turn)'],
+      [WHEEL, 'rotate(-4turn)', 'rotate(4turn)'],
       [RING, 'cubic-bezier(0.8, 0, 0.2, 1)', 'cubic-bezier(0.75, 0, 0.2, 1)'],
     ],
     ['arcspinner', wheel('filmstrip'), wheel('sizes'), 'indicators-ringspinner--filmstrip'],
@@ -137,11 +137,11 @@ for (const [what, edits, ids, lines] of changes) {
 
 await test('renamed keyframes and classes pass, and so does an iteration that holds more cycles', () => {
   using box = smallSandbox(SOME);
-  box.edit(ARC, /meanwhile-ten-turns/g, 'meanwhile-spin');
+  box.edit(ARC, /meanwhile-four-turns/g, 'meanwhile-spin');
   for (const file of [ARC, 'src/spinners/ArcSpinner.tsx'])
     box.edit(file, /meanwhile-arc(?!-)/g, 'meanwhile-bow');
-  box.edit(ARC, 'var(--_ten)', 'calc(2 * var(--_ten))');
-  box.edit(ARC, 'rotate(10turn)', 'rotate(7200deg)');
+  box.edit(ARC, 'var(--_four)', 'calc(2 * var(--_four))');
+  box.edit(ARC, 'rotate(4turn)', 'rotate(2880deg)');
   assertPassed(run(box, 'review', ['arcspinner']));
 });
 
