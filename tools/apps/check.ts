@@ -296,6 +296,23 @@ await test('a Next.js app has spinners that move without JavaScript, and chains 
     ),
   );
 
+  await context.test(
+    'a skeleton of withSuspense streams first, and nothing shifts when the data follows',
+    async () => {
+      // Also on a second request, when the server has met the sample before.
+      for (const _ of [1, 2]) {
+        await using page = await browser.newPage();
+        await page.goto(`${url}/stream`, { waitUntil: 'commit' });
+        const before = await page.getByText('Below').boundingBox();
+        await page.getByRole('progressbar').waitFor();
+        assert.equal(await page.locator('[data-skeleton=auto] li').count(), 2);
+        await page.getByRole('listitem').getByText('Second name').waitFor();
+        assert.deepEqual(await page.getByText('Below').boundingBox(), before);
+        assert.deepEqual(await page.pageErrors(), []);
+      }
+    },
+  );
+
   await context.test('the recipe for PageProgress ends however a navigation ends', async () => {
     await using page = await browser.newPage();
     await page.goto(`${url}/links/start`, { waitUntil: 'networkidle' });

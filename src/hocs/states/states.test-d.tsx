@@ -54,6 +54,20 @@ test("a fallback component's props are needed from the caller", () => {
   withDelay({ delay: 'soon' });
 });
 
+test('the sample of withSuspense is an element, or props that fit', () => {
+  const fitting = [
+    withSuspense({ sample: { title: 'Sample' } })(Card),
+    withSuspense({ sample: <Bones rows={2} /> })(Card),
+    withSuspense(Card, { sample: { title: 'Sample' } }),
+    compose(withErrorBoundary, withSuspense({ sample: { title: 'Sample' } }))(Card),
+  ];
+  expectTypeOf<ComponentProps<(typeof fitting)[number]>>().toEqualTypeOf<{ title: string }>();
+  // @ts-expect-error
+  withSuspense({ sample: { title: 1 } })(Card);
+  // @ts-expect-error
+  withSuspense({ sample: { titel: 'Sample' } })(Card);
+});
+
 test('an error fallback gets an unknown error, and a retry', () => {
   const Sorry = (_: ErrorProps & { contact: string }) => null;
   const Wrapped = compose(

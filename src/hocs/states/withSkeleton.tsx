@@ -5,8 +5,9 @@ import { asHoc, loosen } from '../core/casts';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, checkOptions, expectUsage } from '../core/expectUsage';
 import type { FallbackStep } from '../core/FallbackStep';
-import type { Both, Fits, Guard, HocOf, KeysOf, Misfit, Step, Supply } from '../core/Hoc';
+import type { Both, Guard, HocOf, Step, Supply } from '../core/Hoc';
 import type { None } from '../core/None';
+import type { IfSampleFits } from './IfSampleFits';
 import { LoadingGate, type LoadingOptions, type SkeletonElement } from './LoadingGate';
 import { loadingOptionNames } from './loadingOptionNames';
 import type { WithLoadingProps } from './withLoading';
@@ -17,20 +18,12 @@ export interface SkeletonOptions<Sample = object, FallbackProps = None>
   sample: Sample;
 }
 
-type Unfit<Props, Sample> = {
-  [Key in keyof Sample]-?: Props extends unknown
-    ? Key extends keyof Props
-      ? Fits<Sample[Key], Props[Key]> extends true
-        ? never
-        : Key
-      : Exclude<Key, KeysOf<Props>>
-    : never;
-}[keyof Sample];
-
 export interface SkeletonStep<Sample> extends Step {
-  outer: [Unfit<this['inner'], Sample>] extends [never]
-    ? Both<Supply<this['inner'], Record<keyof WithLoadingProps, undefined>>, WithLoadingProps>
-    : Misfit<`the component cannot take the sample's '${Unfit<this['inner'], Sample> & string}'`>;
+  outer: IfSampleFits<
+    this['inner'],
+    Sample,
+    Both<Supply<this['inner'], Record<keyof WithLoadingProps, undefined>>, WithLoadingProps>
+  >;
   // The component is rendered during the wait, so only what the sample has is sure to be there.
   guards: this['innerGuards'] | Guard<keyof Sample, 'loading'>;
 }

@@ -1,7 +1,10 @@
 import { render, screen } from '@testing-library/react';
+import * as React from 'react';
 import { lazy } from 'react';
+import { renderToString } from 'react-dom/server';
 import { createRoot } from 'react-dom/client';
 import { expect, onTestFinished, test } from 'vitest';
+import { takeConsole } from '../../../tools/testing/quietConsole.ts';
 import { advance, fakeTimers, Show, shown } from '../../../tools/testing/react.tsx';
 import { MeanwhileProvider, withSuspense } from '../../index';
 
@@ -57,4 +60,68 @@ test("a long wait gets its spinner, after the provider's delay if there is one",
   expect(screen.getAllByRole('progressbar')).toHaveLength(1);
   await advance(300);
   expect(screen.getAllByRole('progressbar')).toHaveLength(2);
+});
+
+const Rows = ({ names }: { names: string[] }) => names.map((name) => <p key={name}>{name}</p>);
+const skeleton = () => document.querySelector('[data-skeleton=auto]');
+
+test('an element as the sample holds the room at once and on the server, and shows after the delay', async () => {
+  fakeTimers();
+  const { promise, resolve } = Promise.withResolvers<{ default: typeof Rows }>();
+  const sample = (
+    <>
+      <Rows names={['Sample', 'Another']} />
+    </>
+  );
+  const Wrapped = withSuspense({ sample, delay: 100 })(lazy(() => promise));
+  const page = (
+    <>
+      <Wrapped names={['Ada', 'Ben']} />
+      <hr />
+    </>
+  );
+  expect(renderToString(page)).toMatch(/data-skeleton="auto"[^]*Another/);
+  render(page);
+  const top = () => screen.getByRole('separator').getBoundingClientRect().top;
+  const first = top();
+  expect([skeleton()?.textContent, screen.queryByRole('progressbar')]).toEqual([
+    'SampleAnother',
+    null,
+  ]);
+  await advance(100);
+  expect(screen.getByRole('progressbar', { name: 'Loading' })).toBeVisible();
+  resolve({ default: Rows });
+  await advance(300);
+  expect([skeleton(), screen.getByText('Ben').checkVisibility(), top()]).toEqual([
+    null,
+    true,
+    first,
+  ]);
+});
+
+test.skipIf(!React.use)(
+  'sample props may hold a promise for `use`, which does not suspend',
+  async () => {
+    const Using = ({ names }: { names: Promise<string[]> }) => <Rows names={React.use(names)} />;
+    const Wrapped = withSuspense({ sample: { names: Promise.resolve(['Sample']) } })(Using);
+    await Promise.resolve();
+    expect(renderToString(<Wrapped names={new Promise(() => {})} />)).toMatch(
+      /data-skeleton="auto"[^]*Sample/,
+    );
+  },
+);
+
+test('sample props that suspend too leave the spinner, and a warning says what to write', async () => {
+  fakeTimers();
+  const Wrapped = withSuspense({ sample: { names: [] }, delay: 50 })(
+    lazy<typeof Rows>(() => new Promise(() => {})),
+  );
+  render(<Wrapped names={[]} />);
+  await advance(500);
+  expect([skeleton(), screen.getAllByRole('progressbar').length]).toEqual([null, 1]);
+  expect(takeConsole()).toEqual([expect.stringContaining('the sample suspends too')]);
+});
+
+test('a list as the sample is refused', () => {
+  expect(() => withSuspense({ sample: ['Sample'] })).toThrow('props or an element');
 });

@@ -1,18 +1,28 @@
 'use client';
 
-import { Suspense, version } from 'react';
+import { isValidElement, Suspense, useEffect, version, type ReactElement } from 'react';
 import type { BareHoc, Setup } from '../core/BareHoc';
-import { createHoc } from '../core/createHoc';
-import type { Hoc, InjectStep } from '../core/Hoc';
+import { asHoc, loosen } from '../core/casts';
+import { createHoc, type Render } from '../core/createHoc';
+import { expectUsage } from '../core/expectUsage';
+import type { HocOf, InjectStep, Step } from '../core/Hoc';
 import type { None } from '../core/None';
 import { orBare } from '../core/orBare';
-import { LoadingGate, type LoadingOptions } from './LoadingGate';
+import type { IfSampleFits } from './IfSampleFits';
+import { LoadingGate, type LoadingOptions, type SkeletonElement } from './LoadingGate';
 import { useFallbacks } from './useFallbacks';
+import { within } from './useWait';
 
-export interface SuspenseOptions<FallbackProps = None> extends Pick<
-  LoadingOptions<FallbackProps>,
-  'fallback' | 'label'
-> {
+// Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
+declare const process: { env: { NODE_ENV?: string } };
+
+export interface SuspenseOptions<FallbackProps = None, Sample = object>
+  extends Pick<LoadingOptions<FallbackProps>, 'fallback' | 'label'>, SkeletonElement {
+  /**
+   * What to draw as a skeleton, in place of the fallback: props for the component, over those of the
+   * caller. For one that would suspend on any props, as with `lazy` or a query, an element.
+   */
+  sample?: Sample;
   /**
    * How long a wait lasts before its spinner shows, in ms. React 19 holds a fallback for 300 ms, so
    * there a shorter delay shows the spinner for every wait.
@@ -21,33 +31,92 @@ export interface SuspenseOptions<FallbackProps = None> extends Pick<
   delay?: number;
 }
 
-export interface SuspenseSetup extends Setup {
-  options: SuspenseOptions<this['a']>;
-  steps: [InjectStep<None, this['a']>];
+export interface SuspenseSampleStep<Sample> extends Step {
+  outer: IfSampleFits<this['inner'], Sample, this['inner']>;
+  guards: this['innerGuards'];
+  passes: true;
 }
 
-function configure<FallbackProps extends object = None>(
-  options?: SuspenseOptions<FallbackProps>,
-): Hoc<None, FallbackProps> {
-  return createHoc('withSuspense', function useSuspense(props: FallbackProps, render) {
+export type SuspenseSteps<FallbackProps, Sample> = [keyof Sample] extends [never]
+  ? [InjectStep<None, FallbackProps>]
+  : Sample extends ReactElement
+    ? [InjectStep<None, FallbackProps>]
+    : [InjectStep<None, FallbackProps>, SuspenseSampleStep<Sample>];
+
+export interface SuspenseSetup extends Setup {
+  options: SuspenseOptions<this['a'], this['b']>;
+  steps: SuspenseSteps<this['a'], this['b']>;
+}
+
+/** `use` suspends once on any promise that it has not met, unless that says itself that it has its value. */
+function markWhenFulfilled(promise: Promise<unknown>): void {
+  promise.then(
+    (value) => Object.assign(promise, { status: 'fulfilled', value }),
+    () => {},
+  );
+}
+
+/** An element of the caller's may be a fragment, which takes no `ref`. */
+const Given = ({ element }: { element: ReactElement }): ReactElement => element;
+
+/** It only mounts if the sample suspends too. */
+function SampleWarning({ name }: { name: string }): null {
+  useEffect(() => {
+    if (process.env.NODE_ENV === 'production') return undefined;
+    const timer = setTimeout(() => {
+      console.warn(
+        `withSuspense(${name}): the sample suspends too, so it cannot be the skeleton. Give an element that does not, as in sample: <List items={[…]} />.`,
+      );
+    }, 100);
+    return () => clearTimeout(timer);
+  }, [name]);
+  return null;
+}
+
+function configure<FallbackProps extends object = None, const Sample extends object = None>(
+  options?: SuspenseOptions<FallbackProps, Sample>,
+): HocOf<SuspenseSteps<FallbackProps, Sample>> {
+  const { sample, ...rest } = { ...options };
+  const isSample =
+    sample === undefined || (typeof sample === 'object' && !!sample && !Array.isArray(sample));
+  expectUsage(isSample, 'withSuspense', 'props or an element as its sample', sample);
+  for (const value of Object.values(sample ?? {}))
+    if (value instanceof Promise) markWhenFulfilled(value);
+
+  function useSuspense(props: FallbackProps, render: Render<object>, name: string): ReactElement {
     // React 19 keeps a fallback for 300 ms however soon the content is ready.
     const { suspenseDelay } = useFallbacks();
-    const delay = options?.delay ?? (version.startsWith('18.') ? undefined : suspenseDelay);
-    const gate = (
-      <LoadingGate {...options} loading delay={delay} minDuration={0} fallbackProps={props} />
+    const delay = rest.delay ?? (version.startsWith('18.') ? undefined : suspenseDelay);
+    const wait = { ...rest, delay, loading: true, minDuration: 0, fallbackProps: props };
+    const spinner = <LoadingGate {...wait} />;
+    const skeleton = sample && (
+      <Suspense
+        fallback={
+          <>
+            {spinner}
+            <SampleWarning name={name} />
+          </>
+        }
+      >
+        <LoadingGate
+          {...wait}
+          sample={() => (isValidElement(sample) ? <Given element={sample} /> : render(sample))}
+        />
+      </Suspense>
     );
-    return <Suspense fallback={gate}>{render()}</Suspense>;
-  });
+    return <Suspense fallback={skeleton ?? spinner}>{within(rest.as, render())}</Suspense>;
+  }
+  return asHoc(loosen(createHoc('withSuspense', useSuspense, { overrides: true })));
 }
 
 /**
  * Gives a component that suspends, through `lazy` or `use`, the fallback and delay of
- * `withLoading`.
+ * `withLoading`, or with a `sample` a skeleton that holds its room from the first frame.
  *
  * @needs The props of a fallback that is a component.
  */
 export const withSuspense: BareHoc<[], SuspenseSetup, typeof configure> = /* @__PURE__ */ orBare(
   'withSuspense',
   configure,
-  ['fallback', 'delay', 'label'],
+  ['fallback', 'delay', 'label', 'sample', 'as'],
 );

@@ -141,7 +141,7 @@ const importStat = (ms: number): Promise<{ default: typeof Stat }> =>
  * the fallback goes, so there is no `minDuration`.
  */
 export const WithSuspenseDemo = demo(
-  ({ fallback, delay, label, arrival }: SuspenseOptions & Slow) => {
+  ({ fallback, delay, label, arrival }: Omit<SuspenseOptions, 'sample' | 'as'> & Slow) => {
     const LazyStat = withSuspense({ fallback, delay, label })(lazy(() => importStat(arrival)));
 
     function Page(): ReactElement {
