@@ -23,6 +23,7 @@ export interface ArcSpinnerProps extends IndicatorProps, ProgressProps {
   trackOpacity?: number;
 }
 
+// For warnings to quote. To change a default, change the stylesheet.
 const defaults = { duration: '0.8s', thickness: 12, trackOpacity: 0.2 };
 
 /** An arc that turns on a faint track: the one to reach for first. With a `value`, it fills instead. */

@@ -19,6 +19,7 @@ export interface BarsSpinnerProps extends IndicatorProps {
 }
 
 const rules = { count: /* @__PURE__ */ count(2, 6) };
+// The stylesheet has the same defaults: change both.
 const defaults = { duration: '1s', count: 4 };
 
 /** Bars that stretch in turn, in the direction of the text. */

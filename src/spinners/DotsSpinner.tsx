@@ -19,6 +19,7 @@ export interface DotsSpinnerProps extends IndicatorProps {
 }
 
 const rules = { count: /* @__PURE__ */ count(2, 6) };
+// The stylesheet has the same defaults: change both.
 const defaults = { duration: '1.2s', count: 3 };
 
 /** Dots that swell in turn, in the direction of the text. */

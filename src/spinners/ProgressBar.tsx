@@ -30,6 +30,7 @@ export interface ProgressBarProps extends IndicatorProps, ProgressProps {
   trackOpacity?: number;
 }
 
+// For warnings to quote. To change a default, change the stylesheet.
 const defaults = { duration: '1.4s', width: '100%', height: 5, trackOpacity: 0.2 };
 
 /** A bar along which a segment slides. With a `value`, it fills instead. */

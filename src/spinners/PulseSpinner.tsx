@@ -18,6 +18,7 @@ export interface PulseSpinnerProps extends IndicatorProps {
 }
 
 const rules = { coreSize: /* @__PURE__ */ between(0, 80) };
+// For warnings to quote. To change a default, change the stylesheet.
 const defaults = { duration: '1.6s', coreSize: 30 };
 
 /** A dot from which ripples spread: for waits that are about listening, such as a connection. */

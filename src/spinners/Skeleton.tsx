@@ -66,6 +66,7 @@ const rules = {
   height: side,
   radius: length,
 };
+// The stylesheet has the same defaults: change both.
 const defaults = { duration: '1.6s', shape: 'text', lines: 1, radius: 6 } as const;
 
 /** A shimmering stand-in for text, a block or a circle. Put several together in the shape of what is coming. */

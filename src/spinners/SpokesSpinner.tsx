@@ -25,6 +25,7 @@ export interface SpokesSpinnerProps extends IndicatorProps {
 }
 
 const rules = { count: /* @__PURE__ */ count(3, 24), thickness: /* @__PURE__ */ between(1, 20) };
+// The stylesheet has the same defaults: change both.
 const defaults = { duration: '0.8s', count: 8, thickness: 12 };
 
 /** Spokes that stand still while a fade steps round them, as on a phone. */

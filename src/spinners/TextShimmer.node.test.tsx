@@ -1,7 +1,7 @@
 // What TextShimmer owes as text. The conformance suites have what it owes as an indicator.
 import { expect, test } from 'vitest';
 import { contrast } from '../../workshop/brand/contrast.ts';
-import { centroid, ink, shoot, type Picture } from '../../tools/testing/pixels.ts';
+import { centroid, difference, ink, shoot, type Picture } from '../../tools/testing/pixels.ts';
 import { stage } from '../../tools/testing/stage.tsx';
 import { themes } from '../hocs/theme/themes';
 import { TextShimmer } from './TextShimmer';
@@ -111,4 +111,40 @@ test.each([
   };
   const places = [await place(0.2), await place(0.4), await place(0.6), await place(0.8)];
   expect(places).toEqual(places.toSorted((a, b) => a - b));
+});
+
+test('in a parent that truncates, it ends in an ellipsis as plain text does', async () => {
+  const style = {
+    width: 100,
+    margin: 0,
+    overflow: 'hidden',
+    textOverflow: 'ellipsis',
+    whiteSpace: 'nowrap',
+  } as const;
+  const draw = async (text: React.ReactNode) => shoot(await open(<p style={style}>{text}</p>));
+  const [ours, plain] = [
+    await draw(
+      <TextShimmer faintColor="black" brightColor="transparent">
+        {TEXT}
+      </TextShimmer>,
+    ),
+    await draw(TEXT),
+  ];
+  expect(difference(ours, plain) / ink(plain)).toBeLessThan(0.02);
+});
+
+test("under Chrome's translator, only the translation is drawn", async () => {
+  const translated = async (original: string) => {
+    const page = await open(<TextShimmer phase={0.4}>{original}</TextShimmer>);
+    await page
+      .locator('.meanwhile-shimmer > span')
+      .evaluate(({ firstChild }) =>
+        firstChild!.replaceWith(
+          Object.assign(document.createElement('font'), { textContent: 'Denke nach' }),
+        ),
+      );
+    return shoot(page);
+  };
+  const [one, other] = [await translated('Thinking'), await translated('Working')];
+  expect([ink(one) > 0, difference(one, other)]).toEqual([true, 0]);
 });

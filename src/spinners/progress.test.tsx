@@ -85,3 +85,15 @@ test.each([4, 12, 30])('an arc of thickness %d has a gap until the work is done'
   });
   expect(closed).toEqual([false, false, true]);
 });
+
+test('a bar glides forward, and at 0 starts again without sliding back', () => {
+  const { rerender } = render(<ProgressBar value={50} />);
+  const glides = (value: number) => {
+    barFill();
+    rerender(<ProgressBar value={value} />);
+    const transitions = root().getAnimations({ subtree: true });
+    transitions.forEach((one) => one.finish());
+    return transitions.length > 0;
+  };
+  expect([glides(100), glides(0), barFill()]).toEqual([true, false, 0]);
+});
