@@ -9,9 +9,9 @@ const held: Record<string, [js: number, css: number]> = {
   ArcSpinner: [1075, 1080],
   RingSpinner: [1505, 1780],
   PendingButton: [2720, 1360],
-  withLoading: [4650, 3110],
-  'compose, withData, withLoading, withError, fetchJson': [8150, 3420],
-  'AuthProvider, withAuth': [7700, 3320],
+  withLoading: [4650, 3500],
+  'compose, withData, withLoading, withError, fetchJson': [8150, 3800],
+  'AuthProvider, withAuth': [7700, 3720],
   'compose, withState, withHandlers, withProps': [1800, 0],
 };
 

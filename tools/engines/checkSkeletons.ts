@@ -4,6 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { PNG } from 'pngjs';
 import { runnerImport, type Plugin } from 'vite';
 import type * as Pages from '../testing/foreignPages.tsx';
+import { strayColour } from '../testing/pixels.ts';
 import { root } from '../workspace.ts';
 import { output } from './checkDrawing.ts';
 import type { Engine } from './Engine.ts';
@@ -25,15 +26,20 @@ const { module: pages } = await runnerImport<typeof Pages>(
 /** A pulse that stays at its brightest. */
 const css = `${readFileSync(join(site, 'styles.css'), 'utf8')} * { --meanwhile-duration: 9999s }`;
 
+const SCHEMES = ['light', 'dark'];
 const LOOKS = {
   real: { loading: false },
-  light: { loading: true },
+  skeleton: { loading: true },
   other: { loading: true, other: true },
-  dark: { loading: true, dark: true },
 };
-for (const name of pages.foreignPageNames) {
-  for (const [look, settings] of Object.entries(LOOKS))
-    writeFileSync(join(site, `${name}.${look}.html`), await pages.foreignPage(name, settings, css));
+const subjects = pages.foreignPageNames.flatMap((name) =>
+  SCHEMES.map((scheme) => ({ name, scheme })),
+);
+for (const { name, scheme } of subjects) {
+  for (const [look, settings] of Object.entries(LOOKS)) {
+    const html = await pages.foreignPage(name, { ...settings, dark: scheme === 'dark' }, css);
+    writeFileSync(join(site, `${name}.${scheme}.${look}.html`), html);
+  }
 }
 
 /** Edges are smoothed a little differently over another colour. A shape is 38 from its background. */
@@ -41,10 +47,11 @@ const EDGES = 12;
 
 const BOXES = `[...document.querySelectorAll('main :not(.meanwhile-boxless, .meanwhile-name, svg *)')].map((one) => one.tagName + JSON.stringify(one.getBoundingClientRect())).join('\\n')`;
 
-/** Around other people's components, `AutoSkeleton` has to move no box, and let no sample show. */
+/** Around other people's components, `AutoSkeleton` has to move no box, keep no colour, and let no sample or value show. */
 export async function checkSkeletons(engine: Engine, url: string): Promise<boolean> {
   const rows = [];
-  for (const name of pages.foreignPageNames) {
+  for (const { name: kit, scheme } of subjects) {
+    const name = `${kit}.${scheme}`;
     const seen = [];
     for (const look of Object.keys(LOOKS)) {
       await engine.open(`${url}${name}.${look}.html`);
@@ -52,24 +59,26 @@ export async function checkSkeletons(engine: Engine, url: string): Promise<boole
       writeFileSync(join(output, `${engine.name.split(' ')[0]}.${name}.${look}.png`), shot);
       seen.push({
         boxes: (await engine.evaluate(BOXES)).split('\n'),
-        pixels: PNG.sync.read(shot).data,
+        picture: PNG.sync.read(shot),
       });
     }
-    const [real, light, other] = seen;
-    if (!real || !light || !other) throw new Error('A look is missing.');
-    const moved = real.boxes.filter((box, index) => box !== light.boxes[index]);
+    const [real, skeleton, other] = seen;
+    if (!real || !skeleton || !other) throw new Error('A look is missing.');
+    const moved = real.boxes.filter((box, index) => box !== skeleton.boxes[index]);
     for (const box of moved)
-      console.log(`Moved: ${box}\n   to: ${light.boxes[real.boxes.indexOf(box)]}`);
-    const furthest = light.pixels.reduce(
-      (most, value, at) => Math.max(most, Math.abs(value - other.pixels.readUInt8(at))),
+      console.log(`Moved: ${box}\n   to: ${skeleton.boxes[real.boxes.indexOf(box)]}`);
+    const furthest = skeleton.picture.data.reduce(
+      (most, value, at) => Math.max(most, Math.abs(value - other.picture.data.readUInt8(at))),
       0,
     );
+    const colour = strayColour(skeleton.picture);
     rows.push({
       page: name,
       boxes: real.boxes.length,
       moved: moved.length,
       'from another sample, of 255': furthest,
-      ok: real.boxes.length > 20 && moved.length === 0 && furthest <= EDGES,
+      'colour left, of 255': colour,
+      ok: colour <= EDGES && real.boxes.length > 20 && moved.length === 0 && furthest <= EDGES,
     });
   }
   console.log(`${engine.name}, AutoSkeleton`);

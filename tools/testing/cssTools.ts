@@ -28,6 +28,14 @@ export async function tailwind4(classes: string): Promise<string> {
   return (await compile(packageFile('tailwindcss/index.css'))).build(classes.split(' '));
 }
 
+/** Tailwind 4 with the classes that `html` has, and a theme of the app's. */
+export async function tailwindFor(html: string, theme: string = ''): Promise<string> {
+  const classes = [...html.matchAll(/class="(.*?)"/g)].flatMap(([, names = '']) =>
+    names.split(' '),
+  );
+  return (await compile(packageFile('tailwindcss/index.css') + theme)).build(classes);
+}
+
 export function minify(css: string, preset: 'default' | 'advanced'): Promise<string> {
   return through(cssnano(preset === 'advanced' ? { preset: advanced } : {}), css);
 }

@@ -54,3 +54,15 @@ export function mirror({ width, height, data }: Picture): Picture {
   for (let row = 0; row < height; row++) pixels.subarray(row * width, (row + 1) * width).reverse();
   return { width, height, data: Buffer.from(pixels.buffer) };
 }
+
+/** The furthest that any pixel is, in one channel, from being a shade of the top left one or a grey. */
+export function strayColour({ data }: Picture): number {
+  let furthest = 0;
+  for (const channel of [0, 2]) {
+    const hue = (at: number): number => data.readUInt8(at + channel) - data.readUInt8(at + 1);
+    const [least, most] = [Math.min(hue(0), 0), Math.max(hue(0), 0)];
+    for (let at = 0; at < data.length; at += 4)
+      furthest = Math.max(furthest, least - hue(at), hue(at) - most);
+  }
+  return furthest;
+}

@@ -1,19 +1,23 @@
 // AutoSkeleton around other people's components, on pixels and boxes.
+import { Stack } from '@mui/material';
 import type { BrowserContextOptions } from 'playwright';
+import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { bundle } from '../../../tools/bench/bundle.ts';
 import { minify, purge } from '../../../tools/testing/cssTools.ts';
-import { foreignPage, foreignPageNames, type Look } from '../../../tools/testing/foreignPages.tsx';
-import { ink, type Picture } from '../../../tools/testing/pixels.ts';
+import { foreignPage, foreignPageNames } from '../../../tools/testing/foreignPages.tsx';
+import type { Look } from '../../../tools/testing/kits/Kit.ts';
+import { ink, strayColour, type Picture } from '../../../tools/testing/pixels.ts';
 import { boxes, heard, still } from '../../../tools/testing/readPage.ts';
 import { libraryStyles } from '../../../tools/testing/stage.tsx';
 import { testBrowser } from '../../../tools/testing/testBrowser.ts';
+import { AutoSkeleton } from './AutoSkeleton';
 
 const newPage = testBrowser();
 const ours = libraryStyles();
 
 async function visit(name: string, look: Look, options?: BrowserContextOptions, css = ours) {
-  const page = await newPage({ viewport: { width: 960, height: 460 }, ...options });
+  const page = await newPage({ viewport: { width: 960, height: 600 }, ...options });
   await page.setContent(await foreignPage(name, look, css));
   return page;
 }
@@ -23,18 +27,27 @@ const furthest = (a: Picture, b: Picture) =>
   a.data.reduce((most, value, at) => Math.max(most, Math.abs(value - b.data[at]!)), 0);
 
 describe.each(foreignPageNames)('around a page of %s', (name) => {
-  test('every element keeps its box', async () => {
-    const real = await boxes(await visit(name, { loading: false }));
-    expect(real.length).toBeGreaterThan(20);
-    expect(await boxes(await visit(name, { loading: true }))).toEqual(real);
-  });
+  test.each([false, true])(
+    'every element keeps its box, and no pixel its colour, with dark: %s',
+    async (dark) => {
+      const [real, skeleton] = [
+        await visit(name, { loading: false, dark }),
+        await visit(name, { loading: true, dark }),
+      ];
+      expect((await boxes(real)).length).toBeGreaterThan(20);
+      expect(await boxes(skeleton)).toEqual(await boxes(real));
+      expect(strayColour(await still(real))).toBeGreaterThan(80);
+      expect(strayColour(await still(skeleton))).toBeLessThan(12);
+    },
+  );
 
-  test.each<[string, BrowserContextOptions]>([
+  test.each<[string, BrowserContextOptions, boolean?]>([
     ['on screen', {}],
+    ['in the dark', {}, true],
     ['in light forced colours', { forcedColors: 'active' }],
     ['in dark forced colours', { forcedColors: 'active', colorScheme: 'dark' }],
-  ])('another sample looks the same %s', async (_, options) => {
-    const draw = async (look: Look) => still(await visit(name, look, options));
+  ])('another sample looks the same %s', async (_, options, dark) => {
+    const draw = async (look: Look) => still(await visit(name, { ...look, dark }, options));
     const [one, other] = [
       await draw({ loading: true }),
       await draw({ loading: true, other: true }),
@@ -83,3 +96,28 @@ test('it looks the same after the usual minifiers and purgers', async () => {
     expect(furthest(await still(page), expected)).toBeLessThan(3);
   }
 });
+
+test.each([true, false])(
+  "the guide's ways keep the gaps of MUI's Stack, with loading: %s",
+  async (loading) => {
+    const rows = [1, 2].map((key) => <div key={key} className="row" style={{ height: 10 }} />);
+    const page = await newPage();
+    await page.setContent(
+      renderToStaticMarkup(
+        <>
+          <style>{ours}</style>
+          <Stack spacing={2} useFlexGap>
+            <AutoSkeleton loading={loading}>{rows}</AutoSkeleton>
+          </Stack>
+          <AutoSkeleton loading={loading}>
+            <Stack spacing={2}>{rows}</Stack>
+          </AutoSkeleton>
+        </>,
+      ),
+    );
+    const [a, b, c, d] = await page
+      .locator('.row')
+      .evaluateAll((all) => all.map((row) => row.getBoundingClientRect().top));
+    expect([b! - a!, d! - c!]).toEqual([26, 26]);
+  },
+);

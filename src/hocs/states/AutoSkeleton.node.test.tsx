@@ -152,3 +152,61 @@ test("with a sample of the data's shape the page never shifts, where with a spin
   expect(skeleton).toBe(0);
   expect(spinner).toBeGreaterThan(0.01);
 });
+
+test('bars and shapes show on a grey that is as dark as they would be', async () => {
+  const page = await open(
+    <div style={{ height: 120, background: '#424242', color: 'white', font: '20px/40px serif' }}>
+      <AutoSkeleton>
+        <h3 style={{ margin: 0, font: 'inherit' }}>Sample</h3>
+        <button style={{ display: 'block', width: 60, height: 40 }}>
+          <b>Go</b>
+        </button>
+      </AutoSkeleton>
+    </div>,
+  );
+  const { data, width } = await still(page);
+  expect([20, 60].map((y) => data[4 * (y * width + 20)]! - 0x42 > 15)).toEqual([true, true]);
+});
+
+test('a box with a picture behind it stays in view, and a fade over it goes', async () => {
+  const css = `.hero { height: 50px; background-image: linear-gradient(lavender, plum) }
+    .faded { position: relative; height: 50px } .faded::after { content: ''; position: absolute; inset: 0; background: linear-gradient(transparent, red) }`;
+  const page = await open(
+    <AutoSkeleton>
+      <div className="hero">
+        <p style={{ margin: 0 }} />
+      </div>
+      <div className="faded">
+        <p style={{ margin: 0 }} />
+      </div>
+    </AutoSkeleton>,
+    { head: <style>{`body { background: white } ${css}`}</style> },
+  );
+  const { data, width } = await still(page);
+  const green = (y: number) => data[4 * (y * width + 60) + 1]!;
+  expect([green(5) < 245, Math.abs(green(5) - green(45)) < 3, green(95)]).toEqual([
+    true,
+    true,
+    255,
+  ]);
+});
+
+test.each([undefined, '/missing.png'])(
+  'a picture whose source is %s has the size that it is given',
+  async (src) => {
+    const sizes = async (reset: string) => {
+      const page = await open(
+        <AutoSkeleton>
+          <img src={src} width={80} height={40} alt="" />
+          <img src={src} width={80} height={40} alt="Sample" />
+        </AutoSkeleton>,
+        { head: <style>{reset}</style> },
+      );
+      return page
+        .locator('img')
+        .evaluateAll((all) => all.map((one) => `${one.clientWidth} × ${one.clientHeight}`));
+    };
+    for (const reset of ['', 'img { display: block; max-width: 100%; height: auto }'])
+      expect(await sizes(reset), reset).toEqual(['80 × 40', '80 × 40']);
+  },
+);

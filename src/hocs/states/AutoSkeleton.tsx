@@ -34,6 +34,9 @@ export interface AutoSkeletonProps extends HTMLAttributes<HTMLElement> {
 /** React 18 does not know the attribute, and only writes it when it is given text. */
 const INERT = version.startsWith('18.') ? '' : true;
 
+/** Unlike a `div` it may stand in a paragraph, and unlike a `span` it meets no rule of the page. */
+const Boxless = 'meanwhile-boxless' as ElementType;
+
 /** Elements that may only stand beside their own kind. */
 const AMONG_THEIR_KIND = /^(t(head|body|foot|r|d|h)|li)$/;
 
@@ -46,7 +49,7 @@ export const AutoSkeleton = /* @__PURE__ */ forwardRef<HTMLElement, AutoSkeleton
     { loading = true, label, decorative, as, className = '', children, ...rest },
     ref,
   ): ReactElement {
-    const drawn = loading && { 'data-skeleton': 'auto', inert: INERT, 'aria-hidden': true };
+    const drawn = loading && { 'data-skeleton': 'auto', inert: INERT, 'aria-hidden': 'true' };
     // What is inert has no name, so the name needs an element of its own.
     const name =
       loading &&
@@ -57,17 +60,18 @@ export const AutoSkeleton = /* @__PURE__ */ forwardRef<HTMLElement, AutoSkeleton
         className: 'meanwhile-name',
       });
 
-    const Box = (as ?? 'div') as ElementType;
     if (!as) {
+      // React 18 does not turn `className` into `class` on a tag of our own.
       return (
-        <Box {...rest} ref={ref} className={`meanwhile-boxless ${className}`.trim()}>
-          <Box {...drawn} className="meanwhile-boxless">
+        <Boxless {...rest} ref={ref} class={`meanwhile-boxless ${className}`.trim()}>
+          <Boxless {...drawn} class="meanwhile-boxless">
             {children}
-          </Box>
+          </Boxless>
           {name}
-        </Box>
+        </Boxless>
       );
     }
+    const Box = as as ElementType;
     return (
       <>
         <Box {...rest} {...drawn} ref={ref} className={className || undefined}>

@@ -1,10 +1,15 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { UserList, type User } from '../../../src/examples/user-list/UserList';
-import { fetchJson } from '../../../src/hocs/data/fetchJson';
-import { withData } from '../../../src/hocs/data/withData';
+import { withAsync } from '../../../src/hocs/data/withAsync';
 
-const LiveUserList = withData('users', {
-  key: ({ team }: { team: string }) => team,
-  load: (team, { signal }) => fetchJson<User[]>(`/api/teams/${team}`, { signal }),
+declare function getUsers(team: string): Promise<User[]>;
+
+function useUsers({ team }: { team: string }): UseQueryResult<User[]> {
+  return useQuery({ queryKey: ['users', team], queryFn: () => getUsers(team) });
+}
+
+const LiveUserList = withAsync('users', useUsers, {
+  sample: [1, 2, 3].map((id) => ({ id, name: 'Sample name', email: 'a@b.example', role: 'Role' })),
 })(UserList);
 
 export const page = <LiveUserList team="design" />;
