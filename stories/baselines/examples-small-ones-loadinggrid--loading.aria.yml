@@ -1,5 +1,3 @@
 - progressbar "Loading":
   - img
   - img
-  - img
-  - img

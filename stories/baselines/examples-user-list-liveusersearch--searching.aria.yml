@@ -20,5 +20,3 @@
 - progressbar "Loading":
   - img
   - img
-  - img
-  - img

@@ -3,6 +3,20 @@
   cycleMs: 1000
   parts:
     - part: 1
+      moves: transform
+      cycleMs: 1000
+      delayMs: 0
+      repeats: forever
+      direction: normal
+      easing:
+        - cubic-bezier(0.8, 0, 0.2, 1)
+        - cubic-bezier(0.6, 0, 0.2, 1)
+      keyframes:
+        - { at: 0%, transform: scale(0.666667) }
+        - { at: 50%, transform: scale(1) }
+        - { at: 100%, transform: scale(0.666667) }
+    - part: 2
+      inside: 1
       moves: opacity
       cycleMs: 1000
       delayMs: 350
@@ -15,25 +29,10 @@
         - { at: 0%, opacity: "0.9" }
         - { at: 50%, opacity: "0.3" }
         - { at: 100%, opacity: "0.9" }
-    - part: 2
-      inside: 1
-      moves: transform
-      cycleMs: 1000
-      delayMs: 0
-      repeats: forever
-      direction: normal
-      easing:
-        - cubic-bezier(0.8, 0, 0.2, 1)
-        - cubic-bezier(0.6, 0, 0.2, 1)
-      keyframes:
-        - { at: 0%, transform: scale(0.666667) }
-        - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.666667) }
     - part: 3
-      inside: 1
       moves: transform
       cycleMs: 1000
-      delayMs: 0
+      delayMs: 500
       repeats: forever
       direction: normal
       easing:
@@ -44,6 +43,7 @@
         - { at: 50%, transform: scale(1) }
         - { at: 100%, transform: scale(0.666667) }
     - part: 4
+      inside: 3
       moves: opacity
       cycleMs: 1000
       delayMs: 850
@@ -56,31 +56,3 @@
         - { at: 0%, opacity: "0.9" }
         - { at: 50%, opacity: "0.3" }
         - { at: 100%, opacity: "0.9" }
-    - part: 5
-      inside: 4
-      moves: transform
-      cycleMs: 1000
-      delayMs: 500
-      repeats: forever
-      direction: normal
-      easing:
-        - cubic-bezier(0.8, 0, 0.2, 1)
-        - cubic-bezier(0.6, 0, 0.2, 1)
-      keyframes:
-        - { at: 0%, transform: scale(0.666667) }
-        - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.666667) }
-    - part: 6
-      inside: 4
-      moves: transform
-      cycleMs: 1000
-      delayMs: 500
-      repeats: forever
-      direction: normal
-      easing:
-        - cubic-bezier(0.8, 0, 0.2, 1)
-        - cubic-bezier(0.6, 0, 0.2, 1)
-      keyframes:
-        - { at: 0%, transform: scale(0.666667) }
-        - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.666667) }

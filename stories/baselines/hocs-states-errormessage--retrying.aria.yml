@@ -5,5 +5,3 @@
   - progressbar "Loading":
     - img
     - img
-    - img
-    - img

@@ -2,5 +2,3 @@
 - progressbar "Loading":
   - img
   - img
-  - img
-  - img

@@ -1,8 +1,6 @@
 - progressbar "Wird geladen":
   - img
   - img
-  - img
-  - img
 - alert:
   - strong: Das hat nicht geklappt
   - text: Beispielfehler

@@ -12,6 +12,4 @@
 - progressbar "Loading":
   - img
   - img
-  - img
-  - img
 - button "Answer"

@@ -3,5 +3,3 @@
 - progressbar "Loading":
   - img
   - img
-  - img
-  - img

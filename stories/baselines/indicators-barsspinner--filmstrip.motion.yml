@@ -11,9 +11,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 2
       moves: opacity, transform
       cycleMs: 1000
@@ -22,9 +22,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 3
       moves: opacity, transform
       cycleMs: 1000
@@ -33,9 +33,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 4
       moves: opacity, transform
       cycleMs: 1000
@@ -44,6 +44,6 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }

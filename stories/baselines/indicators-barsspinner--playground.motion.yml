@@ -10,9 +10,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 2
       moves: opacity, transform
       cycleMs: 1000
@@ -21,9 +21,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 3
       moves: opacity, transform
       cycleMs: 1000
@@ -32,9 +32,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 4
       moves: opacity, transform
       cycleMs: 1000
@@ -43,6 +43,6 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }

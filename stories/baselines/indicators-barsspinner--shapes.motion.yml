@@ -10,9 +10,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 2
       moves: opacity, transform
       cycleMs: 1000
@@ -21,9 +21,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 3
       moves: opacity, transform
       cycleMs: 1000
@@ -32,9 +32,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
 
 - name: BarsSpinner
   count: 1
@@ -48,9 +48,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 2
       moves: opacity, transform
       cycleMs: 1000
@@ -59,9 +59,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 3
       moves: opacity, transform
       cycleMs: 1000
@@ -70,9 +70,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 4
       moves: opacity, transform
       cycleMs: 1000
@@ -81,9 +81,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 5
       moves: opacity, transform
       cycleMs: 1000
@@ -92,9 +92,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 6
       moves: opacity, transform
       cycleMs: 1000
@@ -103,9 +103,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
 
 - name: BarsSpinner
   count: 2
@@ -119,9 +119,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 2
       moves: opacity, transform
       cycleMs: 1000
@@ -130,9 +130,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 3
       moves: opacity, transform
       cycleMs: 1000
@@ -141,9 +141,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 4
       moves: opacity, transform
       cycleMs: 1000
@@ -152,6 +152,6 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }

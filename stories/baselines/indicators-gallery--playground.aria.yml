@@ -34,3 +34,4 @@
     - img
     - img
   - text: WheelSpinner
+- figure "TextShimmer": Thinking… TextShimmer

@@ -21,8 +21,6 @@
   - progressbar "Loading":
     - img
     - img
-    - img
-    - img
   - text: RingSpinner
 - figure "Skeleton"
 - figure "SpokesSpinner":
@@ -34,3 +32,4 @@
     - img
     - img
   - text: WheelSpinner
+- figure "TextShimmer": Thinking… TextShimmer

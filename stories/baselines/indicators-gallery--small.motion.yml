@@ -25,9 +25,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 2
       moves: opacity, transform
       cycleMs: 1000
@@ -36,9 +36,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 3
       moves: opacity, transform
       cycleMs: 1000
@@ -47,9 +47,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 4
       moves: opacity, transform
       cycleMs: 1000
@@ -58,9 +58,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
 
 - name: DotsSpinner
   count: 1
@@ -148,6 +148,20 @@
   cycleMs: 1000
   parts:
     - part: 1
+      moves: transform
+      cycleMs: 1000
+      delayMs: 0
+      repeats: forever
+      direction: normal
+      easing:
+        - cubic-bezier(0.8, 0, 0.2, 1)
+        - cubic-bezier(0.6, 0, 0.2, 1)
+      keyframes:
+        - { at: 0%, transform: scale(0.666667) }
+        - { at: 50%, transform: scale(1) }
+        - { at: 100%, transform: scale(0.666667) }
+    - part: 2
+      inside: 1
       moves: opacity
       cycleMs: 1000
       delayMs: 350
@@ -160,25 +174,10 @@
         - { at: 0%, opacity: "0.9" }
         - { at: 50%, opacity: "0.3" }
         - { at: 100%, opacity: "0.9" }
-    - part: 2
-      inside: 1
-      moves: transform
-      cycleMs: 1000
-      delayMs: 0
-      repeats: forever
-      direction: normal
-      easing:
-        - cubic-bezier(0.8, 0, 0.2, 1)
-        - cubic-bezier(0.6, 0, 0.2, 1)
-      keyframes:
-        - { at: 0%, transform: scale(0.666667) }
-        - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.666667) }
     - part: 3
-      inside: 1
       moves: transform
       cycleMs: 1000
-      delayMs: 0
+      delayMs: 500
       repeats: forever
       direction: normal
       easing:
@@ -189,6 +188,7 @@
         - { at: 50%, transform: scale(1) }
         - { at: 100%, transform: scale(0.666667) }
     - part: 4
+      inside: 3
       moves: opacity
       cycleMs: 1000
       delayMs: 850
@@ -201,34 +201,6 @@
         - { at: 0%, opacity: "0.9" }
         - { at: 50%, opacity: "0.3" }
         - { at: 100%, opacity: "0.9" }
-    - part: 5
-      inside: 4
-      moves: transform
-      cycleMs: 1000
-      delayMs: 500
-      repeats: forever
-      direction: normal
-      easing:
-        - cubic-bezier(0.8, 0, 0.2, 1)
-        - cubic-bezier(0.6, 0, 0.2, 1)
-      keyframes:
-        - { at: 0%, transform: scale(0.666667) }
-        - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.666667) }
-    - part: 6
-      inside: 4
-      moves: transform
-      cycleMs: 1000
-      delayMs: 500
-      repeats: forever
-      direction: normal
-      easing:
-        - cubic-bezier(0.8, 0, 0.2, 1)
-        - cubic-bezier(0.6, 0, 0.2, 1)
-      keyframes:
-        - { at: 0%, transform: scale(0.666667) }
-        - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.666667) }
 
 - name: Skeleton
   count: 1
@@ -280,9 +252,9 @@
       direction: normal
       easing: linear
       keyframes:
-        - { at: 0%, transform: rotate(0deg) }
+        - { at: 0%, transform: none }
         - { at: 99.99%, transform: rotate(-45deg) }
-        - { at: 100%, transform: rotate(0deg) }
+        - { at: 100%, transform: none }
 
 - name: WheelSpinner
   count: 1
@@ -307,9 +279,9 @@
       direction: normal
       easing: linear
       keyframes:
-        - { at: 0%, transform: rotate(0deg) }
+        - { at: 0%, transform: none }
         - { at: 99.99%, transform: rotate(-15.6522deg) }
-        - { at: 100%, transform: rotate(0deg) }
+        - { at: 100%, transform: none }
     - part: 3
       moves: transform
       cycleMs: 1600
@@ -320,3 +292,80 @@
       keyframes:
         - { at: 0%, transform: rotate(0deg) }
         - { at: 100%, transform: rotate(-360deg) }
+
+- name: TextShimmer
+  count: 1
+  cycleMs: 2000
+  parts:
+    - part: 1
+      moves: opacity
+      cycleMs: 2000
+      delayMs: 1250
+      repeats: forever
+      direction: normal
+      easing: linear
+      keyframes:
+        - { at: 0%, opacity: "0" }
+        - { at: 20%, opacity: "1" }
+        - { at: 40%, opacity: "0" }
+        - { at: 100%, opacity: "0" }
+    - part: 2
+      moves: opacity
+      cycleMs: 2000
+      delayMs: 1000
+      repeats: forever
+      direction: normal
+      easing: linear
+      keyframes:
+        - { at: 0%, opacity: "0" }
+        - { at: 20%, opacity: "1" }
+        - { at: 40%, opacity: "0" }
+        - { at: 100%, opacity: "0" }
+    - part: 3
+      moves: opacity
+      cycleMs: 2000
+      delayMs: 750
+      repeats: forever
+      direction: normal
+      easing: linear
+      keyframes:
+        - { at: 0%, opacity: "0" }
+        - { at: 20%, opacity: "1" }
+        - { at: 40%, opacity: "0" }
+        - { at: 100%, opacity: "0" }
+    - part: 4
+      moves: opacity
+      cycleMs: 2000
+      delayMs: 500
+      repeats: forever
+      direction: normal
+      easing: linear
+      keyframes:
+        - { at: 0%, opacity: "0" }
+        - { at: 20%, opacity: "1" }
+        - { at: 40%, opacity: "0" }
+        - { at: 100%, opacity: "0" }
+    - part: 5
+      moves: opacity
+      cycleMs: 2000
+      delayMs: 250
+      repeats: forever
+      direction: normal
+      easing: linear
+      keyframes:
+        - { at: 0%, opacity: "0" }
+        - { at: 20%, opacity: "1" }
+        - { at: 40%, opacity: "0" }
+        - { at: 100%, opacity: "0" }
+    - part: 6
+      moves: opacity
+      cycleMs: 2000
+      delayMs: 0
+      repeats: forever
+      direction: normal
+      easing: linear
+      keyframes:
+        - { at: 0%, opacity: "0" }
+        - { at: 20%, opacity: "1" }
+        - { at: 40%, opacity: "0" }
+        - { at: 100%, opacity: "0" }

@@ -36,9 +36,9 @@
       direction: normal
       easing: linear
       keyframes:
-        - { at: 0%, transform: rotate(0deg) }
+        - { at: 0%, transform: none }
         - { at: 99.99%, transform: rotate(-45deg) }
-        - { at: 100%, transform: rotate(0deg) }
+        - { at: 100%, transform: none }
 
 - name: DotsSpinner
   count: 3
@@ -90,9 +90,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 2
       moves: opacity, transform
       cycleMs: 1000
@@ -101,9 +101,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 3
       moves: opacity, transform
       cycleMs: 1000
@@ -112,9 +112,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
     - part: 4
       moves: opacity, transform
       cycleMs: 1000
@@ -123,9 +123,9 @@
       direction: normal
       easing: ease-in-out
       keyframes:
-        - { at: 0%, opacity: "0.55", transform: scaleY(0.4) }
-        - { at: 50%, opacity: "1", transform: scaleY(1) }
-        - { at: 100%, opacity: "0.55", transform: scaleY(0.4) }
+        - { at: 0%, opacity: "0.55", transform: "scale(1, 0.4)" }
+        - { at: 50%, opacity: "1", transform: scale(1) }
+        - { at: 100%, opacity: "0.55", transform: "scale(1, 0.4)" }
 
 - name: PulseSpinner
   count: 3

@@ -5,7 +5,7 @@
     - part: 1
       moves: opacity
       cycleMs: 3000
-      delayMs: 2000
+      delayMs: 1000
       repeats: forever
       direction: normal
       easing:
@@ -18,7 +18,7 @@
     - part: 2
       moves: opacity
       cycleMs: 3000
-      delayMs: 500
+      delayMs: 2500
       repeats: forever
       direction: normal
       easing:

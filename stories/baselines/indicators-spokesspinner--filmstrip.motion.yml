@@ -22,6 +22,6 @@
       direction: normal
       easing: linear
       keyframes:
-        - { at: 0%, transform: rotate(0deg) }
+        - { at: 0%, transform: none }
         - { at: 99.99%, transform: rotate(-45deg) }
-        - { at: 100%, transform: rotate(0deg) }
+        - { at: 100%, transform: none }

@@ -21,9 +21,9 @@
       direction: normal
       easing: linear
       keyframes:
-        - { at: 0%, transform: rotate(0deg) }
+        - { at: 0%, transform: none }
         - { at: 99.99%, transform: rotate(-60deg) }
-        - { at: 100%, transform: rotate(0deg) }
+        - { at: 100%, transform: none }
 
 - name: SpokesSpinner
   count: 1
@@ -48,9 +48,9 @@
       direction: normal
       easing: linear
       keyframes:
-        - { at: 0%, transform: rotate(0deg) }
+        - { at: 0%, transform: none }
         - { at: 99.99%, transform: rotate(-30deg) }
-        - { at: 100%, transform: rotate(0deg) }
+        - { at: 100%, transform: none }
 
 - name: SpokesSpinner
   count: 1
@@ -75,9 +75,9 @@
       direction: normal
       easing: linear
       keyframes:
-        - { at: 0%, transform: rotate(0deg) }
+        - { at: 0%, transform: none }
         - { at: 99.99%, transform: rotate(-18deg) }
-        - { at: 100%, transform: rotate(0deg) }
+        - { at: 100%, transform: none }
 
 - name: SpokesSpinner
   count: 1
@@ -102,6 +102,6 @@
       direction: normal
       easing: linear
       keyframes:
-        - { at: 0%, transform: rotate(0deg) }
+        - { at: 0%, transform: none }
         - { at: 99.99%, transform: rotate(-45deg) }
-        - { at: 100%, transform: rotate(0deg) }
+        - { at: 100%, transform: none }

@@ -21,9 +21,9 @@
       direction: normal
       easing: linear
       keyframes:
-        - { at: 0%, transform: rotate(0deg) }
+        - { at: 0%, transform: none }
         - { at: 99.99%, transform: rotate(-15.6522deg) }
-        - { at: 100%, transform: rotate(0deg) }
+        - { at: 100%, transform: none }
     - part: 3
       moves: transform
       cycleMs: 1600
