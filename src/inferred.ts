@@ -18,7 +18,7 @@ export type { RenameStep } from './hocs/props/renameProp';
 export type { Literal } from './hocs/props/withProps';
 export type { EmptyStateStep } from './hocs/props/withState';
 export type { FallbackStep } from './hocs/core/FallbackStep';
-export type { IfSampleFits } from './hocs/states/IfSampleFits';
+export type { IfSampleFits } from './hocs/core/IfSampleFits';
 export type { SkeletonElement } from './hocs/states/LoadingGate';
 export type { DelaySetup } from './hocs/states/withDelay';
 export type { ErrorSetup, ErrorStep } from './hocs/states/withError';

@@ -22,9 +22,10 @@ await runTool(async () => {
     await using display = await Display.open();
     await using engine = await startEngine(display);
     results.push(await checkDrawing(engine, server.url, reference));
-    results.push(await checkSkeletons(engine, server.url));
     results.push(await checkFreezing(engine, display, server.url));
     results.push(await checkExports(engine, storybook.url, files));
+    // Last: after so many pages, WebKit has missed the moment at which the check for freezing looks.
+    results.push(await checkSkeletons(engine, server.url));
   }
   console.log(`The pictures are in ${output}`);
   return results.every(Boolean);

@@ -92,7 +92,7 @@ export function toTsx(drawing: Drawing, name: string, { text, args }: Tuning): P
   // A token is kept if it says what to do in an app that lacks it.
   const token =
     typeof args.color === 'string' &&
-    /^var\(/.test(args.color) &&
+    args.color.startsWith('var(') &&
     args.color.toLowerCase().includes(main) &&
     args.color;
   const color = token || (main === opaque(text) ? 'currentColor' : main);

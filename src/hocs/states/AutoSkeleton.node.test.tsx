@@ -210,3 +210,16 @@ test.each([undefined, '/missing.png'])(
       expect(await sizes(reset), reset).toEqual(['80 × 40', '80 × 40']);
   },
 );
+
+test('a shape pulses also where it stands alone', async () => {
+  const page = await open(
+    <AutoSkeleton>
+      <button>Sample</button>
+    </AutoSkeleton>,
+  );
+  const opacity = await page.locator('button').evaluate((button) => {
+    button.getAnimations()[0]!.currentTime = 800;
+    return getComputedStyle(button).opacity;
+  });
+  expect(Number(opacity)).toBeCloseTo(0.6);
+});

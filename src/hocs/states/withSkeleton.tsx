@@ -7,7 +7,7 @@ import { checkArguments, checkOptions, expectUsage } from '../core/expectUsage';
 import type { FallbackStep } from '../core/FallbackStep';
 import type { Both, Guard, HocOf, Step, Supply } from '../core/Hoc';
 import type { None } from '../core/None';
-import type { IfSampleFits } from './IfSampleFits';
+import type { IfSampleFits } from '../core/IfSampleFits';
 import { LoadingGate, type LoadingOptions, type SkeletonElement } from './LoadingGate';
 import { loadingOptionNames } from './loadingOptionNames';
 import type { WithLoadingProps } from './withLoading';

@@ -8,7 +8,7 @@ import { expectUsage } from '../core/expectUsage';
 import type { HocOf, InjectStep, Step } from '../core/Hoc';
 import type { None } from '../core/None';
 import { orBare } from '../core/orBare';
-import type { IfSampleFits } from './IfSampleFits';
+import type { IfSampleFits } from '../core/IfSampleFits';
 import { LoadingGate, type LoadingOptions, type SkeletonElement } from './LoadingGate';
 import { useFallbacks } from './useFallbacks';
 import { within } from './useWait';

@@ -35,6 +35,14 @@ function Page({ other }: Look): ReactElement {
           ]}
           dataSource={ROWS.map((name, key) => ({ key, name, price: other ? '12.30' : '32.10' }))}
         />
+        <Ant.Segmented options={['Day', 'Week']} defaultValue={other ? 'Day' : 'Week'} />
+        <Ant.Radio.Group
+          optionType="button"
+          buttonStyle="solid"
+          options={['Free', 'Paid']}
+          defaultValue={other ? 'Free' : 'Paid'}
+        />
+        <Ant.InputNumber defaultValue={other ? 123 : 321} />
         <Ant.Alert type="warning" title="A sample warning" showIcon />
       </Ant.Flex>
       <Ant.Card>

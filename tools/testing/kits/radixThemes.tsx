@@ -45,9 +45,9 @@ function Page({ other }: Look): ReactElement {
       </R.Flex>
       <R.Card>
         <R.Flex direction="column" gap="4">
-          <label>
+          <label htmlFor="name">
             <R.Text size="2">Name</R.Text>
-            <R.TextField.Root defaultValue={other ? '123' : '321'} />
+            <R.TextField.Root id="name" defaultValue={other ? '123' : '321'} />
           </label>
           <R.Select.Root>
             <R.Select.Trigger placeholder={other ? '123' : '321'} />

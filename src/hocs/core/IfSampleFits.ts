@@ -1,4 +1,4 @@
-import type { Fits, KeysOf, Misfit } from '../core/Hoc';
+import type { Fits, KeysOf, Misfit } from './Hoc';
 
 type Unfit<Props, Sample> = {
   [Key in keyof Sample]-?: Props extends unknown
