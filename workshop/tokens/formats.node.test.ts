@@ -300,6 +300,13 @@ test("nothing but arithmetic reaches Tokens Studio's calculator, whose language 
   expect([tokens.map(({ id }) => id), unread.length]).toEqual([['sum'], 3]);
 });
 
+test('a number that is none is listed', async () => {
+  const { unread } = await open({
+    'a.json': { ink: colour('#000'), gap: { $type: 'number', $value: 'n/a' } },
+  });
+  expect(unread).toEqual(['gap in a.json: "n/a" is not a dimension that can be read']);
+});
+
 test('the limit on size holds for what an archive unpacks to', async () => {
   await expect(open({ 'a.zip': zip({ 'a.json': ' '.repeat(2_100_000) }) })).rejects.toThrow(
     'at most 2 MB',

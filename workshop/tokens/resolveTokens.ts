@@ -126,7 +126,9 @@ function typeOf(id: string, { type, value }: Resolved): TokenType | undefined {
   if (isColour) return 'color';
   const isTime = type === 'time' || /\b(durations?|delay|time|timing|motion|speed)\b/.test(name);
   const likeliest = isTime ? (['duration'] as const) : (['dimension', 'duration'] as const);
-  return likeliest.find((one) => tokenValue(one, value) !== undefined);
+  const fitting = likeliest.find((one) => tokenValue(one, value) !== undefined);
+  // What says that it is a number and is none has to be listed.
+  return fitting ?? (type === 'number' ? likeliest[0] : undefined);
 }
 
 /** The colours, dimensions and durations of the sets. A token that differs between the themes is given once for each. */

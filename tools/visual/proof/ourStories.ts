@@ -61,7 +61,7 @@ const changes: [what: string, edits: Edit[], stories: string[], lines: RegExp[]]
     [
       [ARC, '--meanwhile-duration, 0.8s', '--meanwhile-duration, 0.9s'],
       [WHEEL, 'rotate(-4turn)', 'rotate(4turn)'],
-      [RING, 'cubic-bezier(0.8, 0, 0.2, 1)', 'cubic-bezier(0.75, 0, 0.2, 1)'],
+      [RING, 'function: cubic-bezier(0.8,', 'function: cubic-bezier(0.75,'],
     ],
     ['arcspinner', wheel('filmstrip'), wheel('sizes'), 'indicators-ringspinner--filmstrip'],
     [
@@ -193,10 +193,10 @@ await test('in a path with brackets, a name fails with no pixel changed, and cau
 
 await test('where the moving parts are others, the report plays those of the commit that was approved', () => {
   using box = smallSandbox(SOME);
-  box.edit('src/spinners/PulseSpinner.css', ':where(:not(:last-child))', ':where(:first-child)');
+  box.edit('src/spinners/PulseSpinner.css', 'span:not(:last-child)', 'span:first-child');
   const review = run(box, 'review', ['indicators-pulsespinner--sizes']);
   assertNamed(box, review, [
-    /^PulseSpinner: opacity 0.2 → not set/,
+    /^PulseSpinner: opacity 0.2 → 1/,
     /^PulseSpinner: moving parts 2 → 1, in 1 story$/,
   ]);
   const page = readFileSync(join(box.dir, 'visual-report', 'index.html'), 'utf8');
@@ -318,7 +318,7 @@ for (const change of ['fonts', 'browser'] as const) {
     const unchanged = run(box, 'review', ['wheelspinner', 'liveuserlist'], env);
     assertPassed(unchanged);
     assert.match(unchanged.output, /draws differently/);
-    box.edit(WHEEL, 'rotate(20turn)', 'rotate(-20turn)');
+    box.edit(WHEEL, 'rotate(-4turn)', 'rotate(4turn)');
     box.commit();
     assertCaught(run(box, 'review', [wheel('filmstrip')], env), wheel('filmstrip'));
     assertRefused(run(box, 'approve', [], env), /Nothing was approved/);
@@ -332,7 +332,7 @@ for (const change of ['fonts', 'browser'] as const) {
 
 await test('--against compares with any commit, and leaves the working tree alone', () => {
   using box = smallSandbox(SOME);
-  box.edit(WHEEL, 'rotate(20turn)', 'rotate(-20turn)');
+  box.edit(WHEEL, 'rotate(-4turn)', 'rotate(4turn)');
   box.commit();
   box.edit('README.md', /$/, 'An edit that is not committed.');
   assertPassed(run(box, 'review', [wheel('filmstrip'), '--against', 'HEAD']));
