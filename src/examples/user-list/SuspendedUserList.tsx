@@ -26,11 +26,7 @@ const sample: User[] = [
   'Last sample',
 ].map((name, id) => ({ id, name, email: 'sample@example.com', role: 'Sample' }));
 
-/**
- * `UserList` on TanStack's `useSuspenseQuery`, with a skeleton, an error and a retry. It needs a
- * `QueryClientProvider` around it.
- */
-export const SuspendedUserList = compose(
+const GuardedTeam = compose(
   withHook('queries', useQueryErrorResetBoundary),
   // Without this reset, a retry would only throw the same error again.
   withErrorBoundary({
@@ -39,3 +35,11 @@ export const SuspendedUserList = compose(
   // An element, since `Team` suspends whatever its props.
   withSuspense({ sample: <UserList users={sample} /> }),
 )(Team);
+
+/**
+ * `UserList` on TanStack's `useSuspenseQuery`, with a skeleton, an error and a retry. It needs a
+ * `QueryClientProvider` around it.
+ */
+export function SuspendedUserList({ api }: ApiProps): ReactElement {
+  return <GuardedTeam api={api} />;
+}

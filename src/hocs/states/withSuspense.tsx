@@ -1,6 +1,6 @@
 'use client';
 
-import { isValidElement, Suspense, useEffect, version, type ReactElement } from 'react';
+import { isValidElement, Suspense, version, type ReactElement } from 'react';
 import type { BareHoc, Setup } from '../core/BareHoc';
 import { asHoc, loosen } from '../core/casts';
 import { createHoc, type Render } from '../core/createHoc';
@@ -10,11 +10,9 @@ import type { None } from '../core/None';
 import { orBare } from '../core/orBare';
 import type { IfSampleFits } from '../core/IfSampleFits';
 import { LoadingGate, type LoadingOptions, type SkeletonElement } from './LoadingGate';
+import { SampleWait } from './SampleWait';
 import { useFallbacks } from './useFallbacks';
 import { within } from './useWait';
-
-// Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
-declare const process: { env: { NODE_ENV?: string } };
 
 export interface SuspenseOptions<FallbackProps = None, Sample = object>
   extends Pick<LoadingOptions<FallbackProps>, 'fallback' | 'label'>, SkeletonElement {
@@ -56,23 +54,6 @@ function markWhenFulfilled(promise: Promise<unknown>): void {
   );
 }
 
-/** An element of the caller's may be a fragment, which takes no `ref`. */
-const Given = ({ element }: { element: ReactElement }): ReactElement => element;
-
-/** It only mounts if the sample suspends too. */
-function SampleWarning({ name }: { name: string }): null {
-  useEffect(() => {
-    if (process.env.NODE_ENV === 'production') return undefined;
-    const timer = setTimeout(() => {
-      console.warn(
-        `withSuspense(${name}): the sample suspends too, so it cannot be the skeleton. Give an element that does not, as in sample: <List items={[…]} />.`,
-      );
-    }, 100);
-    return () => clearTimeout(timer);
-  }, [name]);
-  return null;
-}
-
 function configure<FallbackProps extends object = None, const Sample extends object = None>(
   options?: SuspenseOptions<FallbackProps, Sample>,
 ): HocOf<SuspenseSteps<FallbackProps, Sample>> {
@@ -88,23 +69,16 @@ function configure<FallbackProps extends object = None, const Sample extends obj
     const { suspenseDelay } = useFallbacks();
     const delay = rest.delay ?? (version.startsWith('18.') ? undefined : suspenseDelay);
     const wait = { ...rest, delay, loading: true, minDuration: 0, fallbackProps: props };
-    const spinner = <LoadingGate {...wait} />;
-    const skeleton = sample && (
-      <Suspense
-        fallback={
-          <>
-            {spinner}
-            <SampleWarning name={name} />
-          </>
-        }
-      >
-        <LoadingGate
-          {...wait}
-          sample={() => (isValidElement(sample) ? <Given element={sample} /> : render(sample))}
-        />
-      </Suspense>
+    const fallback = sample ? (
+      <SampleWait
+        name={name}
+        wait={wait}
+        sample={isValidElement(sample) ? sample : render(sample)}
+      />
+    ) : (
+      <LoadingGate {...wait} />
     );
-    return <Suspense fallback={skeleton ?? spinner}>{within(rest.as, render())}</Suspense>;
+    return <Suspense fallback={fallback}>{within(rest.as, render())}</Suspense>;
   }
   return asHoc(loosen(createHoc('withSuspense', useSuspense, { overrides: true })));
 }
