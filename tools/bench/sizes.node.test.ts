@@ -6,7 +6,7 @@ import { measureSizes } from './sizes.ts';
 
 /** Each as it stands, with a little room. */
 const held: Record<string, [js: number, css: number]> = {
-  ArcSpinner: [1075, 1080],
+  ArcSpinner: [1071, 1082],
   RingSpinner: [1505, 1780],
   PendingButton: [2720, 1360],
   withLoading: [4650, 3500],

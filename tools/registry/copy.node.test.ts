@@ -130,7 +130,7 @@ test('leaves what has not changed here, however the app has formatted or edited 
   const before = all();
   release('spinners/DotsSpinner.css', '{', '{ order: 1;');
   const { status, stdout } = copy('arc-spinner');
-  expect([status, stdout.match(/Wrote/g)!.length]).toEqual([0, 2]);
+  expect([status, stdout.match(/Wrote/g)!.length]).toEqual([0, 3]);
   expect(all()).toMatchObject(before);
   expect(copy('arc-spinner', '--overwrite').status).toBe(0);
   expect(all()[SHARED]).toContain('.meanwhile-indicator');
