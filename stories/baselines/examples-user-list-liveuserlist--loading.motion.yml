@@ -8,7 +8,7 @@
       delayMs: 0
       repeats: forever
       direction: normal
-      easing: ease-in-out
+      easing: steps(10)
       keyframes:
         - { at: 0%, opacity: "1" }
         - { at: 50%, opacity: "0.6" }

@@ -105,12 +105,14 @@ export async function benchWaits(browser: Browser, rounds: number): Promise<Targ
       'at most',
       1.5,
     ],
-    [
-      `AutoSkeleton, mount, over ${MEASURING}`,
-      samples.ratio('AutoSkeleton mount', `${MEASURING} mount`),
-      'at most',
-      1,
-    ],
+    ...Object.entries({ mount: 'mount', main: 'main thread', all: 'all processes' }).map(
+      ([measure, what]): Target => [
+        `AutoSkeleton, ${what}, over ${MEASURING}`,
+        samples.ratio(`AutoSkeleton ${measure}`, `${MEASURING} ${measure}`),
+        'at most',
+        1,
+      ],
+    ),
     [
       'TextShimmer, main thread, over background-position',
       samples.ratio('TextShimmer main', `${REPAINTING} main`),
