@@ -8,12 +8,18 @@ import {
   type ReactElement,
 } from 'react';
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
+import { themes } from '../../src/hocs/theme/themes';
 import { modeIn, type Mode } from '../brand/Brand.ts';
 import { storybookThemes } from '../storybookThemes';
 
 interface Update {
   userGlobals: { theme?: string };
 }
+
+/** Storybook draws code in its own dark theme, whose warm greys clash with ours. */
+const DARK_CODE = `
+  .sbdocs :is(pre.prismjs, .docblock-source, .docblock-source button) { background: ${themes.dark.colors.surfaceMuted} }
+  .sbdocs pre.prismjs .token.comment { color: ${themes.dark.colors.textMuted} }`;
 
 const ModeContext = createContext<Mode>('light');
 
@@ -55,6 +61,7 @@ export function ThemedDocs({
 
   return (
     <div style={{ colorScheme: mode }}>
+      {mode === 'dark' && <style>{DARK_CODE}</style>}
       <DocsContainer context={context} theme={storybookThemes[mode]}>
         <ModeContext value={mode}>{children}</ModeContext>
       </DocsContainer>
