@@ -239,7 +239,7 @@ test('the JSX has only the props that differ, and type-checks; the CSS has the s
   expect(errors(jsx.replace('duration', 'duratoin'))).toContain('duratoin');
 
   expect(await copy('CSS')).toMatch(
-    /--meanwhile-duration: 0\.8s;[^]*--meanwhile-ring-1-color: var\(--meanwhile-danger\);[^]*Still needed as props: keySplinesIn, label\./,
+    /--meanwhile-duration: 0\.8s;[^]*--meanwhile-ring-1-color: var\(--meanwhile-danger\);[^]*Still needed as props: label, keySplinesIn\./,
   );
 });
 
@@ -323,8 +323,10 @@ test('the motion tools pause, scrub, slow down, reduce and block', async () => {
   await expectRate().toBe(0.2);
   await press('Reduced');
   await expectStyle('.meanwhile-arc', 'animation-name').toBe('meanwhile-breathe');
+  await expectStyle('.meanwhile-arc span', 'animation-name').toBe('none');
   await press('Reduced');
   await expectStyle('.meanwhile-arc', 'animation-name').toBe('none');
+  await expectStyle('.meanwhile-arc span', 'animation-name').toBe('meanwhile-four-turns');
 
   const blocked = preview
     .locator('body')

@@ -3,10 +3,12 @@ import type { Motion } from '../messages';
 
 const queries = new WeakMap<CSSMediaRule, string>();
 
-/** With those inside layers and conditions. */
-function rulesIn({ cssRules }: CSSStyleSheet | CSSGroupingRule): CSSRule[] {
+/** With those inside layers, conditions and other rules. In Chromium a style rule is no `CSSGroupingRule`. */
+function rulesIn({ cssRules }: CSSStyleSheet | CSSGroupingRule | CSSStyleRule): CSSRule[] {
   return [...cssRules].flatMap((rule) =>
-    rule instanceof CSSGroupingRule ? [rule, ...rulesIn(rule)] : rule,
+    rule instanceof CSSGroupingRule || rule instanceof CSSStyleRule
+      ? [rule, ...rulesIn(rule)]
+      : rule,
   );
 }
 
