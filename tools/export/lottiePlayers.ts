@@ -74,6 +74,12 @@ export const thorVg: Player = async (file, frames) => {
   return pictures;
 };
 
+/**
+ * rlottie draws even an opaque fill at 253 of 255, whatever the file says. No eye sees that, but over
+ * the ring's dark square it adds up to 9% of the ink.
+ */
+const atFullStrength = (level: number): number => Math.min(Math.round((level * 255) / 253), 255);
+
 /** It is a system library: Debian's `librlottie0-1`. Where that is missing, so is this. */
 export function findRlottie(): Player | undefined {
   const [library] = ['librlottie.so.0-1', 'librlottie.so.0', 'librlottie.dylib'].flatMap((name) => {
@@ -102,7 +108,9 @@ export function findRlottie(): Player | undefined {
       return {
         width,
         height,
-        data: Buffer.from(bgra.map((_, at) => bgra.readUInt8(at % 2 ? at : at ^ 2))),
+        data: Buffer.from(
+          bgra.map((_, at) => atFullStrength(bgra.readUInt8(at % 2 ? at : at ^ 2))),
+        ),
       };
     });
     close(animation);
