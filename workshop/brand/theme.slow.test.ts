@@ -213,6 +213,6 @@ test('what the panel shows is drawn, on the ring too, or it says why not', async
     .toEqual(['rgba(0, 0, 0, 0)', 'rgb(35, 71, 197)']);
   await page.getByRole('tab', { name: 'Controls' }).click();
   expect(
-    await page.getByRole('textbox', { name: 'color', exact: true }).getAttribute('placeholder'),
+    await page.getByRole('combobox', { name: 'color', exact: true }).getAttribute('placeholder'),
   ).toBe('#2347c5');
 });

@@ -111,7 +111,7 @@ test('every indicator is played as its own stylesheet would move it', async () =
     story.words.startsWith('one cycle'),
   );
   expect(shown.map(([, { after }]) => after.motion!.name).toSorted()).toEqual(
-    allIndicators.map(({ name }) => name).toSorted(),
+    [...allIndicators.map(({ name }) => name), 'TextShimmer'].toSorted(),
   );
 
   const poses = (parts: Element[]) =>
