@@ -33,6 +33,12 @@ export function Code({
       <SyntaxHighlighter language={language} bordered padded format={false}>
         {text}
       </SyntaxHighlighter>
+      {text.includes("from 'meanwhile-ui'") && (
+        <p className="workshop-muted">
+          An app that copies the files imports this from its own file in{' '}
+          <code>components/meanwhile</code>.
+        </p>
+      )}
     </Section>
   );
 }
