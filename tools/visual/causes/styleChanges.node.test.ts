@@ -71,6 +71,16 @@ test('all that another class brings is one cause, and a measured place follows f
   ).toEqual(['Page: gap 1px → 4px, padding 2px → 5px']);
 });
 
+test('a rule that no longer applies is named, and not the reset that it covered', () => {
+  const reset = (property: string, value: string) => rule(property, value, '*', 'src/Reset.css');
+  const covered = [element(0, [reset('margin', '0'), rule('opacity', '0.2')])];
+  const bare = [element(0, [reset('margin', '0'), reset('opacity', '1')])];
+  expect([...lines(covered, bare), ...lines(bare, covered)]).toEqual([
+    'Card: opacity 0.2 → 1',
+    'Card: opacity 1 → 0.2',
+  ]);
+});
+
 test('what a class brings to the elements inside is the same cause, and a pseudo-element is named', () => {
   const page = (name: string, size: string) => [
     element(0, [rule('gap', size, name)]),

@@ -141,16 +141,23 @@ function wordsOf({ property, was, is, pair }: Difference): string {
   return `${tag}${property} ${values(was?.value ?? 'not set', is?.value ?? 'not set')}`;
 }
 
+function appliesOnBothSides({ file, selector }: Declaration, pair: Pair): boolean {
+  return pair.every(({ declarations }) =>
+    declarations.some((one) => one.file === file && one.selector === selector),
+  );
+}
+
 /** Whether a rule that applies on both sides was edited, as against another rule coming to apply. */
 function isInRule({ pair, was, is }: Difference): boolean {
-  const { file, selector } = is ?? was ?? {};
+  const rule = is ?? was;
   return (
-    !!file &&
-    pair.every(({ declarations }) =>
-      declarations.some((one) => one.file === file && one.selector === selector),
-    ) &&
-    (!was || !is || was.selector === is.selector)
+    !!rule?.file && appliesOnBothSides(rule, pair) && (!was || !is || was.selector === is.selector)
   );
+}
+
+/** The declaration that is to blame: the new one, unless that is only a rule such as a reset, which the old one covered. */
+function causeOf({ pair, was, is }: Difference): Declaration | undefined {
+  return was?.file && is && appliesOnBothSides(is, pair) ? was : (is ?? was);
 }
 
 const isSwap = (one: Difference): boolean => !isInline(one) && !isInRule(one);
@@ -162,8 +169,8 @@ function marksOf(pairs: Pair[]): Marks {
 
 /** `group` is one difference, or all that another class has brought to an element and to those in it. */
 function changeOf([first, ...others]: [Difference, ...Difference[]]): StyleChange {
-  const { pair, property, was, is } = first;
-  const { file, selector, isAttribute } = is ?? was ?? {};
+  const { pair, property } = first;
+  const { file, selector, isAttribute } = causeOf(first) ?? {};
   const shown = [first, ...others].slice(0, 3).map(wordsOf).join(', ');
   const words = others.length > 2 ? `${shown} and ${others.length - 2} more` : shown;
   const fileName = file?.split('/').at(-1);
