@@ -45,6 +45,37 @@ function withTheme(field: Field, tokens: Record<string, string>): Field {
   return { ...field, default: tokens[token] };
 }
 
+interface SentArgs {
+  /** The args as they will be once all changes have come back. */
+  current: Args;
+  unanswered: Args;
+  send: (changes: Args) => void;
+}
+
+/** Changes come back from the preview as new `args`, in order but late, and keys would outrun them. */
+function useSentArgs(args: Args, onChange: (changes: Args) => void): SentArgs {
+  const [sent, setSent] = useState<Args[]>([]);
+  const [seen, setSeen] = useState(args);
+  if (args !== seen) {
+    const answered = sent.findIndex((changes) =>
+      Object.entries(changes).every(([prop, value]) => String(args[prop]) === String(value)),
+    );
+    setSeen(args);
+    if (answered >= 0) setSent(sent.slice(answered + 1));
+    // An answer may come twice. Other args are from elsewhere, such as Back, and win.
+    else if (JSON.stringify(args) !== JSON.stringify(seen)) setSent([]);
+  }
+  const unanswered: Args = Object.assign({}, ...sent);
+  return {
+    current: { ...args, ...unanswered },
+    unanswered,
+    send(changes) {
+      setSent((before) => [...before, changes]);
+      onChange(changes);
+    },
+  };
+}
+
 /**
  * The props of an indicator or of another wait, in groups. Storybook's own controls cannot do this: its slider shows nothing
  * for a prop that is unset and throws on `'1.7s'`, and its rows keep the order of the type.
@@ -59,20 +90,11 @@ export function Controls({
   onChange,
   isExplained,
 }: ControlsProps): ReactElement {
-  // Args come back from the preview a moment later, and a held key would outrun them.
-  const [sent, setSent] = useState<Args>({});
-  const entries = Object.entries(sent);
-  if (entries.length > 0 && entries.every(([prop, value]) => String(args[prop]) === String(value)))
-    setSent({});
-  const current = { ...args, ...sent };
+  const { current, unanswered, send } = useSentArgs(args, onChange);
   const values = Object.fromEntries(
     fields.map((one) => [one.name, current[one.name] ?? one.default]),
   );
   const tokens = themeProperties((brand ?? themes)[mode]);
-  function change(changes: Args): void {
-    setSent({ ...sent, ...changes });
-    onChange(changes);
-  }
 
   return (
     <div className="workshop">
@@ -88,17 +110,17 @@ export function Controls({
               key={field.name}
               field={withDefault(brand ? withTheme(field, tokens) : field, values, current.color)}
               tokens={tokens}
-              note={field.name in sent ? undefined : notes[field.name]}
+              note={field.name in unanswered ? undefined : notes[field.name]}
               value={current[field.name]}
               range={rangeOf(argTypes[field.name])}
               isExplained={isExplained}
-              onChange={(value) => change({ [field.name]: value })}
+              onChange={(value) => send({ [field.name]: value })}
             />
           ))}
           {own.some(({ name }) => name === 'keySplinesOut') && (
             <details className="workshop-curves">
               <summary>Curves</summary>
-              <Curves args={current} defaults={defaultsOf(fields)} onChange={change} />
+              <Curves args={current} defaults={defaultsOf(fields)} onChange={send} />
             </details>
           )}
         </details>

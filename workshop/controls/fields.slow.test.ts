@@ -106,3 +106,29 @@ test('a search leads to its heading also after tuning, and the theme stays in th
     .toBeGreaterThan(300);
   expect(sitting.page.url()).toMatch(/--docs&globals=theme:dark#skeletons-and-placeholders$/);
 });
+
+test('no key is lost when the preview answers late, also where a value comes back on the way', async () => {
+  const sitting = await open('indicators-wheelspinner--playground');
+  const answers = await sitting.preview.locator('body').evaluateHandle(() => {
+    const channel = Object(window).__STORYBOOK_ADDONS_CHANNEL__;
+    const emit = channel.emit.bind(channel);
+    const held: (() => void)[] = [];
+    channel.emit = (name: string, ...rest: unknown[]) =>
+      name === 'storyArgsUpdated' ? held.push(() => emit(name, ...rest)) : emit(name, ...rest);
+    return held;
+  });
+  const field = sitting.field('color');
+  // E60 and E600 are colours, and E6007 is none, so the colour is unset again.
+  for (const [index, keys] of ['E60', '0', '7'].entries()) {
+    await field.pressSequentially(keys);
+    await expect.poll(() => answers.evaluate((held) => held.length), patiently).toBe(index + 1);
+  }
+  for (const hex of ['E60', 'E600']) {
+    await answers.evaluate((held) => [held[0]!(), held.shift()!()]);
+    await sitting.page.waitForURL(({ search }) => search.includes(`hex(${hex})`));
+    expect(await field.inputValue()).toBe('E6007');
+  }
+  await field.press('E');
+  await field.blur();
+  expect(await field.inputValue()).toBe('#E6007E');
+});
