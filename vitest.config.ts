@@ -56,8 +56,9 @@ const outside = (name: string): TestProjectInlineConfiguration => ({
     name,
     include: [`{src,stories,workshop,tools}/**/*.${name}.test.{ts,tsx}`],
     setupFiles: ['tools/testing/quietConsole.ts'],
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // Only to end a test that hangs: on a busy machine, one takes several times as long.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
     // They mostly wait for a browser, so two fit on two cores.
     maxWorkers: 2,
     sequence: { groupOrder: 1 },

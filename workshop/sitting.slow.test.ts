@@ -107,7 +107,7 @@ async function views(sitting: Sitting) {
 
 test.each([1, 2])(
   'after each step of walk %i, nothing has failed and all parts agree',
-  { timeout: 240_000 },
+  { timeout: 400_000 },
   async (seed) => {
     const sitting = await Sitting.open(
       await newPage({ viewport: { width: 1440, height: 900 } }),

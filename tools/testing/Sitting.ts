@@ -78,8 +78,12 @@ export class Sitting {
   async choose(id: string): Promise<void> {
     const row = this.page.locator(`[data-item-id="${id}"]`);
     if ((await row.count()) === 0) await this.#reveal(row);
-    // At the top, a row is under the heading that sticks there.
-    await row.evaluate((one) => one.scrollIntoView({ block: 'center' }));
+    // At the top, a row is under the heading that sticks there. After a scroll, the sidebar takes no click for a moment.
+    await row.evaluate((one) => {
+      const { x, y, width, height } = one.getBoundingClientRect();
+      if (!one.contains(document.elementFromPoint(x + width / 2, y + height / 2)))
+        one.scrollIntoView({ block: 'center' });
+    });
     await row.click();
     await this.page.waitForURL((url) => !!url.searchParams.get('path')?.endsWith(`/${id}`));
   }

@@ -32,7 +32,7 @@ const isColour = (prop: string) => /color\d?$/i.test(prop);
 
 test(
   'every story and page opens, and every prop has a description and a fitting control',
-  { timeout: 600_000 },
+  { timeout: 900_000 },
   async () => {
     const sitting = await Sitting.open(
       await newPage({ reducedMotion: 'reduce' }),
