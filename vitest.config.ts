@@ -1,7 +1,7 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
-import type { BrowserConfigOptions } from 'vitest/node';
+import { BaseSequencer, type BrowserConfigOptions, type TestSpecification } from 'vitest/node';
 import { findBrowser } from './tools/browser/findBrowser.ts';
 import { OLDER_REACTS } from './tools/testing/olderReacts.ts';
 
@@ -65,11 +65,21 @@ const outside = (name: string): TestProjectInlineConfiguration => ({
   },
 });
 
+/** With no earlier run to go by, Vitest starts small files last, and one core would idle during the visit to every story. */
+class VisitFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isVisit = ({ moduleId }: TestSpecification): number =>
+      Number(moduleId.endsWith('/docs.slow.test.ts'));
+    return (await super.sort(files)).toSorted((a, b) => isVisit(b) - isVisit(a));
+  }
+}
+
 // tools/test.ts says which of these `npm test` runs.
 export default defineConfig({
   test: {
     // One line for each file: a test that drives a browser is not slow at a few seconds.
     slowTestThreshold: 30_000,
+    sequence: { sequencer: VisitFirst },
     projects: [
       library('react-newest', 'src/**/*'),
       ...OLDER_REACTS.map(onReact),

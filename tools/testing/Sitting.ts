@@ -76,14 +76,18 @@ export class Sitting {
 
   /** Clicks it in the sidebar, opening the folders on the way. */
   async choose(id: string): Promise<void> {
-    const row = this.page.locator(`[data-item-id="${id}"]`);
+    const selector = `[data-item-id="${id}"]`;
+    const row = this.page.locator(selector);
     if ((await row.count()) === 0) await this.#reveal(row);
-    // At the top, a row is under the heading that sticks there. After a scroll, the sidebar takes no click for a moment.
-    await row.evaluate((one) => {
+    // For a moment after a scroll the sidebar takes no click, and Playwright would scroll again at each try.
+    await this.page.waitForFunction((wanted) => {
+      const one = document.querySelector(wanted);
+      if (!one) return false;
       const { x, y, width, height } = one.getBoundingClientRect();
-      if (!one.contains(document.elementFromPoint(x + width / 2, y + height / 2)))
-        one.scrollIntoView({ block: 'center' });
-    });
+      const isInReach = one.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+      if (!isInReach) one.scrollIntoView({ block: 'center' });
+      return isInReach;
+    }, selector);
     await row.click();
     await this.page.waitForURL((url) => !!url.searchParams.get('path')?.endsWith(`/${id}`));
   }
