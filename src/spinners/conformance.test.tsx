@@ -1,5 +1,4 @@
-// What every indicator owes to the code that renders it. What it owes to the eye is in
-// conformance.node.test.tsx, and to a host page in conformance.host.slow.test.tsx.
+// What every indicator owes to the code that renders it. The other `conformance.*` tests check its pixels.
 import { render, screen } from '@testing-library/react';
 import * as fc from 'fast-check';
 import { createRef, StrictMode } from 'react';
