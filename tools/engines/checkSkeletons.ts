@@ -44,6 +44,16 @@ for (const { name, scheme } of subjects) {
 
 /** Edges are smoothed a little differently over another colour. A shape is 38 from its background. */
 const EDGES = 12;
+/** WebKit may end a table's rule a little differently. The smallest tick or digit has dozens of pixels. */
+const LONE_PIXELS = 3;
+
+function pixelsApart(one: PNG, other: PNG): number {
+  const apart = new Set<number>();
+  one.data.forEach((value, at) => {
+    if (Math.abs(value - other.data.readUInt8(at)) > EDGES) apart.add(Math.floor(at / 4));
+  });
+  return apart.size;
+}
 
 const BOXES = `[...document.querySelectorAll('main :not(.meanwhile-boxless, .meanwhile-name, svg *)')].map((one) => one.tagName + JSON.stringify(one.getBoundingClientRect())).join('\\n')`;
 
@@ -67,18 +77,15 @@ export async function checkSkeletons(engine: Engine, url: string): Promise<boole
     const moved = real.boxes.filter((box, index) => box !== skeleton.boxes[index]);
     for (const box of moved)
       console.log(`Moved: ${box}\n   to: ${skeleton.boxes[real.boxes.indexOf(box)]}`);
-    const furthest = skeleton.picture.data.reduce(
-      (most, value, at) => Math.max(most, Math.abs(value - other.picture.data.readUInt8(at))),
-      0,
-    );
+    const showing = pixelsApart(skeleton.picture, other.picture);
     const colour = strayColour(skeleton.picture);
     rows.push({
       page: name,
       boxes: real.boxes.length,
       moved: moved.length,
-      'from another sample, of 255': furthest,
+      'pixels that show the sample': showing,
       'colour left, of 255': colour,
-      ok: colour <= EDGES && real.boxes.length > 20 && moved.length === 0 && furthest <= EDGES,
+      ok: colour <= EDGES && real.boxes.length > 20 && moved.length === 0 && showing <= LONE_PIXELS,
     });
   }
   console.log(`${engine.name}, AutoSkeleton`);
