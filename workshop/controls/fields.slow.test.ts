@@ -4,7 +4,7 @@ import { builtStorybook } from '../../tools/testing/builtStorybook.ts';
 import { Sitting } from '../../tools/testing/Sitting.ts';
 import { testBrowser } from '../../tools/testing/testBrowser.ts';
 
-const { url } = await builtStorybook();
+const { url, entries } = await builtStorybook();
 const newPage = testBrowser();
 const patiently = { timeout: 10_000 };
 const open = async (id: string) => Sitting.open(await newPage(), `${url}?path=/story/${id}`);
@@ -131,4 +131,23 @@ test('no key is lost when the preview answers late, also where a value comes bac
   await field.press('E');
   await field.blur();
   expect(await field.inputValue()).toBe('#E6007E');
+});
+
+test('no indicator has a remark on the props that its Playground starts with', async () => {
+  const ids = entries
+    .map(({ id }) => id)
+    .filter((id) => /^indicators-(?!gallery).*--playground$/.test(id));
+  expect(ids.length).toBeGreaterThan(8);
+  const sitting = await open(ids[0]!);
+  const remarks = [];
+  for (const id of ids) {
+    await sitting.choose(id);
+    const { indicator } = await sitting.story();
+    await sitting.tab('Use it');
+    await expect.poll(() => sitting.jsx(), patiently).toContain(`<${indicator}`);
+    remarks.push(
+      ...(await sitting.page.getByRole('region', { name: 'Not as you set it' }).allTextContents()),
+    );
+  }
+  expect(remarks).toEqual([]);
 });

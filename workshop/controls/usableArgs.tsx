@@ -65,7 +65,7 @@ export function usableArgs({ name, Indicator, fields }: Subject, given: Args): U
 
   for (const field of set) {
     const [prop, value] = [field.name, given[field.name]];
-    if (value === field.default) continue;
+    if (JSON.stringify(value) === JSON.stringify(field.default)) continue;
     const drawn = markup(args);
     const isAlike = (other: unknown): boolean => markup({ ...args, [prop]: other }) === drawn;
     if (!fits(field, value) || (field.kind !== 'switch' && isAlike(undefined))) {
