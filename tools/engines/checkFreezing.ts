@@ -70,6 +70,8 @@ async function block(ms: number, columns: number): Promise<void> {
     'beforeend',
     '<i style="position: fixed; width: 4px; height: 4px; top: 0; left: 0; background: #f0f"></i>',
   );
+  // The mark has to be painted before the block, however long that takes.
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
   await pause(300);
   for (const end = Date.now() + ms; Date.now() < end;);
   document.body.lastElementChild?.remove();
@@ -92,14 +94,14 @@ export async function checkFreezing(
   display: Display,
   url: string,
 ): Promise<boolean> {
-  const script = `<script>onload = () => (${block.toString()})(${BLOCK}, ${GRID.columns})</script>`;
   writePage(
     'blocked.html',
     subjects.map(([, html]) => html),
     GRID,
-    script,
   );
   await engine.open(`${url}blocked.html`);
+  // The driver's answer may wait behind the block, so we look at the screen in the meantime.
+  const started = engine.evaluate(`((${block.toString()})(${BLOCK}, ${GRID.columns}), '')`);
   let origin: [number, number] | undefined;
   for (let tries = 0; !(origin = markIn(display.grab())); tries++) {
     if (tries > 600) throw new Error(`${engine.name} never showed the page.`);
@@ -130,6 +132,6 @@ export async function checkFreezing(
     `${engine.name}, distinct frames in ${frames.length} looks while JavaScript is blocked`,
   );
   console.table(rows);
-  await setTimeout(1500);
+  await Promise.all([started, setTimeout(1500)]);
   return rows.every(({ ok }) => ok);
 }
