@@ -53,6 +53,13 @@ const LONGEST_SETTLING = 3000;
 const twoFrames = (): Promise<unknown> =>
   new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
 
+/** Resolves once the page has no task left to run, such as a render of React's, or after `ms`. */
+const tasksDone = (ms: number): Promise<unknown> =>
+  new Promise((resolve) => {
+    void scheduler.postTask(() => resolve(undefined), { priority: 'background' });
+    setTimeout(resolve, ms);
+  });
+
 export class Stage {
   readonly #components: string[];
   readonly #roots = createRootList((root) => this.#observe(root));
@@ -168,7 +175,10 @@ export class Stage {
       before = this.#changes;
       this.#hideIgnored();
       this.#rest();
+      // Frames go before tasks, so any number of them may pass while a change is on its way.
+      await tasksDone(limit - performance.now());
       await twoFrames();
+      await tasksDone(limit - performance.now());
     } while (
       (this.#changes !== before || performance.now() < this.#busyUntil) &&
       performance.now() < limit

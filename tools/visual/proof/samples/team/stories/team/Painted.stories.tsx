@@ -1,5 +1,12 @@
 import Tooltip from '@mui/material/Tooltip';
-import { useEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react';
+import {
+  startTransition,
+  useEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ReactElement,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { screen } from 'storybook/test';
 import { styled } from 'styled-components';
@@ -286,6 +293,27 @@ export const AnimatedByScript = meta.story({
       return () => cancelAnimationFrame(frame);
     }, [opacity]);
     return <Ink style={{ opacity }} />;
+  },
+});
+
+function SlowToRender(): null {
+  for (const start = performance.now(); performance.now() < start + 4;);
+  return null;
+}
+
+/** React spreads each step over several frames, in which the page does not change. */
+export const RenderedInTheBackground = meta.story({
+  render: function Widening() {
+    const [step, setStep] = useState(0);
+    useEffect(() => startTransition(() => setStep(Math.min(4, step + 1))), [step]);
+    return (
+      <>
+        <Ink style={{ width: 100 + 10 * step }} />
+        {Array.from({ length: 20 }, (_, key) => (
+          <SlowToRender key={key} />
+        ))}
+      </>
+    );
   },
 });
 
