@@ -37,6 +37,9 @@ export interface Pose {
 
 export const STILL: Pose = { x: 0, y: 0, angle: 0, scaleX: 1, scaleY: 1 };
 
+export const isStill = ({ x, y, angle, scaleX, scaleY }: Pose): boolean =>
+  [x, y, angle, scaleX - 1, scaleY - 1].every((value) => Math.abs(value) < 5e-5);
+
 /** The control points of a cubic Bézier easing. */
 export type Easing = [number, number, number, number];
 

@@ -1,6 +1,7 @@
-import { degrees, type Part } from '../motion/Motion.ts';
+import { degrees, stepsOf, type Part } from '../motion/Motion.ts';
 import { resolveColour } from '../colours';
 import {
+  isStill,
   refuse,
   STILL,
   type Drawing,
@@ -70,6 +71,39 @@ function timeline<Value>(
       : [],
   );
   return { cycleMs, delayMs, keyframes };
+}
+
+/**
+ * A turn in steps, as a smooth turn and one that undoes it until the next place. Every format can hold
+ * those, and Safari does not freeze them. Any other motion stays as it is.
+ */
+function withoutSteps(part: Part): [outer: Part, inner?: Part] {
+  const [from, to, more] = part.keyframes;
+  const steps = stepsOf(String(part.easing));
+  const angle = (degrees(to?.transform) - degrees(from?.transform)) / steps;
+  if (!angle || more || part.moves !== 'transform') return [part];
+  const turn = { ...part, easing: 'linear' };
+  const cycleMs = Number((part.cycleMs / steps).toFixed(3));
+  const keyframes = [
+    { at: '0%', transform: 'none' },
+    { at: '99.99%', transform: `rotate(${-angle.toFixed(2)}deg)` },
+    { at: '100%', transform: 'none' },
+  ];
+  return [turn, { ...turn, cycleMs, delayMs: part.delayMs % cycleMs, keyframes }];
+}
+
+/** Puts what is in a part into one that turns back. Where the page has an idle box for that, this takes its place. */
+function turnedBack(
+  content: Group['children'],
+  origin: Group['origin'],
+  poses: Group['poses'],
+): Group {
+  const isIdle = (one: Group): boolean =>
+    isStill(one.pose) && one.opacity === 1 && !(one.poses || one.opacities || one.clip);
+  const children = content.flatMap((one) =>
+    'children' in one && isIdle(one) ? one.children : one,
+  );
+  return { origin, pose: STILL, opacity: 1, poses, children };
 }
 
 function paint(value: string, element: Element): Rgba | undefined {
@@ -159,7 +193,12 @@ export function readDrawing(root: HTMLElement): Drawing {
     };
     const fill = paint(style.backgroundImage, element) ?? paint(style.backgroundColor, element);
     const [originX = 0, originY = 0] = numbersIn(style.transformOrigin);
-    const parts = motion.get(element) ?? [];
+    const origin: Group['origin'] = [box.x + originX, box.y + originY];
+    const split = (motion.get(element) ?? []).map(withoutSteps);
+    const parts = split.map(([outer]) => outer);
+    const posesOf = (some: Part[]): Group['poses'] =>
+      timeline(some, 'transform', (text) => transformed(element, text));
+    const back = posesOf(split.flatMap(([, inner]) => inner ?? []));
     const background: Shape[] = fill
       ? [{ outline: { kind: 'rectangle', ...box }, place: STILL, opacity: 1, fill }]
       : [];
@@ -173,14 +212,15 @@ export function readDrawing(root: HTMLElement): Drawing {
             one instanceof SVGGeometryElement ? svgShape(one, toRoot) : [],
           ),
     );
+    const content = [...background, ...children];
     return {
-      origin: [box.x + originX, box.y + originY],
+      origin,
       pose: poses.get(element) ?? STILL,
       opacity: Number(style.opacity),
-      poses: timeline(parts, 'transform', (text) => transformed(element, text)),
+      poses: posesOf(parts),
       opacities: timeline(parts, 'opacity', Number),
       clip: style.overflowX === 'visible' ? undefined : box,
-      children: [...background, ...children],
+      children: back ? [turnedBack(content, origin, back)] : content,
     };
   }
 

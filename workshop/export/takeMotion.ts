@@ -37,7 +37,8 @@ function sampled(
   function turnTo(offset: number): string {
     for (let step = 1; step <= STEPS; step++) {
       const now = angleAt(reached + ((offset - reached) * step) / STEPS);
-      angle = now + 360 * Math.round((angle - now) / 360);
+      // A step of just half a turn counts as clockwise.
+      angle = now + 360 * Math.round((angle - now + 0.01) / 360);
     }
     reached = offset;
     return `rotate(${Number(angle.toFixed(2)) || 0}deg)`;

@@ -1,6 +1,15 @@
 import { checksum } from '../checksum';
 import { toHex } from '../colours';
-import type { Drawing, Group, Pose, Rectangle, Rgba, Shape, Timeline } from './Drawing';
+import {
+  isStill,
+  type Drawing,
+  type Group,
+  type Pose,
+  type Rectangle,
+  type Rgba,
+  type Shape,
+  type Timeline,
+} from './Drawing';
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -22,9 +31,6 @@ function tag(name: string, attributes: Attributes, content: string = ''): string
   );
   return `<${name}${list.join('')}${content ? `>${content}</${name}>` : '/>'}`;
 }
-
-const isStill = ({ x, y, angle, scaleX, scaleY }: Pose): boolean =>
-  [x, y, angle, scaleX - 1, scaleY - 1].every((value) => short(value) === 0);
 
 /** As CSS, or with no units as an attribute. */
 function transform(

@@ -58,15 +58,25 @@ export function degrees(value: string = ''): number {
   return value === 'none' ? 0 : Number(/^(?:rotate\()?(-?[\d.]+)deg\)?$/.exec(value)?.[1]);
 }
 
+/** How many steps an easing such as `steps(8)` takes. For any other it is `NaN`. */
+export const stepsOf = (easing: string): number => Number(/^steps\((\d+)\)$/.exec(easing)?.[1]);
+
 /** Ten even turns are one turn, ten times. */
 function asTurns([from, to, more]: Pose[]): [cycles: number, poses: Pose[]] | undefined {
-  if (!from || !to || more || from.easing !== 'linear') return undefined;
+  if (!from || !to || more) return undefined;
   const [property = '', other] = Object.keys(to.values);
   const turns = (degrees(to.values[property]) - degrees(from.values[property])) / 360;
   if (other || !turns || !Number.isInteger(turns)) return undefined;
+  const steps = stepsOf(from.easing) / Math.abs(turns);
+  if (from.easing !== 'linear' && !Number.isInteger(steps)) return undefined;
+  const easing = steps ? `steps(${steps})` : 'linear';
   const at = (pose: Pose, turn: number): Pose => {
     const angle = `${degrees(from.values[property]) + turn * 360}deg`;
-    return { ...pose, values: { [property]: property === 'rotate' ? angle : `rotate(${angle})` } };
+    return {
+      ...pose,
+      easing,
+      values: { [property]: property === 'rotate' ? angle : `rotate(${angle})` },
+    };
   };
   return [Math.abs(turns), [at(from, 0), at(to, Math.sign(turns))]];
 }

@@ -57,6 +57,18 @@ const lagging = (cycle: number, share = 0.35) =>
 test.each([
   ['ten turns as one', [motion(spin)], [motion(track(turns(360), 800))], []],
   [
+    'four turns in steps as one',
+    [motion(track(turns(1440), 3200, {}, 'steps(32)'))],
+    [motion(track(turns(360), 800, {}, 'steps(8)'))],
+    [],
+  ],
+  [
+    'the steps of a turn',
+    [motion(track(turns(1440), 3200, {}, 'steps(32)'))],
+    [motion(track(turns(1440), 3200, {}, 'steps(48)'))],
+    ['easing steps(8) → steps(12)'],
+  ],
+  [
     'twenty blinks as one',
     [motion(track(blinks(20), 20_000))],
     [motion(track(blinks(1), 1000))],
