@@ -1,5 +1,6 @@
 import { render } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { asInWebKit } from '../../tools/testing/asInWebKit.ts';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
 import { painted } from '../../tools/testing/react.tsx';
 import { WheelSpinner, type WheelSpinnerProps } from './WheelSpinner';
@@ -72,9 +73,12 @@ test('rounds a fractional count, and turns down bad opacities', async () => {
   ]);
 });
 
-test.each([2, 7, 23, 120])(
-  'with %d dashes, stands on a whole dash all through a turn',
-  async (dashCount) => {
+test.each(
+  [2, 7, 23, 120].flatMap((count) => [[count, 'others'] as const, [count, 'WebKit'] as const]),
+)(
+  'with %d dashes, in the rules for %s, stands on a whole dash all through a turn',
+  async (dashCount, engine) => {
+    if (engine === 'WebKit') asInWebKit();
     for (const phase of [0.013, 0.2021, 0.4999, 0.731, 0.997]) {
       const { wheel } = await draw({ dashCount, phase });
       const off = wheel - (Math.floor(phase * dashCount) * 360) / dashCount;

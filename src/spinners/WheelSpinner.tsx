@@ -97,9 +97,11 @@ export const WheelSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, WheelSpi
         <span>
           <span>
             <svg viewBox="-60 -60 120 120">
-              {wheelDashes(dashCount, opacities).map((dash) => (
-                <rect key={dash.transform} {...dash} />
-              ))}
+              <g>
+                {wheelDashes(dashCount, opacities).map((dash) => (
+                  <rect key={dash.transform} {...dash} />
+                ))}
+              </g>
             </svg>
           </span>
         </span>

@@ -6,6 +6,7 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { allIndicators } from '../../workshop/allIndicators';
 import { declaredProps } from '../../workshop/controls/documentedProps';
+import { asInWebKit } from '../../tools/testing/asInWebKit.ts';
 import { motionProps } from '../../tools/testing/motionProps.ts';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
 import { painted, serverRender } from '../../tools/testing/react.tsx';
@@ -117,8 +118,9 @@ describe.each([...allIndicators, shimmeringWord])('$name', ({ name, Indicator })
   });
 
   test.each([{}, ...(motionProps[name] ?? [])])(
-    'with %j, uses no timing that WebKit runs on the main thread',
+    'with %j, gives WebKit no timing that it runs on the main thread',
     async (props) => {
+      asInWebKit();
       render(<Indicator {...props} />);
       await painted();
       const timings = effects().flatMap((effect) => {
@@ -135,6 +137,7 @@ describe.each([...allIndicators, shimmeringWord])('$name', ({ name, Indicator })
   test.each([{}, ...(motionProps[name] ?? [])])(
     'with %j, has no keyframes rule of more than 20 stops',
     async (props) => {
+      asInWebKit();
       render(<Indicator {...props} />);
       await painted();
       const used = animations().map((animation) => (animation as CSSAnimation).animationName);

@@ -239,22 +239,10 @@
       delayMs: 0
       repeats: forever
       direction: normal
-      easing: linear
+      easing: steps(8)
       keyframes:
         - { at: 0%, transform: rotate(0deg) }
         - { at: 100%, transform: rotate(360deg) }
-    - part: 2
-      inside: 1
-      moves: transform
-      cycleMs: 100
-      delayMs: 0
-      repeats: forever
-      direction: normal
-      easing: linear
-      keyframes:
-        - { at: 0%, transform: none }
-        - { at: 99.99%, transform: rotate(-45deg) }
-        - { at: 100%, transform: none }
 
 - name: WheelSpinner
   count: 1
@@ -266,23 +254,11 @@
       delayMs: 0
       repeats: forever
       direction: normal
-      easing: linear
+      easing: steps(23)
       keyframes:
         - { at: 0%, transform: rotate(0deg) }
         - { at: 100%, transform: rotate(360deg) }
     - part: 2
-      inside: 1
-      moves: transform
-      cycleMs: 69.565
-      delayMs: 0
-      repeats: forever
-      direction: normal
-      easing: linear
-      keyframes:
-        - { at: 0%, transform: none }
-        - { at: 99.99%, transform: rotate(-15.6522deg) }
-        - { at: 100%, transform: none }
-    - part: 3
       moves: transform
       cycleMs: 1600
       delayMs: 1400

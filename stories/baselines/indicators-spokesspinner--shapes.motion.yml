@@ -8,22 +8,10 @@
       delayMs: 0
       repeats: forever
       direction: normal
-      easing: linear
+      easing: steps(6)
       keyframes:
         - { at: 0%, transform: rotate(0deg) }
         - { at: 100%, transform: rotate(360deg) }
-    - part: 2
-      inside: 1
-      moves: transform
-      cycleMs: 133.333
-      delayMs: 0
-      repeats: forever
-      direction: normal
-      easing: linear
-      keyframes:
-        - { at: 0%, transform: none }
-        - { at: 99.99%, transform: rotate(-60deg) }
-        - { at: 100%, transform: none }
 
 - name: SpokesSpinner
   count: 1
@@ -35,22 +23,10 @@
       delayMs: 0
       repeats: forever
       direction: normal
-      easing: linear
+      easing: steps(12)
       keyframes:
         - { at: 0%, transform: rotate(0deg) }
         - { at: 100%, transform: rotate(360deg) }
-    - part: 2
-      inside: 1
-      moves: transform
-      cycleMs: 66.667
-      delayMs: 0
-      repeats: forever
-      direction: normal
-      easing: linear
-      keyframes:
-        - { at: 0%, transform: none }
-        - { at: 99.99%, transform: rotate(-30deg) }
-        - { at: 100%, transform: none }
 
 - name: SpokesSpinner
   count: 1
@@ -62,22 +38,10 @@
       delayMs: 0
       repeats: forever
       direction: normal
-      easing: linear
+      easing: steps(20)
       keyframes:
         - { at: 0%, transform: rotate(0deg) }
         - { at: 100%, transform: rotate(360deg) }
-    - part: 2
-      inside: 1
-      moves: transform
-      cycleMs: 40
-      delayMs: 0
-      repeats: forever
-      direction: normal
-      easing: linear
-      keyframes:
-        - { at: 0%, transform: none }
-        - { at: 99.99%, transform: rotate(-18deg) }
-        - { at: 100%, transform: none }
 
 - name: SpokesSpinner
   count: 1
@@ -89,19 +53,7 @@
       delayMs: 0
       repeats: forever
       direction: normal
-      easing: linear
+      easing: steps(8)
       keyframes:
         - { at: 0%, transform: rotate(0deg) }
         - { at: 100%, transform: rotate(360deg) }
-    - part: 2
-      inside: 1
-      moves: transform
-      cycleMs: 100
-      delayMs: 0
-      repeats: forever
-      direction: normal
-      easing: linear
-      keyframes:
-        - { at: 0%, transform: none }
-        - { at: 99.99%, transform: rotate(-45deg) }
-        - { at: 100%, transform: none }

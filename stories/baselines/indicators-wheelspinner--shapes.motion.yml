@@ -8,23 +8,11 @@
       delayMs: 0
       repeats: forever
       direction: normal
-      easing: linear
+      easing: steps(12)
       keyframes:
         - { at: 0%, transform: rotate(0deg) }
         - { at: 100%, transform: rotate(360deg) }
     - part: 2
-      inside: 1
-      moves: transform
-      cycleMs: 133.333
-      delayMs: 0
-      repeats: forever
-      direction: normal
-      easing: linear
-      keyframes:
-        - { at: 0%, transform: none }
-        - { at: 99.99%, transform: rotate(-30deg) }
-        - { at: 100%, transform: none }
-    - part: 3
       moves: transform
       cycleMs: 1600
       delayMs: 1400
@@ -45,23 +33,11 @@
       delayMs: 0
       repeats: forever
       direction: normal
-      easing: linear
+      easing: steps(48)
       keyframes:
         - { at: 0%, transform: rotate(0deg) }
         - { at: 100%, transform: rotate(360deg) }
     - part: 2
-      inside: 1
-      moves: transform
-      cycleMs: 33.333
-      delayMs: 0
-      repeats: forever
-      direction: normal
-      easing: linear
-      keyframes:
-        - { at: 0%, transform: none }
-        - { at: 99.99%, transform: rotate(-7.5deg) }
-        - { at: 100%, transform: none }
-    - part: 3
       moves: transform
       cycleMs: 1600
       delayMs: 1400
@@ -82,23 +58,11 @@
       delayMs: 0
       repeats: forever
       direction: normal
-      easing: linear
+      easing: steps(23)
       keyframes:
         - { at: 0%, transform: rotate(0deg) }
         - { at: 100%, transform: rotate(360deg) }
     - part: 2
-      inside: 1
-      moves: transform
-      cycleMs: 69.565
-      delayMs: 0
-      repeats: forever
-      direction: normal
-      easing: linear
-      keyframes:
-        - { at: 0%, transform: none }
-        - { at: 99.99%, transform: rotate(-15.6522deg) }
-        - { at: 100%, transform: none }
-    - part: 3
       moves: transform
       cycleMs: 1600
       delayMs: 1400
