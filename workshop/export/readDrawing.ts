@@ -1,4 +1,4 @@
-import { degrees, stepsOf, type Part } from '../motion/Motion.ts';
+import { degrees, type Part } from '../motion/Motion.ts';
 import { resolveColour } from '../colours';
 import {
   isStill,
@@ -79,7 +79,7 @@ function timeline<Value>(
  */
 function withoutSteps(part: Part): [outer: Part, inner?: Part] {
   const [from, to, more] = part.keyframes;
-  const steps = stepsOf(String(part.easing));
+  const steps = Number(/^steps\((\d+)\)$/.exec(String(part.easing))?.[1]);
   const angle = (degrees(to?.transform) - degrees(from?.transform)) / steps;
   if (!angle || more || part.moves !== 'transform') return [part];
   const turn = { ...part, easing: 'linear' };

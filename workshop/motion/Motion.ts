@@ -58,8 +58,13 @@ export function degrees(value: string = ''): number {
   return value === 'none' ? 0 : Number(/^(?:rotate\()?(-?[\d.]+)deg\)?$/.exec(value)?.[1]);
 }
 
-/** How many steps an easing such as `steps(8)` takes. For any other it is `NaN`. */
-export const stepsOf = (easing: string): number => Number(/^steps\((\d+)\)$/.exec(easing)?.[1]);
+/** The easing of each of several turns, if it is the same for all: `steps(8)` for four turns in 32 steps. */
+function easingOfEach(turns: number, easing: string): string | undefined {
+  if (easing === 'linear') return easing;
+  const [, count, side = ''] = /^steps\((\d+)(, (?:jump-)?start)?\)$/.exec(easing) ?? [];
+  const steps = Number(count) / turns;
+  return Number.isInteger(steps) ? `steps(${steps}${side})` : undefined;
+}
 
 /** Ten even turns are one turn, ten times. */
 function asTurns([from, to, more]: Pose[]): [cycles: number, poses: Pose[]] | undefined {
@@ -67,9 +72,8 @@ function asTurns([from, to, more]: Pose[]): [cycles: number, poses: Pose[]] | un
   const [property = '', other] = Object.keys(to.values);
   const turns = (degrees(to.values[property]) - degrees(from.values[property])) / 360;
   if (other || !turns || !Number.isInteger(turns)) return undefined;
-  const steps = stepsOf(from.easing) / Math.abs(turns);
-  if (from.easing !== 'linear' && !Number.isInteger(steps)) return undefined;
-  const easing = steps ? `steps(${steps})` : 'linear';
+  const easing = easingOfEach(Math.abs(turns), from.easing);
+  if (!easing) return undefined;
   const at = (pose: Pose, turn: number): Pose => {
     const angle = `${degrees(from.values[property]) + turn * 360}deg`;
     return {

@@ -65,8 +65,8 @@ test.each([
   [
     'the steps of a turn',
     [motion(track(turns(1440), 3200, {}, 'steps(32)'))],
-    [motion(track(turns(1440), 3200, {}, 'steps(48)'))],
-    ['easing steps(8) → steps(12)'],
+    [motion(track(turns(1440), 3200, {}, 'steps(48, start)'))],
+    ['easing steps(8) → steps(12, start)'],
   ],
   [
     'twenty blinks as one',
