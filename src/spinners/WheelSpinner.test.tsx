@@ -96,3 +96,25 @@ test('at 24 px no line is under a pixel wide, unless a prop says so', async () =
   expect(await widths({ size: 24, dashWidth: 1, arcStrokeWidth: 3 })).toEqual([1, 3]);
   expect(await widths({ size: 40 })).toEqual([2, 2]);
 });
+
+test.each(['0.7s', '2.8s', 700, 1600, '19s'])(
+  'with a duration of %j, a phase that falls on a dash shows that dash',
+  async (duration) => {
+    for (const dashCount of [5, 10, 23]) {
+      const places = Array.from({ length: dashCount }, (_, place) => place);
+      const { container } = render(
+        places.map((place) => (
+          <WheelSpinner key={place} {...{ duration, dashCount }} phase={place / dashCount} />
+        )),
+      );
+      await painted();
+      const shown = [...container.querySelectorAll('.meanwhile-wheel > :first-child')].map(
+        (part) => {
+          const { a, b } = new DOMMatrix(getComputedStyle(part).transform);
+          return Math.round((Math.atan2(b, a) / Math.PI / 2 + 1) * dashCount) % dashCount;
+        },
+      );
+      expect(shown).toEqual(places);
+    }
+  },
+);
