@@ -128,9 +128,10 @@ describe.each([...allIndicators, shimmeringWord])('$name', ({ name, Indicator })
         return [easing, direction, ...effect.getKeyframes().map((frame) => frame.easing)];
       });
       expect(timings).not.toEqual([]);
-      expect(timings.filter((timing) => /step|linear\(|reverse|alternate/.test(timing!))).toEqual(
-        [],
-      );
+      expect(
+        timings.filter((timing) => /step|linear\(|reverse|alternate/.test(timing!)),
+        'WebKit freezes these while JavaScript blocks. Give it a rule of its own, as steps.css does',
+      ).toEqual([]);
     },
   );
 

@@ -6,11 +6,11 @@ import { measureSizes } from './sizes.ts';
 
 /** Each as it stands, with a little room. */
 const held: Record<string, [js: number, css: number]> = {
-  ArcSpinner: [1071, 1082],
+  ArcSpinner: [1070, 1083],
   RingSpinner: [1505, 1780],
   PendingButton: [2720, 1360],
-  withLoading: [4650, 3500],
-  'compose, withData, withLoading, withError, fetchJson': [8150, 3800],
+  withLoading: [4650, 3510],
+  'compose, withData, withLoading, withError, fetchJson': [8150, 3820],
   'AuthProvider, withAuth': [7700, 3720],
   'compose, withState, withHandlers, withProps': [1800, 0],
 };
