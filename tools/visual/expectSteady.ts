@@ -9,7 +9,7 @@ import { capture } from './capture.ts';
 import { plainText } from './report/Summary.ts';
 import { afterDir, type Take } from './Take.ts';
 
-const WAYS = `The usual causes are a clock, randomness, a GIF, a timer, a toast that closes itself, and what another story left in a module.
+const WAYS = `The usual causes are a clock, randomness, a GIF, a timer or a count of frames, a toast that closes itself, and what another story left in a module.
   To wait for its last state: do so in its play function, or give it the parameter \`chromatic: { delay: 1000 }\`.
   To keep a toast: turn its closing off in the story.
   To leave a part out: put \`data-chromatic="ignore"\` on it, or list it in \`chromatic: { ignoreSelectors }\`.
