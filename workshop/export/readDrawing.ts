@@ -86,7 +86,7 @@ function withoutSteps(part: Part): [outer: Part, inner?: Part] {
   const cycleMs = Number((part.cycleMs / steps).toFixed(3));
   const keyframes = [
     { at: '0%', transform: 'none' },
-    { at: '99.99%', transform: `rotate(${-angle.toFixed(2)}deg)` },
+    { at: '99.99%', transform: `rotate(${(-angle).toFixed(2)}deg)` },
     { at: '100%', transform: 'none' },
   ];
   return [turn, { ...turn, cycleMs, delayMs: part.delayMs % cycleMs, keyframes }];
