@@ -8,6 +8,11 @@ import { measureSizes } from './sizes.ts';
 const held: Record<string, [js: number, css: number]> = {
   ArcSpinner: [1070, 1083],
   RingSpinner: [1505, 1780],
+  DotsSpinner: [1010, 1190],
+  BarsSpinner: [1010, 1190],
+  PulseSpinner: [960, 1030],
+  WheelSpinner: [1430, 1390],
+  SpokesSpinner: [1110, 1150],
   PendingButton: [2720, 1360],
   withLoading: [4650, 3510],
   'compose, withData, withLoading, withError, fetchJson': [8150, 3820],

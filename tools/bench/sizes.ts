@@ -4,6 +4,11 @@ import { bundle, gzipped } from './bundle.ts';
 const USES = [
   'ArcSpinner',
   'RingSpinner',
+  'DotsSpinner',
+  'BarsSpinner',
+  'PulseSpinner',
+  'WheelSpinner',
+  'SpokesSpinner',
   'PendingButton',
   'withLoading',
   'compose, withData, withLoading, withError, fetchJson',
