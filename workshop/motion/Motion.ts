@@ -61,6 +61,8 @@ export function degrees(value: string = ''): number {
 /** The easing of each of several turns, if it is the same for all: `steps(8)` for four turns in 32 steps. */
 function easingOfEach(turns: number, easing: string): string | undefined {
   if (easing === 'linear') return easing;
+  // Approved baselines have a single turn in steps with its keyframes as they were written.
+  if (turns === 1) return undefined;
   const [, count, side = ''] = /^steps\((\d+)(, (?:jump-)?start)?\)$/.exec(easing) ?? [];
   const steps = Number(count) / turns;
   return Number.isInteger(steps) ? `steps(${steps}${side})` : undefined;

@@ -57,9 +57,9 @@ const lagging = (cycle: number, share = 0.35) =>
 test.each([
   ['ten turns as one', [motion(spin)], [motion(track(turns(360), 800))], []],
   [
-    'four turns in steps as one',
+    'four turns in steps as two',
     [motion(track(turns(1440), 3200, {}, 'steps(32)'))],
-    [motion(track(turns(360), 800, {}, 'steps(8)'))],
+    [motion(track(turns(720), 1600, {}, 'steps(16)'))],
     [],
   ],
   [
@@ -174,4 +174,12 @@ test.each([
   expect(treeChanges(readTree(before), readTree(after)).map((change) => change.words)).toEqual([
     words,
   ]);
+});
+
+test('one turn in steps is recorded as approved baselines have it', () => {
+  expect(motion(track(turns(360), 800, {}, 'steps(8)')).parts[0]).toMatchObject({
+    cycleMs: 800,
+    easing: 'steps(8)',
+    keyframes: [{ transform: 'none' }, { transform: 'rotate(360deg)' }],
+  });
 });
