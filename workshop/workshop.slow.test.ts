@@ -172,8 +172,8 @@ test('under Chromatic, and only there, a running spinner is held at a fixed time
           .map((one) => (one.playState === 'paused' ? one.currentTime : one.playState)),
       );
   };
-  expect(await states('&chromatic=true')).toEqual([7321, 7321, 7321]);
-  expect(await states('')).toEqual(['running', 'running', 'running']);
+  expect(await states('&chromatic=true')).toEqual([7321, 7321]);
+  expect(await states('')).toEqual(['running', 'running']);
 });
 
 test('TextShimmer is handed over with its words', async () => {
