@@ -66,6 +66,12 @@ function sampled(
   }));
 }
 
+/** Browsers round a short cycle each in its own way, which over a long delay adds up to a lag that is none. */
+function withoutDrift(part: Part): Part {
+  const { delayMs, cycleMs } = part;
+  return Math.min(delayMs, cycleMs - delayMs) < 0.5 ? { ...part, delayMs: 0 } : part;
+}
+
 /** Each element's animations, in terms of one cycle. They are then taken off it, and one that was paused leaves its pose. */
 export function takeMotion(root: HTMLElement): Map<Element, Part[]> {
   const animations = root.getAnimations({ subtree: true });
@@ -87,7 +93,7 @@ export function takeMotion(root: HTMLElement): Map<Element, Part[]> {
     }).parts;
     parts.set(effect.target, [
       ...(parts.get(effect.target) ?? []),
-      ...own.filter(({ moves }) => moves),
+      ...own.filter(({ moves }) => moves).map(withoutDrift),
     ]);
   }
   for (const animation of animations) animation.cancel();
