@@ -44,10 +44,14 @@ const library = (
 
 const onReact = (version: string): TestProjectInlineConfiguration =>
   // Indicators have no hooks, so the oldest and the newest React are enough for them.
-  library(`react-${version}`, version === OLDER_REACTS[0] ? 'src/**/*' : 'src/{hocs,apollo}/**/*', {
-    react: `react-${version}`,
-    'react-dom': `react-dom-${version}`,
-  });
+  library(
+    `react-${version}`,
+    version === OLDER_REACTS[0] ? 'src/**/*' : 'src/{waits,hocs,apollo}/**/*',
+    {
+      react: `react-${version}`,
+      'react-dom': `react-dom-${version}`,
+    },
+  );
 
 /** Tests that drive a browser from outside, and tests of the tools. */
 const outside = (name: string): TestProjectInlineConfiguration => ({

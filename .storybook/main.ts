@@ -23,6 +23,8 @@ export default defineMain({
         'Tokens',
         'Indicators',
         ['Gallery', 'RingSpinner', 'WheelSpinner', '*', 'In place'],
+        'Waits',
+        ['Async', 'AsyncBoundary', '*', 'MeanwhileProvider'],
         'HOCs',
         ['States', 'Data', 'Composition', 'Props', '*'],
         'Examples',

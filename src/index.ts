@@ -34,32 +34,36 @@ export { withPropsOnChange } from './hocs/props/withPropsOnChange';
 export { withState, type SetState } from './hocs/props/withState';
 export { withStateHandlers, type StateHandlers } from './hocs/props/withStateHandlers';
 
-export { AutoSkeleton, type AutoSkeletonProps } from './hocs/states/AutoSkeleton';
-export { ErrorBoundary, type ErrorBoundaryProps } from './hocs/states/ErrorBoundary';
-export { ErrorMessage } from './hocs/states/ErrorMessage';
-export type { ErrorMessageProps, ErrorProps, Fallback } from './hocs/states/Fallback';
-export { Loading, type LoadingProps } from './hocs/states/Loading';
-export { LoadingGate, type LoadingGateProps, type LoadingOptions } from './hocs/states/LoadingGate';
+export { AutoSkeleton, type AutoSkeletonProps } from './waits/skeleton/AutoSkeleton';
+export { ErrorBoundary, type ErrorBoundaryProps } from './waits/error/ErrorBoundary';
+export { ErrorMessage } from './waits/error/ErrorMessage';
+export type { ErrorMessageProps, ErrorProps, Fallback } from './waits/core/Fallback';
+export { Loading, type LoadingProps } from './waits/loading/Loading';
+export {
+  LoadingGate,
+  type LoadingGateProps,
+  type LoadingOptions,
+} from './waits/loading/LoadingGate';
 export {
   MeanwhileProvider,
   type MeanwhileProviderProps,
   type Texts,
-} from './hocs/states/MeanwhileProvider';
-export { PageProgress, type PageProgressProps } from './hocs/states/PageProgress';
+} from './waits/provider/MeanwhileProvider';
+export { PageProgress, type PageProgressProps } from './waits/page-bar/PageProgress';
 export {
   PendingButton,
   type PendingButtonProps,
   type PendingProps,
-} from './hocs/states/PendingButton';
+} from './waits/button/PendingButton';
 export {
   Placeholder,
   type PlaceholderOptions,
   type PlaceholderProps,
   type PlaceholderSignals,
-} from './hocs/states/Placeholder';
-export { useDelay } from './hocs/states/useDelay';
-export { useDelayedLoading, type Timing } from './hocs/states/useDelayedLoading';
-export { useIsSample } from './hocs/states/useIsSample';
+} from './waits/loading/Placeholder';
+export { useDelay } from './waits/timing/useDelay';
+export { useDelayedLoading, type Timing } from './waits/timing/useDelayedLoading';
+export { useIsSample } from './waits/skeleton/useIsSample';
 export { withDelay, type DelayOptions } from './hocs/states/withDelay';
 export { withError, type ErrorOptions } from './hocs/states/withError';
 export { withErrorBoundary, type ErrorBoundaryOptions } from './hocs/states/withErrorBoundary';
@@ -71,12 +75,12 @@ export { withSuspense, type SuspenseOptions } from './hocs/states/withSuspense';
 
 export type { AsyncOptions, DataControls, PassedStates } from './hocs/data/AsyncOptions';
 export type { AsyncSource } from './hocs/data/createAsyncHoc';
-export { fetchJson, type ResponseError } from './hocs/data/fetchJson';
+export { fetchJson, type ResponseError } from './waits/data/fetchJson';
 export { Promised, type PromisedOptions } from './hocs/data/Promised';
-export { useData, type Load } from './hocs/data/useData';
-export type { AsyncState } from './hocs/data/useLatestAnswer';
-export { usePromise } from './hocs/data/usePromise';
-export { useSubscription, type Observer, type Subscribable } from './hocs/data/useSubscription';
+export { useData, type Load } from './waits/data/useData';
+export type { AsyncState } from './waits/data/useLatestAnswer';
+export { usePromise } from './waits/data/usePromise';
+export { useSubscription, type Observer, type Subscribable } from './waits/data/useSubscription';
 export { withAsync } from './hocs/data/withAsync';
 export { withData, type DataOptions } from './hocs/data/withData';
 export { withPromise } from './hocs/data/withPromise';

@@ -6,9 +6,9 @@ import { useCallback } from 'react';
 import { createHoc, type Render } from '../hocs/core/createHoc';
 import { checkArguments, checkOptions, expectName, expectUsage } from '../hocs/core/expectUsage';
 import type { Hoc } from '../hocs/core/Hoc';
-import type { None } from '../hocs/core/None';
-import { useLatest } from '../hocs/core/useLatest';
-import { useIsSample } from '../hocs/states/useIsSample';
+import type { None } from '../waits/core/None';
+import { useLatest } from '../waits/core/useLatest';
+import { useIsSample } from '../waits/skeleton/useIsSample';
 
 /** Sends a mutation. It resolves with the data, and rejects on any error. */
 export type Mutate<Data, Variables> = (

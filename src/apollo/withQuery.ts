@@ -13,14 +13,14 @@ import type {
 import { skipToken, useApolloClient, useQuery } from '@apollo/client/react';
 import { useEffect, useMemo, useState } from 'react';
 import { checkArguments, checkOptions, expectName, expectUsage } from '../hocs/core/expectUsage';
-import type { None } from '../hocs/core/None';
-import { sameKey } from '../hocs/core/sameKey';
+import type { None } from '../waits/core/None';
+import { sameKey } from '../waits/core/sameKey';
 import type { AsyncHoc, AsyncOptions } from '../hocs/data/AsyncOptions';
 import { asyncOptionNames, createAsyncHoc, type LooseOptions } from '../hocs/data/createAsyncHoc';
-import { useStoreResets } from '../hocs/data/readers/useStoreResets';
+import { useStoreResets } from '../waits/async/useStoreResets';
 import type { SourceState } from '../hocs/data/SourceState';
-import { useIsSample } from '../hocs/states/useIsSample';
-import { useOwner } from '../hocs/states/useOwner';
+import { useIsSample } from '../waits/skeleton/useIsSample';
+import { useOwner } from '../waits/core/useOwner';
 
 export interface QueryOptions<Needs, Variables, Policy = ErrorPolicy> {
   /** The query's variables, or a function of the props that gives them. Required if the query requires any. */

@@ -1,6 +1,6 @@
 import type { FC, ReactElement } from 'react';
 import type { InputType } from 'storybook/internal/csf';
-import { MeanwhileProvider } from '../../src/hocs/states/MeanwhileProvider';
+import { MeanwhileProvider } from '../../src/waits/provider/MeanwhileProvider';
 
 export interface WaitArgs {
   wait: 'skeleton' | 'spinner';

@@ -1,10 +1,10 @@
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { UserList } from '../../src/examples/user-list/UserList';
-import { AutoSkeleton } from '../../src/hocs/states/AutoSkeleton';
-import { Loading } from '../../src/hocs/states/Loading';
-import { LoadingGate } from '../../src/hocs/states/LoadingGate';
-import { PageProgress } from '../../src/hocs/states/PageProgress';
-import { PendingButton } from '../../src/hocs/states/PendingButton';
+import { AutoSkeleton } from '../../src/waits/skeleton/AutoSkeleton';
+import { Loading } from '../../src/waits/loading/Loading';
+import { LoadingGate } from '../../src/waits/loading/LoadingGate';
+import { PageProgress } from '../../src/waits/page-bar/PageProgress';
+import { PendingButton } from '../../src/waits/button/PendingButton';
 import { ProgressBar } from '../../src/spinners/ProgressBar';
 import { TextShimmer } from '../../src/spinners/TextShimmer';
 import { useDocsMode } from '../../workshop/docs/ThemedDocs';

@@ -1,14 +1,17 @@
 // The text of the demos and of the library, so that a docs page cannot drift from either.
-const demos = import.meta.glob<string>(['./*/demos.tsx', './*/*Demos.tsx'], {
+const demos = import.meta.glob<string>(['./*/demos.tsx', './*/*Demos.tsx', '../waits/*Demos.tsx'], {
   eager: true,
   query: '?raw',
   import: 'default',
 });
-const library = import.meta.glob<string>(['../../src/{hocs,apollo}/**/*.{ts,tsx}', '!**/*.test*'], {
-  eager: true,
-  query: '?raw',
-  import: 'default',
-});
+const library = import.meta.glob<string>(
+  ['../../src/{waits,hocs,apollo}/**/*.{ts,tsx}', '!**/*.test*'],
+  {
+    eager: true,
+    query: '?raw',
+    import: 'default',
+  },
+);
 
 const exporting = (name: string): string => String.raw`export (?:function|const|class) ${name}\b`;
 
@@ -61,7 +64,7 @@ export function withImports(snippet: string, file: string): string {
   )) {
     const from = path
       .replace(/.*src\/apollo.*/, 'meanwhile-ui/apollo')
-      .replace(/.*src\/(hocs|spinners).*/, 'meanwhile-ui')
+      .replace(/.*src\/(hocs|waits|spinners).*/, 'meanwhile-ui')
       .replace(/^\..*\//, './your/');
     const used = names
       .split(',')

@@ -13,7 +13,7 @@ const REPAINTING = 'A background-position shimmer';
 const subjects: Record<string, [imports: string, jsx: string]> = {
   [PLAIN]: ['', 'cards(() => <Card />)'],
   AutoSkeleton: [
-    "{ AutoSkeleton as Wait } from 'meanwhile-ui/hocs/states/AutoSkeleton'",
+    "{ AutoSkeleton as Wait } from 'meanwhile-ui/waits/skeleton/AutoSkeleton'",
     '<Wait>{cards(() => <Card />)}</Wait>',
   ],
   'react-loading-skeleton': [

@@ -28,7 +28,9 @@ test('no size has grown', async () => {
   expect(over).toEqual([]);
 });
 
-const library = registryItems().filter(({ files }) => /^src\/(spinners|hocs)/.test(files[0]!.path));
+const library = registryItems().filter(({ files }) =>
+  /^src\/(spinners|waits|hocs)/.test(files[0]!.path),
+);
 
 test('importing one export from the package brings no file that it does not itself import', async () => {
   expect(library.length).toBeGreaterThan(60);

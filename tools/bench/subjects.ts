@@ -37,7 +37,7 @@ export const ours: Record<string, string> = {
       ]),
   ),
   Loading: `
-    import { Loading } from 'meanwhile-ui/hocs/states/Loading';
+    import { Loading } from 'meanwhile-ui/waits/loading/Loading';
     export const Spinner = () => <div style={{ margin: -16 }}><Loading /></div>;`,
 };
 

@@ -58,7 +58,7 @@ test("'use client' is on the modules that need it, and on no indicator", () => {
       read(file),
     );
   expect(files('**/*.js').filter((file) => needsClient(file) && !isClient(file))).toEqual([]);
-  expect(files('{index.js,spinners/*.js,hocs/data/fetchJson.js}').filter(isClient)).toEqual([]);
+  expect(files('{index.js,spinners/*.js,waits/data/fetchJson.js}').filter(isClient)).toEqual([]);
 });
 
 test("the code needs none of ES2021's and ES2022's additions", () => {

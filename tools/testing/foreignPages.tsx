@@ -1,6 +1,6 @@
 // A dashboard and a form in each of several UI kits, as HTML, for AutoSkeleton to redraw.
 import { renderToStaticMarkup } from 'react-dom/server';
-import { AutoSkeleton } from '../../src/hocs/states/AutoSkeleton';
+import { AutoSkeleton } from '../../src/waits/skeleton/AutoSkeleton';
 import { antd } from './kits/antd.tsx';
 import { bootstrap } from './kits/bootstrap.tsx';
 import type { Kit, Look } from './kits/Kit.ts';

@@ -1,6 +1,6 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
-import { useLatest } from '../../src/hocs/core/useLatest';
+import { useLatest } from '../../src/waits/core/useLatest';
 import { modeIn } from '../brand/Brand.ts';
 import { ChainView } from './ChainView';
 import { record } from './recordings';

@@ -1,7 +1,7 @@
 import { Controls as UsualControls, DocsContext } from '@storybook/addon-docs/blocks';
 import { useContext, useEffect, useState, type ReactElement } from 'react';
 import { STORY_ARGS_UPDATED, UPDATE_STORY_ARGS } from 'storybook/internal/core-events';
-import { useData } from '../../src/hocs/data/useData';
+import { useData } from '../../src/waits/data/useData';
 import { useBrand } from '../brand/useBrand';
 import { useDocsMode } from '../docs/ThemedDocs';
 import { subjects } from '../subjects';

@@ -11,7 +11,7 @@ import {
 } from '@storybook/addon-docs/blocks';
 import { Fragment, useContext, useEffect, useReducer, type ReactElement } from 'react';
 import { STORY_ARGS_UPDATED } from 'storybook/internal/core-events';
-import { useData } from '../../src/hocs/data/useData';
+import { useData } from '../../src/waits/data/useData';
 import type { Item } from './Item';
 import { customProperties } from './customProperties';
 import { Install } from './Install';

@@ -1,6 +1,6 @@
 import { Markdown } from '@storybook/addon-docs/blocks';
 import type { ReactElement } from 'react';
-import { useData } from '../../src/hocs/data/useData';
+import { useData } from '../../src/waits/data/useData';
 import type { Reference, Setting } from './Reference.ts';
 import './ReferenceTables.css';
 import { loadReference } from './loadReference';

@@ -1,4 +1,4 @@
-import { fetchJson } from '../../src/hocs/data/fetchJson';
+import { fetchJson } from '../../src/waits/data/fetchJson';
 import type { Item } from './Item';
 
 /** Beside the preview, wherever the Storybook is hosted. */

@@ -1,4 +1,4 @@
-import { fetchJson } from '../../src/hocs/data/fetchJson';
+import { fetchJson } from '../../src/waits/data/fetchJson';
 import type { Reference } from './Reference.ts';
 
 let all: Promise<Record<string, Reference>> | undefined;

@@ -1,6 +1,6 @@
 'use client';
 
-import { fetchJson } from '../../hocs/data/fetchJson';
+import { fetchJson } from '../../waits/data/fetchJson';
 import { withData } from '../../hocs/data/withData';
 import type { ApiProps } from '../ui/ApiProps';
 import type { Member } from './Dashboard';

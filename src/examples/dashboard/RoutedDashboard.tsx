@@ -8,8 +8,8 @@ import {
   useNavigation,
   type RouteObject,
 } from 'react-router';
-import { fetchJson } from '../../hocs/data/fetchJson';
-import { PageProgress } from '../../hocs/states/PageProgress';
+import { fetchJson } from '../../waits/data/fetchJson';
+import { PageProgress } from '../../waits/page-bar/PageProgress';
 import type { ApiProps } from '../ui/ApiProps';
 import type { User } from '../user-list/UserList';
 import { DashboardApp } from './DashboardApp';

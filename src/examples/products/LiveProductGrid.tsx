@@ -1,7 +1,7 @@
 'use client';
 
 import { compose } from '../../hocs/core/compose';
-import { fetchJson } from '../../hocs/data/fetchJson';
+import { fetchJson } from '../../waits/data/fetchJson';
 import { withData } from '../../hocs/data/withData';
 import { withProps } from '../../hocs/props/withProps';
 import { withPlaceholder } from '../../hocs/states/withPlaceholder';

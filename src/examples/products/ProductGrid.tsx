@@ -1,5 +1,5 @@
 import type { FC, ReactElement } from 'react';
-import type { PlaceholderSignals } from '../../hocs/states/Placeholder';
+import type { PlaceholderSignals } from '../../waits/loading/Placeholder';
 import '../ui/ui.css';
 import './ProductGrid.css';
 

@@ -3,7 +3,7 @@
 import { useQuery, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
 import { withAuth } from '../../hocs/access/withAuth';
 import { compose } from '../../hocs/core/compose';
-import { fetchJson } from '../../hocs/data/fetchJson';
+import { fetchJson } from '../../waits/data/fetchJson';
 import { withAsync } from '../../hocs/data/withAsync';
 import { withHook } from '../../hocs/props/withHook';
 import type { ApiProps } from '../ui/ApiProps';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type ReactElement } from 'react';
-import { PendingButton } from '../../hocs/states/PendingButton';
+import { PendingButton } from '../../waits/button/PendingButton';
 import '../ui/ui.css';
 
 export interface Todo {

@@ -1,7 +1,7 @@
 'use client';
 
 import { compose } from '../../hocs/core/compose';
-import { fetchJson } from '../../hocs/data/fetchJson';
+import { fetchJson } from '../../waits/data/fetchJson';
 import { withData } from '../../hocs/data/withData';
 import { withError } from '../../hocs/states/withError';
 import { withSkeleton } from '../../hocs/states/withSkeleton';

@@ -3,7 +3,7 @@
 import { useQueryErrorResetBoundary, useSuspenseQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { compose } from '../../hocs/core/compose';
-import { fetchJson } from '../../hocs/data/fetchJson';
+import { fetchJson } from '../../waits/data/fetchJson';
 import { withHook } from '../../hocs/props/withHook';
 import { withErrorBoundary } from '../../hocs/states/withErrorBoundary';
 import { withSuspense } from '../../hocs/states/withSuspense';

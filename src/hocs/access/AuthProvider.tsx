@@ -2,9 +2,9 @@
 
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import { expectUsage } from '../core/expectUsage';
-import { isPromise } from '../core/isPromise';
-import type { Fallback } from '../states/Fallback';
-import { OwnerContext, useOwner } from '../states/useOwner';
+import { isPromise } from '../../waits/core/isPromise';
+import type { Fallback } from '../../waits/core/Fallback';
+import { OwnerContext, useOwner } from '../../waits/core/useOwner';
 import { useTakeovers } from './useTakeovers';
 
 /** The fields of a user that decide access. Your own user type may have any others. */

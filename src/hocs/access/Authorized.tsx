@@ -2,14 +2,14 @@
 
 import type { ReactElement, ReactNode } from 'react';
 import { checkOptions } from '../core/expectUsage';
-import type { None } from '../core/None';
-import { useCarried } from '../core/useCarried';
-import type { Fallback } from '../states/Fallback';
-import { renderError } from '../states/renderError';
-import { renderFallback } from '../states/renderFallback';
-import { useDefaults } from '../states/useDefaults';
-import { useOwner } from '../states/useOwner';
-import { useWait } from '../states/useWait';
+import type { None } from '../../waits/core/None';
+import { useCarried } from '../../waits/core/useCarried';
+import type { Fallback } from '../../waits/core/Fallback';
+import { renderError } from '../../waits/error/renderError';
+import { renderFallback } from '../../waits/core/renderFallback';
+import { useDefaults } from '../../waits/provider/useDefaults';
+import { useOwner } from '../../waits/core/useOwner';
+import { useWait } from '../../waits/loading/useWait';
 import { AuthContext, useAuth, type Auth, type AuthUser } from './AuthProvider';
 import { Hidden } from './Hidden';
 

@@ -2,7 +2,7 @@
 
 import { Component, createRef, type ReactElement, type ReactNode } from 'react';
 import { Activity } from '../core/Activity';
-import { HostNodes, NEEDS_HOST_NODES } from '../core/HostNodes';
+import { HostNodes, NEEDS_HOST_NODES } from '../../waits/core/HostNodes';
 import { HiddenDialogs } from './HiddenDialogs';
 import { HiddenFocus } from './HiddenFocus';
 

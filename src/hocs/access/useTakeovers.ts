@@ -1,8 +1,8 @@
 'use client';
 
 import { useEffect } from 'react';
-import { sameKey } from '../core/sameKey';
-import { useCarried } from '../core/useCarried';
+import { sameKey } from '../../waits/core/sameKey';
+import { useCarried } from '../../waits/core/useCarried';
 import type { Auth } from './AuthProvider';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.

@@ -3,9 +3,9 @@
 import { createHoc } from '../core/createHoc';
 import { checkArguments, checkOptions, meantArguments } from '../core/expectUsage';
 import type { Hoc } from '../core/Hoc';
-import type { None } from '../core/None';
-import type { Fallback } from '../states/Fallback';
-import { useOwner } from '../states/useOwner';
+import type { None } from '../../waits/core/None';
+import type { Fallback } from '../../waits/core/Fallback';
+import { useOwner } from '../../waits/core/useOwner';
 import { Authorized } from './Authorized';
 import { expectNames } from './expectNames';
 

@@ -16,7 +16,7 @@ import type {
   VerdictOn,
   Wrapped,
 } from './Hoc';
-import type { None } from './None';
+import type { None } from '../../waits/core/None';
 
 /**
  * A HOC's `options`, and the `steps` that they give, as a function of two types that are inferred

@@ -1,5 +1,5 @@
 import type { Both, Guard, KeysOf, Misfit, Step, Supply, WrongKeys } from './Hoc';
-import type { None } from './None';
+import type { None } from '../../waits/core/None';
 
 type Unfit<Key> = Key extends 'error'
   ? "the fallback has to take 'error' as unknown, since anything can be thrown"

@@ -1,7 +1,7 @@
 // The types of the whole library. A HOC carries a list of steps that exists only for the compiler.
 // `compose` joins the lists, and applying the HOC folds the list over the component's props.
 import type { ComponentType, FC, JSX, JSXElementConstructor, ReactNode, Ref } from 'react';
-import type { None } from './None';
+import type { None } from '../../waits/core/None';
 
 /** A function, class, `memo`, `forwardRef` or `lazy` component, whatever its props. */
 export type AnyComponent = JSXElementConstructor<never>;

@@ -1,6 +1,6 @@
 import type { FC, JSXElementConstructor } from 'react';
 import type { AnyHoc, Guard, KeysOf, Misfit, Step, Without } from './Hoc';
-import type { None } from './None';
+import type { None } from '../../waits/core/None';
 
 export type { AnyHoc };
 

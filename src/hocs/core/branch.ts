@@ -5,8 +5,8 @@ import { element } from './element';
 import { checkArguments, expectFunction, expectUsage } from './expectUsage';
 import { getDisplayName } from './getDisplayName';
 import type { Both, Fold, Guard, HocOf, InjectStep, KeysOf, Step } from './Hoc';
-import { isComponent } from './isComponent';
-import type { None } from './None';
+import { isComponent } from '../../waits/core/isComponent';
+import type { None } from '../../waits/core/None';
 import type { AnyHoc, StepsOf } from './StepsOf';
 
 /**

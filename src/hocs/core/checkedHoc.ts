@@ -2,7 +2,7 @@ import { asComponent } from './asComponent';
 import { asHoc, type Inner } from './casts';
 import { checkArguments, expectUsage } from './expectUsage';
 import type { HocOf } from './Hoc';
-import { isComponent } from './isComponent';
+import { isComponent } from '../../waits/core/isComponent';
 
 /** The HOCs that keep somebody out, and so throw where others warn. */
 export const guards = /* @__PURE__ */ new WeakSet<object>();

@@ -4,7 +4,7 @@ import { element } from './element';
 import { checkArguments, checkOptions } from './expectUsage';
 import { getDisplayName } from './getDisplayName';
 import type { Hoc } from './Hoc';
-import type { None } from './None';
+import type { None } from '../../waits/core/None';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };

@@ -6,7 +6,7 @@ import { copyStatics } from './copyStatics';
 import { checkArguments, checkOptions, expectUsage, meantArguments } from './expectUsage';
 import { getDisplayName } from './getDisplayName';
 import type { AnyComponent, AnyHoc } from './Hoc';
-import { isComponent } from './isComponent';
+import { isComponent } from '../../waits/core/isComponent';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };

@@ -3,7 +3,7 @@ import { defineHoc } from './defineHoc';
 import { element } from './element';
 import { checkArguments, expectUsage } from './expectUsage';
 import type { AnyComponent, HocOf, PropsOf, Step, Tag, Without } from './Hoc';
-import { isComponent } from './isComponent';
+import { isComponent } from '../../waits/core/isComponent';
 
 /** Ignores the wrapped component, and takes `Props`. */
 export interface ReplaceStep<Props> extends Step {

@@ -1,7 +1,7 @@
 import { createHoc } from './createHoc';
 import { checkArguments, expectFunction } from './expectUsage';
 import type { Hoc } from './Hoc';
-import type { None } from './None';
+import type { None } from '../../waits/core/None';
 
 /**
  * Renders the component only while `test` passes. If `test` is a type guard, the component gets

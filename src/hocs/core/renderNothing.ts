@@ -1,6 +1,6 @@
 import { defineHoc } from './defineHoc';
 import type { HocOf } from './Hoc';
-import type { None } from './None';
+import type { None } from '../../waits/core/None';
 import type { ReplaceStep } from './renderComponent';
 
 /** Renders nothing in place of the wrapped component: a side for `branch`. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { FallbackStep } from '../core/FallbackStep';
 import type { Both, Guard, HocOf, InjectStep, KeysOf, Misfit, Step, Supply } from '../core/Hoc';
-import type { None } from '../core/None';
-import type { ErrorMessageProps, Fallback } from '../states/Fallback';
-import type { LoadingOptions, SkeletonElement } from '../states/LoadingGate';
+import type { None } from '../../waits/core/None';
+import type { ErrorMessageProps, Fallback } from '../../waits/core/Fallback';
+import type { LoadingOptions, SkeletonElement } from '../../waits/loading/LoadingGate';
 
 /** The options that every data HOC takes. */
 export interface AsyncOptions<

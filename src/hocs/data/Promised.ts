@@ -7,7 +7,7 @@ import type { AnyComponent, PropsOf, Statics, Tag, Without } from '../core/Hoc';
 import type { AsyncOptions } from './AsyncOptions';
 import { asyncOptionNames, createAsyncHoc } from './createAsyncHoc';
 import { stateOf } from './SourceState';
-import { usePromise } from './usePromise';
+import { usePromise } from '../../waits/data/usePromise';
 
 /** Between them, the caller's own props and the promised fields have to make up `Props`. */
 export type PromisedComponent<Name extends string, Props> = <Fields extends Partial<Props>>(

@@ -1,4 +1,4 @@
-import type { AsyncState, Outcome } from './useLatestAnswer';
+import type { AsyncState, Outcome } from '../../waits/data/useLatestAnswer';
 
 /** Where a source of data stands. It is all that a data HOC knows of one, whoever wrote it. */
 export interface SourceState {

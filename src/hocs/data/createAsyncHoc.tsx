@@ -4,16 +4,16 @@ import type { ReactNode } from 'react';
 import { loosen, type Inner } from '../core/casts';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkOptions, expectName } from '../core/expectUsage';
-import { LoadingGate } from '../states/LoadingGate';
+import { LoadingGate } from '../../waits/loading/LoadingGate';
 import { loadingOptionNames } from '../states/loadingOptionNames';
-import { renderError } from '../states/renderError';
-import { renderFallback } from '../states/renderFallback';
-import { useOwner } from '../states/useOwner';
+import { renderError } from '../../waits/error/renderError';
+import { renderFallback } from '../../waits/core/renderFallback';
+import { useOwner } from '../../waits/core/useOwner';
 import type { AsyncOptions, DataControls, PassedStates } from './AsyncOptions';
 import type { SourceState } from './SourceState';
 import { usePassedStates } from './usePassedStates';
 import { useReload } from './useReload';
-import { useStates, type States } from './useStates';
+import { useStates, type States } from '../../waits/async/useStates';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };

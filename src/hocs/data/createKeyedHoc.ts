@@ -5,7 +5,7 @@ import type { Inner } from '../core/casts';
 import { expectFunction, expectName } from '../core/expectUsage';
 import { asyncOptionNames, createAsyncHoc, type LooseOptions } from './createAsyncHoc';
 import { stateOf, type SourceState } from './SourceState';
-import type { AsyncState } from './useLatestAnswer';
+import type { AsyncState } from '../../waits/data/useLatestAnswer';
 
 /** A data HOC whose source follows the option `key`, and asks with the option named `asker`. */
 export function createKeyedHoc(

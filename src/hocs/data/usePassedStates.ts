@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import { useStable } from '../core/useStable';
 import type { PassedStates } from './AsyncOptions';
-import type { States } from './useStates';
+import type { States } from '../../waits/async/useStates';
 
 /** What `passStates` hands on: the states of one source, merged with those from further out. */
 export function usePassedStates(

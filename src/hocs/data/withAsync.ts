@@ -1,11 +1,11 @@
 'use client';
 
 import { checkArguments, expectFunction } from '../core/expectUsage';
-import type { None } from '../core/None';
-import { useIsSample } from '../states/useIsSample';
+import type { None } from '../../waits/core/None';
+import { useIsSample } from '../../waits/skeleton/useIsSample';
 import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
 import { createAsyncHoc, type AsyncSource, type LooseOptions } from './createAsyncHoc';
-import { useHookState } from './readers/useHookState';
+import { useHookState } from '../../waits/async/useSource';
 import type { SourceState } from './SourceState';
 
 const askNothing = (): AsyncSource => ({ loading: true });

@@ -1,12 +1,12 @@
 'use client';
 
 import { checkArguments } from '../core/expectUsage';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import type { AsyncHoc, AsyncOptions, DataControls } from './AsyncOptions';
 import type { LooseOptions } from './createAsyncHoc';
 import { createKeyedHoc } from './createKeyedHoc';
-import { useData, type Load } from './useData';
-import type { AsyncState, KeyIfUsed } from './useLatestAnswer';
+import { useData, type Load } from '../../waits/data/useData';
+import type { AsyncState, KeyIfUsed } from '../../waits/data/useLatestAnswer';
 
 export interface DataOptions<Needs, Key, Value> {
   /** Picks what the request depends on from the props. It is compared by value. Without it, the data loads once. */

@@ -2,11 +2,11 @@
 
 import { checkArguments } from '../core/expectUsage';
 import type { Fits, Fold, HocOf, KeysOf, Misfit, Step } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
 import { createAsyncHoc, type LooseOptions } from './createAsyncHoc';
 import { stateOf } from './SourceState';
-import { usePromise } from './usePromise';
+import { usePromise } from '../../waits/data/usePromise';
 
 type ValueAt<Props, Name> = Props extends unknown ? Props[Name & keyof Props] : never;
 

@@ -1,12 +1,12 @@
 'use client';
 
 import { checkArguments } from '../core/expectUsage';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
 import type { LooseOptions } from './createAsyncHoc';
 import { createKeyedHoc } from './createKeyedHoc';
-import type { AsyncState, KeyIfUsed } from './useLatestAnswer';
-import { useSubscription, type Subscribable, type ValueOf } from './useSubscription';
+import type { AsyncState, KeyIfUsed } from '../../waits/data/useLatestAnswer';
+import { useSubscription, type Subscribable, type ValueOf } from '../../waits/data/useSubscription';
 
 export interface SubscriptionOptions<Needs, Key, Source> {
   /** Picks what the subscription depends on from the props. It is compared by value. */

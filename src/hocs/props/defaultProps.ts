@@ -2,7 +2,7 @@ import { asHoc, loosen } from '../core/casts';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectUsage } from '../core/expectUsage';
 import type { Both, HocOf, KeysOf, Misfit, Step, Supply, Without } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import type { Literal } from './withProps';
 
 type Optional<Props, Keys> = Props extends unknown

@@ -5,8 +5,8 @@ import { defineHoc } from '../core/defineHoc';
 import { element } from '../core/element';
 import { checkArguments, checkOptions, expectUsage } from '../core/expectUsage';
 import type { Hoc } from '../core/Hoc';
-import type { None } from '../core/None';
-import { useIsSample } from '../states/useIsSample';
+import type { None } from '../../waits/core/None';
+import { useIsSample } from '../../waits/skeleton/useIsSample';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };

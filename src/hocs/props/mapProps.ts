@@ -2,7 +2,7 @@ import { defineHoc } from '../core/defineHoc';
 import { element } from '../core/element';
 import { checkArguments, expectFunction } from '../core/expectUsage';
 import type { HocOf, KeysOf, Misfit, Step, Supply, Without } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import type { Literal } from './withProps';
 
 type RequiredKeys<Props> = Props extends unknown

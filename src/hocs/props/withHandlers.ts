@@ -4,7 +4,7 @@ import { useRef, useState } from 'react';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectFunction, expectUsage } from '../core/expectUsage';
 import type { Hoc } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 
 type Handler = (...args: never[]) => unknown;
 type Creators<Needs, Handlers> = {

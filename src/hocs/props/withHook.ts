@@ -3,7 +3,7 @@
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectFunction, expectName } from '../core/expectUsage';
 import type { Hoc } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 
 /**
  * Makes any hook a single-prop HOC: what `useValue(props)` returns becomes the prop `name`.

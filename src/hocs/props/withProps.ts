@@ -1,7 +1,7 @@
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectUsage } from '../core/expectUsage';
 import type { Hoc } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 
 /** Any value. As a constraint it keeps `'primary'` from widening, and unlike `const` freezes nothing. */
 export type Literal =

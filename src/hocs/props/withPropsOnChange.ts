@@ -3,8 +3,8 @@
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectFunction, expectUsage } from '../core/expectUsage';
 import type { Hoc } from '../core/Hoc';
-import type { None } from '../core/None';
-import { useCarried } from '../core/useCarried';
+import type { None } from '../../waits/core/None';
+import { useCarried } from '../../waits/core/useCarried';
 import type { Literal } from './withProps';
 
 type Props = Record<string, unknown>;

@@ -4,7 +4,7 @@ import { useCallback, useEffect, useState, type SetStateAction } from 'react';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectName } from '../core/expectUsage';
 import type { Hoc, HocOf, Step, Supply } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 
 /** Takes the next value, or a function of the last. `done` is called once that has rendered. */
 export type SetState<Value> = (next: SetStateAction<Value>, done?: () => void) => void;

@@ -1,4 +1,4 @@
-import type { LoadingOptions } from './LoadingGate';
+import type { LoadingOptions } from '../../waits/loading/LoadingGate';
 
 export const loadingOptionNames: readonly (keyof LoadingOptions)[] = [
   'fallback',

@@ -3,11 +3,11 @@
 import type { BareHoc, Setup } from '../core/BareHoc';
 import { createHoc } from '../core/createHoc';
 import type { Hoc, InjectStep } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
-import type { Fallback } from './Fallback';
-import { renderFallback } from './renderFallback';
-import { useDelay } from './useDelay';
+import type { Fallback } from '../../waits/core/Fallback';
+import { renderFallback } from '../../waits/core/renderFallback';
+import { useDelay } from '../../waits/timing/useDelay';
 
 export interface DelayOptions<FallbackProps = None> {
   /**

@@ -6,10 +6,10 @@ import { asHoc, loosen } from '../core/casts';
 import { createHoc } from '../core/createHoc';
 import type { FallbackStep } from '../core/FallbackStep';
 import type { Both, Guard, HocOf, KeysOf, Step, Supply } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
-import type { ErrorMessageProps, ErrorProps, Fallback } from './Fallback';
-import { renderError } from './renderError';
+import type { ErrorMessageProps, ErrorProps, Fallback } from '../../waits/core/Fallback';
+import { renderError } from '../../waits/error/renderError';
 
 export interface ErrorOptions<FallbackProps = None> {
   /** What stands in after a failure. A component also gets `error` and `retry`. The default is `ErrorMessage`. */

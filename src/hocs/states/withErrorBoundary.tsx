@@ -5,10 +5,10 @@ import { asHoc, loosen } from '../core/casts';
 import { createHoc } from '../core/createHoc';
 import type { FallbackStep } from '../core/FallbackStep';
 import type { HocOf, InjectStep } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
-import { ErrorBoundary, type ErrorBoundaryProps } from './ErrorBoundary';
-import type { ErrorProps } from './Fallback';
+import { ErrorBoundary, type ErrorBoundaryProps } from '../../waits/error/ErrorBoundary';
+import type { ErrorProps } from '../../waits/core/Fallback';
 
 export interface ErrorBoundaryOptions<FallbackProps = None, Needs = None> extends Pick<
   ErrorBoundaryProps<FallbackProps>,

@@ -6,9 +6,9 @@ import { asHoc, loosen } from '../core/casts';
 import { createHoc } from '../core/createHoc';
 import type { FallbackStep } from '../core/FallbackStep';
 import type { Both, Guard, HocOf, KeysOf, Step, Supply } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
-import { LoadingGate, type LoadingOptions } from './LoadingGate';
+import { LoadingGate, type LoadingOptions } from '../../waits/loading/LoadingGate';
 import { loadingOptionNames } from './loadingOptionNames';
 
 export interface WithLoadingProps {

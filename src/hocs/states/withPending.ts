@@ -6,9 +6,9 @@ import { asHoc, loosen } from '../core/casts';
 import { createHoc, type Render } from '../core/createHoc';
 import type { Both, HocOf, KeysOf, Misfit, Step, Without } from '../core/Hoc';
 import { orBare } from '../core/orBare';
-import { AnyPendingButton, type ButtonProps } from './AnyPendingButton';
-import type { PendingProps } from './PendingButton';
-import type { Timing } from './useDelayedLoading';
+import { AnyPendingButton, type ButtonProps } from '../../waits/button/AnyPendingButton';
+import type { PendingProps } from '../../waits/button/PendingButton';
+import type { Timing } from '../../waits/timing/useDelayedLoading';
 
 /** The button's own handler of that name, which may now return a promise. */
 type Awaiting<Props, Name extends string> = Name extends keyof Props

@@ -5,10 +5,14 @@ import { asHoc, loosen } from '../core/casts';
 import { createHoc, type Render } from '../core/createHoc';
 import type { FallbackStep } from '../core/FallbackStep';
 import type { Hoc, HocOf, InjectStep } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
-import type { ErrorProps } from './Fallback';
-import { Placeholder, type PlaceholderOptions, type PlaceholderSignals } from './Placeholder';
+import type { ErrorProps } from '../../waits/core/Fallback';
+import {
+  Placeholder,
+  type PlaceholderOptions,
+  type PlaceholderSignals,
+} from '../../waits/loading/Placeholder';
 
 export interface PlaceholderSetup extends Setup {
   options: PlaceholderOptions<this['a'], this['b']>;

@@ -22,7 +22,7 @@ import { takeConsole } from '../../../tools/testing/quietConsole.ts';
 import { advance, fakeTimers, painted, serverRender } from '../../../tools/testing/react.tsx';
 import { withMutation, withQuery } from '../../apollo/index';
 import * as lib from '../../index';
-import { useIsSample } from './useIsSample';
+import { useIsSample } from '../../waits/skeleton/useIsSample';
 import { withSkeleton } from './withSkeleton';
 
 const Field = forwardRef<HTMLInputElement, { name: string }>(function Field({ name }, ref) {

@@ -6,9 +6,13 @@ import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, checkOptions, expectUsage } from '../core/expectUsage';
 import type { FallbackStep } from '../core/FallbackStep';
 import type { Both, Guard, HocOf, Step, Supply } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import type { IfSampleFits } from '../core/IfSampleFits';
-import { LoadingGate, type LoadingOptions, type SkeletonElement } from './LoadingGate';
+import {
+  LoadingGate,
+  type LoadingOptions,
+  type SkeletonElement,
+} from '../../waits/loading/LoadingGate';
 import { loadingOptionNames } from './loadingOptionNames';
 import type { WithLoadingProps } from './withLoading';
 

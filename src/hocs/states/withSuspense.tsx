@@ -6,13 +6,17 @@ import { asHoc, loosen } from '../core/casts';
 import { createHoc, type Render } from '../core/createHoc';
 import { expectUsage } from '../core/expectUsage';
 import type { HocOf, InjectStep, Step } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
 import type { IfSampleFits } from '../core/IfSampleFits';
-import { LoadingGate, type LoadingOptions, type SkeletonElement } from './LoadingGate';
-import { SampleWait } from './SampleWait';
-import { useFallbacks } from './useFallbacks';
-import { within } from './useWait';
+import {
+  LoadingGate,
+  type LoadingOptions,
+  type SkeletonElement,
+} from '../../waits/loading/LoadingGate';
+import { SampleWait } from '../../waits/loading/DelayedSuspense';
+import { useFallbacks } from '../../waits/provider/useFallbacks';
+import { within } from '../../waits/loading/useWait';
 
 export interface SuspenseOptions<FallbackProps = None, Sample = object>
   extends Pick<LoadingOptions<FallbackProps>, 'fallback' | 'label'>, SkeletonElement {

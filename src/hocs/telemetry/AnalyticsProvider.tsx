@@ -1,8 +1,8 @@
 'use client';
 
 import { createContext, useCallback, useContext, type ReactElement, type ReactNode } from 'react';
-import { useLatest } from '../core/useLatest';
-import { useIsSample } from '../states/useIsSample';
+import { useLatest } from '../../waits/core/useLatest';
+import { useIsSample } from '../../waits/skeleton/useIsSample';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };

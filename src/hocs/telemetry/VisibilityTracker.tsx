@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { Roots, watchRoots, type RootsHandle } from '../core/Roots';
+import { Roots, watchRoots, type RootsHandle } from '../../waits/core/Roots';
 import { useTrack } from './AnalyticsProvider';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef } from 'react';
-import { sameKey } from '../core/sameKey';
+import { sameKey } from '../../waits/core/sameKey';
 import { useTrack } from './AnalyticsProvider';
 
 /**

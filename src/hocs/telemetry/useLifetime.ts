@@ -2,7 +2,7 @@
 
 import { useCallback, useEffect, useInsertionEffect, useRef } from 'react';
 import { Activity } from '../core/Activity';
-import { useLatest } from '../core/useLatest';
+import { useLatest } from '../../waits/core/useLatest';
 
 /**
  * Calls `onMount` once and then `onUnmount` once, although StrictMode runs effects twice and

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef } from 'react';
-import { useIsSample } from '../states/useIsSample';
+import { useIsSample } from '../../waits/skeleton/useIsSample';
 import { useLifetime } from './useLifetime';
 
 /** `details` are the props at mount, and `{ from, to }` for each prop that changed in an update. */

@@ -3,7 +3,7 @@
 import type { BareHoc, FixedSetup } from '../core/BareHoc';
 import { createHoc } from '../core/createHoc';
 import type { Hoc } from '../core/Hoc';
-import type { None } from '../core/None';
+import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
 import { VisibilityTracker, type VisibilityTrackerProps } from './VisibilityTracker';
 

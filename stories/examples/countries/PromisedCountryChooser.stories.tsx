@@ -4,7 +4,7 @@ import preview from '../../../.storybook/preview';
 import type { CountryProps } from '../../../src/examples/countries/Country';
 import { PromisedCountryChooser } from '../../../src/examples/countries/PromisedCountryChooser';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
-import { fetchJson } from '../../../src/hocs/data/fetchJson';
+import { fetchJson } from '../../../src/waits/data/fetchJson';
 import { FOREVER, type BackendSettings } from '../../backend/Backend';
 import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
 import { choice } from '../../parts/controls';

@@ -2,7 +2,7 @@ import { QueryClient, QueryClientProvider, useIsFetching, useQuery } from '@tans
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Panel } from '../../../src/examples/ui/Panel';
 import { AuthProvider } from '../../../src/hocs/access/AuthProvider';
-import { fetchJson } from '../../../src/hocs/data/fetchJson';
+import { fetchJson } from '../../../src/waits/data/fetchJson';
 import { ArcSpinner } from '../../../src/spinners/ArcSpinner';
 import { backendAt } from '../../backend/openBackend';
 import './Trouble.css';

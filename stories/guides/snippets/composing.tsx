@@ -3,7 +3,7 @@ import type { User } from '../../../src/examples/user-list/UserList';
 import { withAuth } from '../../../src/hocs/access/withAuth';
 import { compose } from '../../../src/hocs/core/compose';
 import { pure } from '../../../src/hocs/core/pure';
-import { fetchJson } from '../../../src/hocs/data/fetchJson';
+import { fetchJson } from '../../../src/waits/data/fetchJson';
 import { withData } from '../../../src/hocs/data/withData';
 import { withError } from '../../../src/hocs/states/withError';
 import { withErrorBoundary } from '../../../src/hocs/states/withErrorBoundary';

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { UserList, type User } from '../../../src/examples/user-list/UserList';
-import { fetchJson } from '../../../src/hocs/data/fetchJson';
-import { useData } from '../../../src/hocs/data/useData';
+import { fetchJson } from '../../../src/waits/data/fetchJson';
+import { useData } from '../../../src/waits/data/useData';
 import { withData } from '../../../src/hocs/data/withData';
-import { ErrorMessage } from '../../../src/hocs/states/ErrorMessage';
-import { LoadingGate } from '../../../src/hocs/states/LoadingGate';
+import { ErrorMessage } from '../../../src/waits/error/ErrorMessage';
+import { LoadingGate } from '../../../src/waits/loading/LoadingGate';
 
 const load = (team: string, { signal }: { signal: AbortSignal }): Promise<User[]> =>
   fetchJson(`/api/teams/${team}`, { signal });

@@ -4,7 +4,7 @@ import { useEffect, useRef, type FC, type ReactElement, type ReactNode } from 'r
 import { useLoaderData } from 'react-router';
 import { AuthProvider, type Auth } from '../../../src/hocs/access/AuthProvider';
 import { compose } from '../../../src/hocs/core/compose';
-import { fetchJson } from '../../../src/hocs/data/fetchJson';
+import { fetchJson } from '../../../src/waits/data/fetchJson';
 import { withData } from '../../../src/hocs/data/withData';
 import { withPromise } from '../../../src/hocs/data/withPromise';
 import { withHook } from '../../../src/hocs/props/withHook';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useForm } from 'react-hook-form';
-import { PendingButton } from '../../../src/hocs/states/PendingButton';
+import { PendingButton } from '../../../src/waits/button/PendingButton';
 
 interface Payment {
   amount: string;

@@ -2,8 +2,11 @@ import { lazy, useState, type ReactElement } from 'react';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { Panel } from '../../../src/examples/ui/Panel';
 import { UserList } from '../../../src/examples/user-list/UserList';
-import type { LoadingOptions } from '../../../src/hocs/states/LoadingGate';
-import type { PlaceholderOptions, PlaceholderSignals } from '../../../src/hocs/states/Placeholder';
+import type { LoadingOptions } from '../../../src/waits/loading/LoadingGate';
+import type {
+  PlaceholderOptions,
+  PlaceholderSignals,
+} from '../../../src/waits/loading/Placeholder';
 import { withDelay, type DelayOptions } from '../../../src/hocs/states/withDelay';
 import { withError, type ErrorOptions } from '../../../src/hocs/states/withError';
 import {

@@ -1,12 +1,12 @@
 import { type ReactElement } from 'react';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { Panel } from '../../../src/examples/ui/Panel';
-import { ErrorBoundary } from '../../../src/hocs/states/ErrorBoundary';
-import { LoadingGate } from '../../../src/hocs/states/LoadingGate';
-import { Placeholder } from '../../../src/hocs/states/Placeholder';
-import { useDelay } from '../../../src/hocs/states/useDelay';
-import { useDelayedLoading, type Timing } from '../../../src/hocs/states/useDelayedLoading';
-import { useIsSample } from '../../../src/hocs/states/useIsSample';
+import { ErrorBoundary } from '../../../src/waits/error/ErrorBoundary';
+import { LoadingGate } from '../../../src/waits/loading/LoadingGate';
+import { Placeholder } from '../../../src/waits/loading/Placeholder';
+import { useDelay } from '../../../src/waits/timing/useDelay';
+import { useDelayedLoading, type Timing } from '../../../src/waits/timing/useDelayedLoading';
+import { useIsSample } from '../../../src/waits/skeleton/useIsSample';
 import { Button } from '../../parts/Button';
 import { Stat } from '../parts/Stat';
 import { useRequest, type Requesting } from '../parts/useRequest';

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactElement } from 'react';
-import type { Timing } from '../../../src/hocs/states/useDelayedLoading';
+import type { Timing } from '../../../src/waits/timing/useDelayedLoading';
 import { withPending } from '../../../src/hocs/states/withPending';
 import { demo } from '../demo';
 

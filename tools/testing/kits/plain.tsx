@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { AutoSkeleton } from '../../../src/hocs/states/AutoSkeleton';
+import { AutoSkeleton } from '../../../src/waits/skeleton/AutoSkeleton';
 import { picture, type Kit, type Look } from './Kit.ts';
 
 /** Unstyled elements, and every way that comes to mind for content to show through. */

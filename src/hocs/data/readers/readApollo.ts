@@ -1,6 +1,6 @@
 import type { AsyncSource } from '../createAsyncHoc';
 import type { SourceState } from '../SourceState';
-import { readHook } from './readHook';
+import { readHook } from '../../../waits/async/readSource';
 
 interface Result extends AsyncSource {
   dataState?: string;

@@ -1,7 +1,7 @@
 import type { AsyncSource } from '../createAsyncHoc';
 import type { SourceState } from '../SourceState';
 import { failedPage, type PagedResult } from './failedPage';
-import { readHook } from './readHook';
+import { readHook } from '../../../waits/async/readSource';
 
 interface Result extends PagedResult {
   currentData?: unknown;

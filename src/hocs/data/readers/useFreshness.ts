@@ -1,8 +1,8 @@
 'use client';
 
 import { isValidElement } from 'react';
-import { sameKey } from '../../core/sameKey';
-import { useCarried } from '../../core/useCarried';
+import { sameKey } from '../../../waits/core/sameKey';
+import { useCarried } from '../../../waits/core/useCarried';
 import type { AsyncSource } from '../createAsyncHoc';
 
 interface History {

@@ -1,0 +1,85 @@
+'use client';
+
+import {
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { createPortal } from 'react-dom';
+import { readRoots, Roots, type RootsHandle } from '../core/Roots';
+import { BareArc } from './BareArc';
+import type { PendingProps } from './PendingButton';
+import type { Timing } from '../timing/useDelayedLoading';
+import type { ButtonRef } from './useFormWait';
+import { useOnServer } from '../core/useFromServer';
+import { markIcons, usePending } from './usePending';
+
+export interface ButtonProps extends PendingProps {
+  onClick?: (...args: unknown[]) => unknown;
+  onPress?: (...args: unknown[]) => unknown;
+  'aria-disabled'?: unknown;
+}
+
+/** The element to press, which the component may have wrapped in others. */
+function buttonAmong(roots: Node[]): HTMLElement | null {
+  const root = roots.find((node): node is HTMLElement => node.nodeType === Node.ELEMENT_NODE);
+  const find = (selector: string): HTMLElement | null | undefined =>
+    root?.matches(selector) ? root : root?.querySelector<HTMLElement>(selector);
+  return find('[aria-disabled=true]') ?? find('button, a, [role=button]') ?? root ?? null;
+}
+
+/**
+ * Puts the spinner straight into the element. As one more child it would change what a kit makes of
+ * its children: a lone icon, a function, the one element of `asChild`.
+ */
+function SpinnerIn({ buttonRef }: { buttonRef: ButtonRef }): ReactNode {
+  const [cover] = useState(() =>
+    Object.assign(document.createElement('span'), { className: 'meanwhile-pending' }),
+  );
+  useEffect(() => () => cover.remove(), [cover]);
+  // After every render, since React empties an element whose only child is a text that has changed.
+  useEffect(() => {
+    if (cover.isConnected) return;
+    buttonRef.current?.append(cover);
+    markIcons(cover);
+  });
+  return createPortal(<BareArc />, cover);
+}
+
+interface AnyPendingButtonProps {
+  /** The caller's props for the button. */
+  props: ButtonProps;
+  timing?: Timing;
+  /** Gives the app's button, with these props over the caller's. */
+  render: (injected: ButtonProps) => ReactNode;
+}
+
+/** What `PendingButton` does, for a button that somebody else renders. */
+export function AnyPendingButton({ props, timing, render }: AnyPendingButtonProps): ReactElement {
+  const { pending, pendingLabel, onClick, onPress } = props;
+  const rootsRef = useRef<RootsHandle>(null);
+  const buttonRef = useRef<HTMLElement>(null);
+  useImperativeHandle<HTMLElement | null, HTMLElement | null>(
+    buttonRef,
+    () => rootsRef.current && buttonAmong(readRoots(rootsRef.current)),
+  );
+  const hasHandler = !!onClick || !!onPress;
+  const { blocked, showing, press } = usePending(
+    { ...timing, pending, pendingLabel, hasHandler },
+    buttonRef,
+  );
+  const onServer = useOnServer();
+
+  const injected: ButtonProps = { onClick: (...args) => press(() => onClick?.(...args)) };
+  if (onPress) injected.onPress = (...args) => press(() => onPress(...args));
+  if (blocked) injected['aria-disabled'] = true;
+  return (
+    <>
+      <Roots ref={rootsRef}>{render(injected)}</Roots>
+      {showing && !onServer && <SpinnerIn buttonRef={buttonRef} />}
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+'use client';
+
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { None } from '../core/None';
+import { Covered } from './Covered';
+import type { ErrorProps, Fallback } from '../core/Fallback';
+import { renderError } from '../error/renderError';
+import { renderLoading } from './renderLoading';
+import { useFromServer } from '../core/useFromServer';
+import { useIsSample } from '../skeleton/useIsSample';
+
+export interface PlaceholderSignals {
+  /** Call it when the content is ready to be seen. */
+  loaded: () => void;
+  /** Call it when the content will not come. */
+  failed: (error?: unknown) => void;
+}
+
+export interface PlaceholderOptions<FallbackProps = None, ErrorFallbackProps = None> {
+  /** What covers the content until it has loaded. The default is `Loading`. */
+  fallback?: Fallback<FallbackProps>;
+  /** What stands in after a failure. Its `retry` mounts the content again. The default is `ErrorMessage`. */
+  errorFallback?: Fallback<ErrorFallbackProps & Required<ErrorProps>>;
+}
+
+export interface PlaceholderProps<FallbackProps = None> extends PlaceholderOptions<
+  FallbackProps,
+  FallbackProps
+> {
+  /** The props for a fallback that is a component. */
+  fallbackProps?: FallbackProps;
+  /** Gives the content, which has to call one of the two signals. */
+  children: (signals: PlaceholderSignals) => ReactNode;
+}
+
+/** Mounts content that loads by itself, such as an image or a frame, hidden under a fallback. */
+export function Placeholder<FallbackProps extends object = None>({
+  fallback,
+  errorFallback,
+  fallbackProps,
+  children,
+}: PlaceholderProps<FallbackProps>): ReactNode {
+  const [own, setState] = useState<'pending' | 'loaded' | { error: unknown }>('pending');
+  // A skeleton draws the content's box, whether or not the sample's picture ever comes.
+  const state = useIsSample() ? 'loaded' : own;
+  const signals = useMemo<PlaceholderSignals>(
+    () => ({ loaded: () => setState('loaded'), failed: (error) => setState({ error }) }),
+    [],
+  );
+
+  // An image in server HTML may be done before React listens, so its event is sent again.
+  const content = useRef<HTMLDivElement>(null);
+  const fromServer = useFromServer();
+  useEffect(() => {
+    if (!fromServer) return;
+    for (const image of content.current?.querySelectorAll('img') ?? []) {
+      if (image.complete && image.currentSrc) {
+        image.dispatchEvent(new Event(image.naturalWidth ? 'load' : 'error'));
+      }
+    }
+  }, [fromServer]);
+
+  if (typeof state === 'object') {
+    return renderError(
+      errorFallback,
+      { ...state, retry: () => setState('pending') },
+      fallbackProps,
+    );
+  }
+  return (
+    <Covered
+      contentRef={content}
+      state={state === 'pending' ? 'hidden' : undefined}
+      cover={renderLoading(fallback, fallbackProps ?? {})}
+    >
+      {children(signals)}
+    </Covered>
+  );
+}

@@ -1,0 +1,77 @@
+import { expect, fn, waitFor } from 'storybook/test';
+import preview from '../../.storybook/preview';
+import { PendingButton } from '../../src/waits/button/PendingButton';
+import source from '../../src/waits/button/PendingButton.tsx?raw';
+import { forcedColors } from '../spinners/indicatorStories';
+import { readInterface } from '../../workshop/controls/readProps';
+import { timingArgs, timingControls } from '../hocs/fallbacks';
+import { timingFields } from './timingFields';
+import { codeOf } from '../hocs/sources';
+import '../../src/examples/ui/ui.css';
+
+const never = (): Promise<void> => new Promise(() => {});
+
+async function expectPending({ canvasElement }: { canvasElement: HTMLElement }): Promise<void> {
+  const button = canvasElement.querySelector('button');
+  await waitFor(() => expect(button?.querySelector('.meanwhile-indicator')).toBeVisible());
+  await expect(button).toHaveAccessibleName('Save changes');
+}
+
+const meta = preview.meta({
+  title: 'Waits/PendingButton',
+  // Links and baselines name its stories by this.
+  id: 'hocs-states-pendingbutton',
+  component: PendingButton,
+  parameters: {
+    useIt: false,
+    fields: [
+      { name: 'children', kind: 'text', description: 'What the button says.' },
+      ...readInterface(source, 'PendingProps'),
+      ...readInterface(source, 'PendingButtonProps'),
+      ...timingFields,
+    ],
+  },
+  args: { children: 'Save changes', pending: false, pendingLabel: 'Saving', ...timingArgs },
+  argTypes: timingControls,
+  render: (args) => <PendingButton className="ui-button" data-primary {...args} />,
+});
+
+/** Press it: its `onClick` returns a promise that takes a second and a half. */
+export const Playground = meta.story({
+  parameters: { docs: codeOf('PendingButton') },
+  args: { onClick: fn(() => new Promise((resolve) => setTimeout(resolve, 1500))) },
+});
+
+export const DoubleClicked = meta.story({
+  args: { onClick: fn(never) },
+  async play(context) {
+    const button = context.canvas.getByRole('button');
+    await context.userEvent.dblClick(button);
+    await expectPending(context);
+    await expect(context.args.onClick).toHaveBeenCalledTimes(1);
+    await expect(button).toHaveFocus();
+  },
+});
+
+/** On React 19 it needs no prop: it sees the action of its form. */
+export const InAForm = meta.story({
+  render: (args) => (
+    <form className="ui-line" action={() => new Promise((resolve) => setTimeout(resolve, 800))}>
+      <input className="ui-input" aria-label="Name" defaultValue="Sample name" />
+      <PendingButton className="ui-button" data-primary {...args} />
+    </form>
+  ),
+  async play(context) {
+    await context.userEvent.type(context.canvas.getByRole('textbox'), '{Enter}');
+    await expectPending(context);
+    await waitFor(() =>
+      expect(context.canvas.getByRole('button')).not.toHaveAttribute('aria-disabled'),
+    );
+  },
+});
+
+export const ForcedColours = meta.story({
+  args: { pending: true },
+  parameters: { chromatic: forcedColors.chromatic },
+  play: expectPending,
+});
