@@ -34,6 +34,10 @@ export { withPropsOnChange } from './hocs/props/withPropsOnChange';
 export { withState, type SetState } from './hocs/props/withState';
 export { withStateHandlers, type StateHandlers } from './hocs/props/withStateHandlers';
 
+export { Async, type AsyncProps, type Sample } from './waits/async/Async';
+export { AsyncBoundary, type AsyncBoundaryProps } from './waits/async/AsyncBoundary';
+export type { AsyncSource, DataOf } from './waits/async/AsyncSource';
+export { useAsync, type AsyncResult, type UseAsyncOptions } from './waits/async/useAsync';
 export { AutoSkeleton, type AutoSkeletonProps } from './waits/skeleton/AutoSkeleton';
 export { ErrorBoundary, type ErrorBoundaryProps } from './waits/error/ErrorBoundary';
 export { ErrorMessage } from './waits/error/ErrorMessage';
@@ -74,7 +78,6 @@ export { withSkeleton, type SkeletonOptions } from './hocs/states/withSkeleton';
 export { withSuspense, type SuspenseOptions } from './hocs/states/withSuspense';
 
 export type { AsyncOptions, DataControls, PassedStates } from './hocs/data/AsyncOptions';
-export type { AsyncSource } from './hocs/data/createAsyncHoc';
 export { fetchJson, type ResponseError } from './waits/data/fetchJson';
 export { Promised, type PromisedOptions } from './hocs/data/Promised';
 export { useData, type Load } from './waits/data/useData';

@@ -18,7 +18,7 @@ import { sameKey } from '../waits/core/sameKey';
 import type { AsyncHoc, AsyncOptions } from '../hocs/data/AsyncOptions';
 import { asyncOptionNames, createAsyncHoc, type LooseOptions } from '../hocs/data/createAsyncHoc';
 import { useStoreResets } from '../waits/async/useStoreResets';
-import type { SourceState } from '../hocs/data/SourceState';
+import type { SourceState } from '../waits/async/useStates';
 import { useIsSample } from '../waits/skeleton/useIsSample';
 import { useOwner } from '../waits/core/useOwner';
 
@@ -177,6 +177,7 @@ export function withQuery(
     fetchPolicy,
     pollInterval,
     props: toProps,
+    isEmpty,
     sample,
   } = options;
 
@@ -222,22 +223,22 @@ export function withQuery(
         renewed.set(client, (renewed.get(client) ?? new Set<string>()).add(request));
     }, [client, request, isAnswered]);
     const [controls, failedPage] = useControls(result.observable);
-    const resets = useStoreResets(result);
-    if (skipped) return { asking: !unwanted, resets };
+    const resets = useStoreResets([result]);
+    if (skipped) return { isRequesting: !unwanted, resets };
 
     const { data, dataState, error, loading } = result;
     // The client's defaults can turn on partial data, which the types here know nothing of.
     const hasData = !!data && ['complete', 'streaming'].includes(dataState);
     // An error that came with the data is part of the answer. Under 'none' the data is older.
     const isTolerated = hasData && (policy === 'ignore' || errorPolicy === 'all');
-    const isEmpty = data === null && !loading;
+    const isNull = data === null && !loading;
     const failure = isTolerated
       ? undefined
-      : (error ?? (isEmpty && new Error('The server answered with no data.')));
+      : (error ?? (isNull && new Error('The server answered with no data.')));
     return {
       value: hasData ? { data: { data, error, controls } satisfies Answer } : undefined,
       error: failure || failedPage?.error,
-      asking: loading,
+      isRequesting: loading,
       retry: (!failure && failedPage?.retry) || controls.refetch,
       key: [result.observable, result.variables],
       resets,
@@ -255,6 +256,7 @@ export function withQuery(
   return createAsyncHoc('withQuery', name, useSource, {
     ...Object.fromEntries(shared),
     props,
+    isEmpty: isEmpty && ((answer) => isEmpty(Object(answer).data)),
     sample:
       sample === undefined
         ? undefined

@@ -10,6 +10,8 @@ const USES = [
   'WheelSpinner',
   'SpokesSpinner',
   'PendingButton',
+  'Async',
+  'withAsync',
   'withLoading',
   'compose, withData, withLoading, withError, fetchJson',
   'AuthProvider, withAuth',

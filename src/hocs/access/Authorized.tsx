@@ -4,9 +4,9 @@ import type { ReactElement, ReactNode } from 'react';
 import { checkOptions } from '../core/expectUsage';
 import type { None } from '../../waits/core/None';
 import { useCarried } from '../../waits/core/useCarried';
-import type { Fallback } from '../../waits/core/Fallback';
+import { renderFallback, type Fallback } from '../../waits/core/Fallback';
 import { renderError } from '../../waits/error/renderError';
-import { renderFallback } from '../../waits/core/renderFallback';
+import { inRow } from '../../waits/loading/inRow';
 import { useDefaults } from '../../waits/provider/useDefaults';
 import { useOwner } from '../../waits/core/useOwner';
 import { useWait } from '../../waits/loading/useWait';
@@ -64,8 +64,8 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
   const standing = useCarried<Verdict | undefined>((last) =>
     !error && (!loading || last === verdict) ? verdict : undefined,
   );
-  const { waiting, standIn } = useWait({ loading: loading && !standing, fallbackProps });
-  const inDoubt = waiting || !!error;
+  const { isWaiting, spinner, reveal } = useWait({ loading: loading && !standing, fallbackProps });
+  const inDoubt = isWaiting || !!error;
 
   function renderVerdict(): ReactNode {
     if (verdict === 'allowed') return children;
@@ -88,7 +88,9 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
           <AuthContext.Provider value={page.auth}>{page.node}</AuthContext.Provider>
         </Hidden>
       )}
-      {waiting ? standIn?.node : !!error && renderError(undefined, { error, retry }, fallbackProps)}
+      {isWaiting
+        ? inRow(undefined, spinner, reveal)
+        : !!error && renderError(undefined, { error, retry }, fallbackProps)}
     </>
   );
 }

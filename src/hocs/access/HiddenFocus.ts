@@ -19,7 +19,9 @@ export class HiddenFocus extends Component<HiddenFocusProps> {
 
   override componentDidUpdate(before: HiddenFocusProps): void {
     if (this.props.when || !before.when) return;
-    if (document.activeElement === document.body) this.focused?.focus({ preventScroll: true });
+    // The focus may have fallen to `body`, or been handed to an element around the content.
+    if (document.activeElement?.contains(this.focused))
+      this.focused?.focus({ preventScroll: true });
     this.focused = null;
   }
 

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { FallbackStep } from '../core/FallbackStep';
 import type { Both, Guard, HocOf, InjectStep, KeysOf, Misfit, Step, Supply } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
-import type { ErrorMessageProps, Fallback } from '../../waits/core/Fallback';
-import type { LoadingOptions, SkeletonElement } from '../../waits/loading/LoadingGate';
+import type { ErrorMessageProps } from '../../waits/core/Fallback';
+import type { ViewOptions } from '../../waits/async/AsyncView';
 
 /** The options that every data HOC takes. */
 export interface AsyncOptions<
@@ -14,20 +14,11 @@ export interface AsyncOptions<
   ErrorFallbackProps = None,
   Passes = boolean,
   More extends unknown[] = [],
->
-  extends LoadingOptions<FallbackProps>, SkeletonElement {
+> extends ViewOptions<NoInfer<Value>, FallbackProps, ErrorFallbackProps> {
+  /** The element to put around every state, such as `tbody` for rows. Without it, only a skeleton has one. */
+  as?: keyof HTMLElementTagNameMap;
   /** A sample of the data. The component is drawn with it as a skeleton, in place of the fallback. */
   sample?: NoInfer<Value>;
-  /** What stands in after a failure. A component also gets `error`, `retry` and `retrying`. The default is `ErrorMessage`. */
-  errorFallback?: Fallback<ErrorFallbackProps & ErrorMessageProps>;
-  /**
-   * What becomes of an error while there is still data to show. It goes `'beside'` the content, it
-   * may `'replace'` the content, which loses what was typed there, or it stays `'silent'`.
-   * @default 'beside'
-   */
-  refreshError?: 'beside' | 'replace' | 'silent';
-  /** What stands in while the source has no data and is not asking. The default is nothing. */
-  idleFallback?: Fallback<FallbackProps>;
   /** Gives the props to inject, in place of the one named prop. */
   props?: (value: Value, ownProps: OwnProps, ...more: More) => Mapped;
   /**

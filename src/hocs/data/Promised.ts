@@ -6,7 +6,7 @@ import { checkArguments, checkOptions, meantArguments } from '../core/expectUsag
 import type { AnyComponent, PropsOf, Statics, Tag, Without } from '../core/Hoc';
 import type { AsyncOptions } from './AsyncOptions';
 import { asyncOptionNames, createAsyncHoc } from './createAsyncHoc';
-import { stateOf } from './SourceState';
+import { stateOf } from './stateOf';
 import { usePromise } from '../../waits/data/usePromise';
 
 /** Between them, the caller's own props and the promised fields have to make up `Props`. */

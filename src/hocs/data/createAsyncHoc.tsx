@@ -4,39 +4,21 @@ import type { ReactNode } from 'react';
 import { loosen, type Inner } from '../core/casts';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkOptions, expectName } from '../core/expectUsage';
-import { LoadingGate } from '../../waits/loading/LoadingGate';
-import { loadingOptionNames } from '../states/loadingOptionNames';
-import { renderError } from '../../waits/error/renderError';
-import { renderFallback } from '../../waits/core/renderFallback';
+import type { AsyncSource } from '../../waits/async/AsyncSource';
+import { AsyncView } from '../../waits/async/AsyncView';
+import { useStates, type SourceState, type States } from '../../waits/async/useStates';
+import { renderFallback } from '../../waits/core/Fallback';
 import { useOwner } from '../../waits/core/useOwner';
+import { dropRef } from '../../waits/skeleton/dropRef';
+import { loadingOptionNames } from '../states/loadingOptionNames';
 import type { AsyncOptions, DataControls, PassedStates } from './AsyncOptions';
-import type { SourceState } from './SourceState';
 import { usePassedStates } from './usePassedStates';
 import { useReload } from './useReload';
-import { useStates, type States } from '../../waits/async/useStates';
+
+export type { AsyncSource };
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };
-
-/** What a hook that is given to `withAsync` returns. */
-export interface AsyncSource {
-  /** `undefined` means "none", unless `status` is `'success'`. So does `null` before a first success. */
-  data?: unknown;
-  error?: unknown;
-  /** With no data, `false` means "not asking". With no flag at all, the source counts as loading. */
-  loading?: boolean;
-  isLoading?: boolean;
-  status?: string;
-  /** The first of `retry`, `refetch` and `mutate` that is there is offered after a failure. */
-  retry?: () => unknown;
-  refetch?: () => unknown;
-  mutate?: () => unknown;
-  /**
-   * What it is asking for. While this keeps its value, data or an error that the source drops are
-   * kept for it. Without it, a change of any prop makes the data that it holds the last props'.
-   */
-  requestKey?: unknown;
-}
 
 type Props = Record<string, unknown> & Partial<PassedStates> & { isLoading?: boolean };
 
@@ -50,7 +32,7 @@ export type LooseOptions = AsyncOptions<
   [DataControls]
 >;
 
-const SHOWING = [...loadingOptionNames, 'sample', 'as', 'errorFallback'];
+const SHOWING = [...loadingOptionNames, 'sample', 'as', 'errorFallback', 'empty', 'isEmpty'];
 
 /** The options that every data HOC takes. */
 export const asyncOptionNames: readonly string[] = [
@@ -85,7 +67,7 @@ function warnOfUnused(hocName: string, options: LooseOptions): void {
 export function createAsyncHoc(
   hocName: string,
   name: string,
-  useSource: (props: Props) => SourceState,
+  useSource: (props: Props) => SourceState | SourceState[],
   given?: LooseOptions,
   consumes: string[] = [],
   known: readonly string[] = asyncOptionNames,
@@ -96,42 +78,36 @@ export function createAsyncHoc(
     checkOptions({ name: hocName }, given, known);
     warnOfUnused(hocName, options);
   }
-  const { props: toProps, passStates, errorFallback, idleFallback = null, sample } = options;
+  const { props: toProps, passStates, idleFallback = null, sample } = options;
 
-  function useOwnStates(props: Props): States & { inject: (data: unknown) => object } {
+  function useOwnStates(props: Props): [States, inject: (data: unknown) => object] {
     const source = useSource(props);
     const states = useStates(source, options);
-    const reload = useReload(states.retry, source.asking);
-    const inject = (data: unknown): object =>
-      toProps ? toProps(data, props, { reload }) : { [name]: data };
-    return { ...states, inject };
+    const reload = useReload(states.retry, !Array.isArray(source) && source.isRequesting);
+    return [states, (data) => (toProps ? toProps(data, props, { reload }) : { [name]: data })];
   }
 
   function useShownStates(props: Props, render: Render<object>): ReactNode {
-    const { value, loading, hasOutdatedData, error, retry, refreshState, inject } =
-      useOwnStates(props);
-    const retrying = refreshState === 'retrying';
+    const [states, inject] = useOwnStates(props);
+    const renderSample = sample === undefined ? undefined : () => dropRef(render(inject(sample)));
     return (
-      <LoadingGate
+      <AsyncView
         {...options}
-        loading={loading}
-        hasOutdatedData={hasOutdatedData}
+        states={states}
+        sample={renderSample}
         fallbackProps={props}
-        sample={sample === undefined ? undefined : () => render(inject(sample))}
+        bareFallbacks
       >
-        {value && render(inject(value.data))}
-        {error
-          ? renderError(errorFallback, { error, retry, retrying }, props)
-          : !value && !loading && renderFallback(idleFallback, props)}
-      </LoadingGate>
+        {(data) => render(inject(data))}
+      </AsyncView>
     );
   }
 
   function useHandedOn(props: Props, render: Render<object>): ReactNode {
-    const own = useOwnStates(props);
+    const [own, inject] = useOwnStates(props);
     const outer = { ...props, loading: props.loading || props.isLoading };
     const passed = usePassedStates(outer, own, () => renderFallback(idleFallback, props));
-    return render({ ...(own.value && own.inject(own.value.data)), ...passed });
+    return render({ ...(own.value && inject(own.value.data)), ...passed });
   }
 
   const states = [

@@ -4,7 +4,8 @@ import { useMemo } from 'react';
 import type { Inner } from '../core/casts';
 import { expectFunction, expectName } from '../core/expectUsage';
 import { asyncOptionNames, createAsyncHoc, type LooseOptions } from './createAsyncHoc';
-import { stateOf, type SourceState } from './SourceState';
+import { stateOf } from './stateOf';
+import type { SourceState } from '../../waits/async/useStates';
 import type { AsyncState } from '../../waits/data/useLatestAnswer';
 
 /** A data HOC whose source follows the option `key`, and asks with the option named `asker`. */

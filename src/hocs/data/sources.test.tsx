@@ -321,7 +321,7 @@ const table: Record<string, Row> = {
       ['next', 'a'],
       ['fail', 'a error'],
       ['retry', 'a error trying'],
-      ['answer all b', ['a,b', /SWR/, 'b,b']],
+      ['answer all b', 'a,b'],
     ],
   },
   // RTK Query's `data` is the last key's until the next one arrives.

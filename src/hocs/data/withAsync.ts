@@ -1,16 +1,28 @@
 'use client';
 
+import { isValidElement } from 'react';
+import type { AsyncSource, AsyncSources, DataOf } from '../../waits/async/AsyncSource';
+import { useSource as useReadSource } from '../../waits/async/useSource';
+import type { SourceState } from '../../waits/async/useStates';
 import { checkArguments, expectFunction } from '../core/expectUsage';
 import type { None } from '../../waits/core/None';
 import { useIsSample } from '../../waits/skeleton/useIsSample';
 import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
-import { createAsyncHoc, type AsyncSource, type LooseOptions } from './createAsyncHoc';
-import { useHookState } from '../../waits/async/useSource';
-import type { SourceState } from './SourceState';
+import { createAsyncHoc, type LooseOptions } from './createAsyncHoc';
 
 const askNothing = (): AsyncSource => ({ loading: true });
 
-type DataOf<Source extends AsyncSource> = Exclude<Source['data'], undefined>;
+/** The part of a prop that a request can depend on. Callbacks and elements are new at each render, and ask for nothing. */
+function dataIn(prop: unknown, seen: Set<unknown> = new Set()): unknown {
+  if (typeof prop === 'function' || isValidElement(prop) || seen.has(prop)) return undefined;
+  if (typeof prop !== 'object' || prop === null) return prop;
+  if ('toJSON' in prop && typeof prop.toJSON === 'function') return prop.toJSON();
+  if (!Array.isArray(prop) && Object.getPrototypeOf(prop) !== Object.prototype) return prop;
+  seen.add(prop);
+  return Object.fromEntries(
+    Object.entries(prop).map(([name, value]) => [name, dataIn(value, seen)]),
+  );
+}
 
 /**
  * Injects the data of any hook as the prop `name`, and shows its loading and error states.
@@ -18,7 +30,7 @@ type DataOf<Source extends AsyncSource> = Exclude<Source['data'], undefined>;
  * The hooks of TanStack Query, SWR, Apollo and RTK Query fit as they are. Caching and automatic retries stay with the hook.
  *
  * @param name The prop that the component gets the data as.
- * @param useSource A hook that gets the props, and returns `data`, `error` and a loading flag.
+ * @param useSource A hook that gets the props, and returns what `Async` takes as its `source`.
  * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
  *   `retry`.
  * @needs What `useSource` reads.
@@ -27,7 +39,7 @@ type DataOf<Source extends AsyncSource> = Exclude<Source['data'], undefined>;
  */
 export function withAsync<
   Name extends string,
-  Source extends AsyncSource,
+  Source extends AsyncSources,
   Needs extends object = None,
   Mapped extends object = never,
   OwnProps extends object = None,
@@ -55,16 +67,19 @@ export function withAsync<
 >;
 export function withAsync(
   name: string,
-  useSource: (props: object) => AsyncSource,
+  useSource: (props: object) => AsyncSources,
   options?: LooseOptions,
   ...extra: []
 ): unknown {
   expectFunction('withAsync', 'its hook', useSource);
   checkArguments({ name: 'withAsync' }, [name, useSource, options, ...extra], 3);
-  function useHookSource(props: object): SourceState {
+  function useHookSource(props: object): SourceState | SourceState[] {
     // A mounted component is a sample for good, or never, so it always calls the same hooks.
     const read = useIsSample() ? askNothing : useSource;
-    return useHookState(read(props), props);
+    const source = useReadSource(read(props), dataIn(props));
+    // A library's own placeholder gets no spinner here, unless `empty` has to wait for the answer.
+    const isQuiet = !Array.isArray(source) && source.isPlaceholder && options?.empty === undefined;
+    return isQuiet ? { ...source, isOutdated: false } : source;
   }
   return createAsyncHoc('withAsync', name, useHookSource, options);
 }

@@ -5,7 +5,7 @@ import type { Fits, Fold, HocOf, KeysOf, Misfit, Step } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
 import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
 import { createAsyncHoc, type LooseOptions } from './createAsyncHoc';
-import { stateOf } from './SourceState';
+import { stateOf } from './stateOf';
 import { usePromise } from '../../waits/data/usePromise';
 
 type ValueAt<Props, Name> = Props extends unknown ? Props[Name & keyof Props] : never;

@@ -1,4 +1,4 @@
-import type { LoadingOptions } from '../../waits/loading/LoadingGate';
+import type { LoadingOptions } from '../../waits/loading/Wait';
 
 export const loadingOptionNames: readonly (keyof LoadingOptions)[] = [
   'fallback',

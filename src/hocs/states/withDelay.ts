@@ -5,8 +5,7 @@ import { createHoc } from '../core/createHoc';
 import type { Hoc, InjectStep } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
-import type { Fallback } from '../../waits/core/Fallback';
-import { renderFallback } from '../../waits/core/renderFallback';
+import { renderFallback, type Fallback } from '../../waits/core/Fallback';
 import { useDelay } from '../../waits/timing/useDelay';
 
 export interface DelayOptions<FallbackProps = None> {

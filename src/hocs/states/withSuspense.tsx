@@ -1,6 +1,6 @@
 'use client';
 
-import { isValidElement, Suspense, version, type ReactElement } from 'react';
+import { isValidElement, type ReactElement } from 'react';
 import type { BareHoc, Setup } from '../core/BareHoc';
 import { asHoc, loosen } from '../core/casts';
 import { createHoc, type Render } from '../core/createHoc';
@@ -9,14 +9,8 @@ import type { HocOf, InjectStep, Step } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
 import type { IfSampleFits } from '../core/IfSampleFits';
-import {
-  LoadingGate,
-  type LoadingOptions,
-  type SkeletonElement,
-} from '../../waits/loading/LoadingGate';
-import { SampleWait } from '../../waits/loading/DelayedSuspense';
-import { useFallbacks } from '../../waits/provider/useFallbacks';
-import { within } from '../../waits/loading/useWait';
+import type { LoadingOptions, SkeletonElement } from '../../waits/loading/LoadingGate';
+import { DelayedSuspense } from '../../waits/loading/DelayedSuspense';
 
 export interface SuspenseOptions<FallbackProps = None, Sample = object>
   extends Pick<LoadingOptions<FallbackProps>, 'fallback' | 'label'>, SkeletonElement {
@@ -68,23 +62,22 @@ function configure<FallbackProps extends object = None, const Sample extends obj
   for (const value of Object.values(sample ?? {}))
     if (value instanceof Promise) markWhenFulfilled(value);
 
-  function useSuspense(props: FallbackProps, render: Render<object>, name: string): ReactElement {
-    // React 19 keeps a fallback for 300 ms however soon the content is ready.
-    const { suspenseDelay } = useFallbacks();
-    const delay = rest.delay ?? (version.startsWith('18.') ? undefined : suspenseDelay);
-    const wait = { ...rest, delay, loading: true, minDuration: 0, fallbackProps: props };
-    const fallback = sample ? (
-      <SampleWait
-        name={name}
-        wait={wait}
-        sample={isValidElement(sample) ? sample : render(sample)}
-      />
-    ) : (
-      <LoadingGate {...wait} />
-    );
-    return <Suspense fallback={fallback}>{within(rest.as, render())}</Suspense>;
-  }
-  return asHoc(loosen(createHoc('withSuspense', useSuspense, { overrides: true })));
+  const hoc = createHoc(
+    'withSuspense',
+    (props: FallbackProps, render: Render<object>, name) => (
+      <DelayedSuspense
+        {...rest}
+        caller={`withSuspense(${name})`}
+        sample={sample && (isValidElement(sample) ? sample : render(sample))}
+        fallbackProps={props}
+        bareFallbacks
+      >
+        {render()}
+      </DelayedSuspense>
+    ),
+    { overrides: true },
+  );
+  return asHoc(loosen(hoc));
 }
 
 /**

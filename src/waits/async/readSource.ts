@@ -1,27 +1,135 @@
-import type { AsyncSource } from '../../hocs/data/createAsyncHoc';
-import type { SourceState } from '../../hocs/data/SourceState';
+import { sameKey } from '../core/sameKey';
+import type { AsyncSource } from './AsyncSource';
+import type { SourceState } from './useStates';
 
-function valueOf(source: AsyncSource, last?: SourceState): SourceState['value'] {
-  const { data, error, status } = source;
-  if (status === 'success' || status === 'fulfilled') return { data };
-  if (data === undefined) return undefined;
-  // Many hooks start out with `null`.
-  const isUnset = data === null && last?.value?.data !== null;
-  return isUnset && (error || source.loading || source.isLoading) ? undefined : { data };
+type Paging = 'fetchNextPage' | 'fetchPreviousPage' | 'setSize';
+/** A library's own fields are read as needed: TanStack Query and SWR render again for each one that was read. */
+type Result = AsyncSource & Record<string, unknown> & Record<Paging, (size?: unknown) => unknown>;
+
+/** A `SourceState`, with what the next render has to know to read the same source. */
+export interface Reading extends SourceState {
+  data: unknown;
+  isLoading?: boolean;
+  request?: unknown;
+  /** Whether another request has begun since the data came. */
+  isStale?: boolean;
+  failedAt?: unknown;
 }
 
-function isAsking({ loading, isLoading, status }: AsyncSource): boolean | undefined {
-  if (loading !== undefined || isLoading !== undefined) return !!(loading || isLoading);
-  return status === 'idle' ? false : undefined;
+type Reader = (result: Result, now: Reading, last?: Reading) => Partial<Reading>;
+
+const isBlank = (data: unknown): boolean =>
+  data == null || (Array.isArray(data) && data.length === 0);
+
+/** After a page of an infinite query has failed, a retry asks for that page. */
+function retryOf(result: Result, { error, retry }: Reading): Reading['retry'] {
+  if (error && result.isFetchNextPageError) return result.fetchNextPage;
+  return error && result.isFetchPreviousPageError ? result.fetchPreviousPage : retry;
+}
+
+const readApollo: Reader = (result, now) => {
+  const isRequesting = now.isLoading ?? Number(result.networkStatus) < 7;
+  const isPartial = result.dataState ? result.dataState === 'partial' : result.partial;
+  // Under `errorPolicy: 'ignore'`, `null` is all that is left of a failure.
+  const error = now.error ?? (now.data === null && !isRequesting ? NO_REASON : undefined);
+  const key = now.key ?? (result.observable ? [result.observable, result.variables] : undefined);
+  const value = isPartial || now.data === null ? undefined : now.value;
+  return { value, error, isRequesting, key };
+};
+
+const readRtkQuery: Reader = (result, now) => {
+  // Without `currentData`, `data` is the last key's.
+  const isPlaceholder =
+    !!now.value && result.currentData === undefined && result.status !== 'fulfilled';
+  const value = isPlaceholder && (now.error || result.isUninitialized) ? undefined : now.value;
+  const isRequesting = now.isLoading || !!result.isFetching;
+  const retry = retryOf(result, now);
+  return { value, isPlaceholder, isOutdated: isPlaceholder, isRequesting, retry };
+};
+
+const readTanStackQuery: Reader = (result, now, last) => {
+  const hasFailed = !!(now.error || last?.error);
+  // In version 4, a disabled query has `isLoading` too.
+  const isRequesting =
+    (!now.value || hasFailed || !!now.isPlaceholder) &&
+    !!((result.isInitialLoading ?? now.isLoading) || result.isFetching || result.isPaused);
+  // It drops the error whenever it tries again. The time of the failure tells that from a new key.
+  const failedAt = hasFailed && result.errorUpdatedAt;
+  const error =
+    now.error ?? (isRequesting && failedAt && failedAt === last?.failedAt ? last.error : undefined);
+  const read = { error, isRequesting, failedAt, retry: retryOf(result, now) };
+  if (now.isPlaceholder && !error) return { ...read, isOutdated: isRequesting };
+  if (!error || (now.value && !now.isPlaceholder)) return read;
+  // A placeholder that shows outlives a failure. One that does not must not come and go with each attempt.
+  const isPlaceholder = !!last?.value && !!(last.isPlaceholder || now.isPlaceholder);
+  return { ...read, isPlaceholder, value: isPlaceholder ? (now.value ?? last?.value) : undefined };
+};
+
+const readSwr: Reader = (result, now, last) => {
+  const hasFailed = !!(now.error || last?.error);
+  const isRequesting = (!now.value || hasFailed) && !!(now.isLoading || result.isValidating);
+  const lacksPage = hasFailed && Array.isArray(now.data) && now.data.length < Number(result.size);
+  if (!lacksPage) return { isRequesting };
+  // `mutate` would load every page of `useSWRInfinite` again. `setSize` drops the error too early.
+  const error = now.error ?? (isRequesting ? last?.error : undefined);
+  return { isRequesting, error, retry: () => result.setSize(result.size) };
+};
+
+/** Each library by a field that gives it away. RTK Query has some of TanStack Query's, so it comes first. */
+const READERS: [fields: string[], Reader][] = [
+  [['networkStatus', 'dataState'], readApollo],
+  [['currentData'], readRtkQuery],
+  [['isFetching', 'isPaused', 'isPlaceholderData', 'isInitialLoading'], readTanStackQuery],
+  [['isValidating'], readSwr],
+];
+
+const FIELDS = ['data', 'error', 'loading', 'isLoading', 'isPending', 'status'];
+const NO_REASON = /* @__PURE__ */ new Error('The request failed without giving a reason.');
+
+function expectSource(source: unknown): asserts source is Result {
+  if (FIELDS.some((field) => field in Object(source))) return;
+  const kind = Object.prototype.toString.call(source).slice(8, -1);
+  const got = kind === 'Object' ? Object.keys(Object(source)).join(', ') : kind;
+  // A hook that has not started may return `{}`.
+  if (got)
+    throw new TypeError(
+      `Meanwhile: a source must be a hook's whole result, with some of ${FIELDS.join(', ')}. Got: ${got}.`,
+    );
 }
 
 /** What any hook says through the fields of `AsyncSource`. Each library's reader starts from this. */
-export function readHook(source: AsyncSource, last?: SourceState): SourceState {
-  return {
-    value: valueOf(source, last),
-    error: source.error || undefined,
-    asking: isAsking(source),
-    key: source.requestKey,
-    retry: source.retry ?? source.refetch ?? source.mutate,
-  };
+function readFields(result: Result, last: Reading | undefined, isOwnHook: boolean): Reading {
+  const { data, status, loading, requestKey: key } = result;
+  const isLoading = loading || (result.isLoading ?? loading ?? result.isPending);
+  const isRequesting = isLoading ?? (status === 'idle' ? false : undefined);
+  const error =
+    result.error || (status === 'error' || status === 'rejected' ? NO_REASON : undefined);
+  const isPlaceholder = !!result.isPlaceholderData;
+
+  // Many hooks have `null` or `[]` before their answer. That is no data, unless it was the last answer too.
+  const isEarly = isLoading || error || isPlaceholder || result.isPending || result.isUninitialized;
+  const wasAnswered = last?.value && (isBlank(last.value.data) || (isOwnHook && data !== null));
+  const isUnset = data === undefined || (isBlank(data) && isEarly && !wasAnswered);
+  const isSuccess = !isPlaceholder && (status === 'success' || status === 'fulfilled');
+  const value = isSuccess || !isUnset ? { data } : undefined;
+  const retry = result.retry ?? result.refetch ?? result.mutate;
+  return { data, value, error, isLoading, isRequesting, isPlaceholder, key, retry };
+}
+
+/** Reads the result of any data hook. `inputs` is what its request depends on, if the caller knows. */
+export function readSource(result: unknown, last: Reading | undefined, inputs: unknown): Reading {
+  expectSource(result);
+  const reader = READERS.find(([fields]) => fields.some((field) => field in result))?.[1];
+  const fields = readFields(result, last, !reader);
+  const now = { ...fields, ...reader?.(result, fields, last) };
+
+  // A hook may keep its old data while it loads. With no key or inputs to compare, any new load counts.
+  const { data, error, isLoading, key: request = inputs } = now;
+  const hasBegun =
+    request === undefined ? isLoading && !last?.isLoading : !sameKey(request, last?.request);
+  const isNewData = !sameKey(data, last?.data) && (!isBlank(data) || (last && !isLoading));
+  const hasArrived = !error && (isNewData || (last?.isLoading && !isLoading));
+  const isStale = !hasArrived && (last?.isStale || hasBegun);
+  const isOutdated = isStale && !!(isLoading || (error && last?.isOutdated));
+  return { isOutdated, ...now, request, isStale };
 }

@@ -1,33 +1,19 @@
 'use client';
 
 import { useCarried } from '../core/useCarried';
-import type { AsyncSource } from '../../hocs/data/createAsyncHoc';
-import type { SourceState } from '../../hocs/data/SourceState';
-import { isApollo, readApollo } from '../../hocs/data/readers/readApollo';
-import { readHook } from './readSource';
-import { isRtkQuery, readRtkQuery } from '../../hocs/data/readers/readRtkQuery';
-import { isSwr, readSwr } from '../../hocs/data/readers/readSwr';
-import { isTanStackQuery, readTanStackQuery } from '../../hocs/data/readers/readTanStackQuery';
-import { useFreshness } from '../../hocs/data/readers/useFreshness';
+import { useOwner } from '../core/useOwner';
+import type { AsyncSources } from './AsyncSource';
+import { readSource, type Reading } from './readSource';
+import type { SourceState } from './useStates';
 import { useStoreResets } from './useStoreResets';
 
-function readerFor(source: AsyncSource): typeof readHook {
-  if (isApollo(source)) return readApollo;
-  // Before TanStack Query, some of whose fields it has.
-  if (isRtkQuery(source)) return readRtkQuery;
-  if (isTanStackQuery(source)) return readTanStackQuery;
-  return isSwr(source) ? readSwr : readHook;
-}
-
-/** What the result of any data hook comes to, for the `props` that it was called with. */
-export function useHookState(source: AsyncSource, props: object): SourceState {
-  const state = useCarried<SourceState>((last) => readerFor(source)(source, last));
-  const freshness = useFreshness(source, { key: state.key, props });
-  const resets = useStoreResets(source);
-  return {
-    ...state,
-    value: freshness === 'none' ? undefined : state.value,
-    isOutdated: freshness === 'outdated',
-    resets,
-  };
+/** Reads one result, or each of several. `inputs` is what their requests depend on, if the caller knows. */
+export function useSource(source: AsyncSources, inputs?: unknown): SourceState | SourceState[] {
+  const results = [source].flat();
+  const readings = useCarried<Reading[]>((last) =>
+    results.map((one, at) => readSource(one, last?.[at], inputs)),
+  );
+  const resets = useStoreResets(results) + useOwner();
+  const states = readings.map((reading) => ({ ...reading, resets }));
+  return (!Array.isArray(source) && states[0]) || states;
 }

@@ -1,82 +1,104 @@
 'use client';
 
 import { useState } from 'react';
+import type { ErrorMessageProps } from '../core/Fallback';
 import { isPromise } from '../core/isPromise';
 import { sameKey } from '../core/sameKey';
 import { useCarried } from '../core/useCarried';
 import { useLatest } from '../core/useLatest';
 import { rethrowSignal } from '../error/rethrowSignal';
-import type { AsyncOptions, PassedStates } from '../../hocs/data/AsyncOptions';
-import type { SourceState } from '../../hocs/data/SourceState';
 
-export interface States extends Omit<PassedStates, 'idleContent'> {
-  value: SourceState['value'];
+/** What a source says now, in the same words for every data library. */
+export interface SourceState {
+  /** Boxed, because `undefined` can be a result. */
+  value?: { data: unknown };
+  error?: unknown;
+  /** Whether a request is under way or paused. `undefined` if the source does not say. */
+  isRequesting?: boolean;
+  /** While this keeps its value, data or an error that the source drops are kept for it. */
+  key?: unknown;
+  retry?: () => unknown;
+  /** Whether `value` belongs to an earlier request, and whether the library itself says so. */
+  isOutdated?: boolean;
+  isPlaceholder?: boolean;
+  /** When this changes, nothing from before is kept. */
+  resets?: number;
 }
 
-interface Memory extends SourceState {
-  /** Whether `value` has outlived the source's own copy. */
-  isKept: boolean;
-  /** Whether a request has ended since the last render. */
-  hasEnded: boolean;
-  /** The value to show, which for live content may be the last key's. */
-  shown: SourceState['value'];
+/** What to show. With no value, error or `loading`, the source is idle. */
+export interface States extends Pick<SourceState, 'value'>, ErrorMessageProps {
+  loading: boolean;
+  /** Whether `value` only stands in for the answer. */
+  isStandIn?: boolean;
 }
 
-/** What a source has, together with what it had for the same request and has let go of since. */
+type StatesOptions = { refreshError?: string; keepMounted?: boolean | 'live' };
+
+type Memory = SourceState & { isKept: boolean; hasEnded: boolean; shown: SourceState['value'] };
+
+/** What a source has, plus what it has dropped since. Live content is `shown` the last key's value. */
 function remember(source: SourceState, before: Memory | undefined, isLive: boolean): Memory {
-  const { asking, key } = source;
+  const { isRequesting, key } = source;
   const last = before?.resets === source.resets ? before : undefined;
   const same = key !== undefined && sameKey(key, last?.key) ? last : undefined;
-  const error = source.error || (asking ? same?.error : undefined);
-  const isKept =
-    !source.value && !!same?.value && !!(asking || error || same.asking || same.isKept);
+  const error = source.error || (isRequesting ? same?.error : undefined);
+  const isUnderWay = isRequesting || error || same?.isRequesting || same?.isKept;
+  const isKept = !source.value && !!same?.value && !!isUnderWay;
   const value = isKept ? same?.value : source.value;
-  const showsLast = isLive && (!!error || asking !== false);
-  const shown = value ?? (showsLast ? last?.shown : undefined);
-  return { ...source, value, error, isKept, hasEnded: !!last?.asking && !asking, shown };
+  const shown = value ?? (isLive && (error || isRequesting !== false) ? last?.shown : undefined);
+  const hasEnded = !!last?.isRequesting && !isRequesting;
+  return { ...source, value, error, isKept, hasEnded, shown };
 }
 
-/** The user's retry. It lasts while its promise is open, or until the source stops asking. */
-function useRetry(now: Memory): { retry: () => void; retrying: boolean } {
-  const [stage, setStage] = useState<'none' | 'open' | 'sent'>('none');
-  if (stage !== 'none' && (!now.error || now.hasEnded)) setStage('none');
-  const latest = useLatest(now);
-
-  // A retry that fails shows up as `error`, so its promise only tells when it is over.
-  function settle(): void {
-    const next = latest.current.asking ? 'sent' : 'none';
-    setStage((last) => (last === 'open' ? next : last));
-  }
-  function retry(): void {
-    const result = now.retry?.();
-    setStage(isPromise(result) ? 'open' : 'sent');
-    if (isPromise(result)) result.then(settle, settle);
-  }
-  return { retry, retrying: stage === 'open' || (stage === 'sent' && !!now.asking) };
-}
-
-/** Which of the five states a source is in. With no value, error or `loading`, it is idle. */
-export function useStates(
-  source: SourceState,
-  { refreshError, keepMounted }: Pick<AsyncOptions<unknown>, 'refreshError' | 'keepMounted'>,
-): States {
-  const now = useCarried<Memory>((last) => remember(source, last, keepMounted === 'live'));
-  rethrowSignal(now.error);
-  const { retry, retrying } = useRetry(now);
-
+function statesOf(now: Memory, isRetrying: boolean, { refreshError }: StatesOptions): States {
   const value = now.error && refreshError === 'replace' ? undefined : now.shown;
-  // The last key's value must not pass for this one's, so its error is never silent.
-  const isHidden = value ? refreshError === 'silent' && !!now.value : retrying;
+  const isOutdated = !now.value || !!now.isOutdated;
+  const isStandIn = isOutdated || !!now.isPlaceholder;
+  const retrying = isRetrying && !!now.error;
+  // Another request's data must not pass for the answer, so its error is never silent.
+  const isHidden = value ? refreshError === 'silent' && !isStandIn : retrying;
   const error = isHidden ? undefined : now.error;
-  const hasOutdatedData = !!value && !error && (!now.value || !!now.isOutdated);
-  const loading = hasOutdatedData || (!value && !error && (retrying || now.asking !== false));
-  const isIdle = !value && !error && !loading;
-  return {
-    value,
-    error,
-    loading,
-    hasOutdatedData,
-    retry: now.retry && !isIdle ? retry : undefined,
-    refreshState: value && error ? (retrying ? 'retrying' : 'failed') : undefined,
-  };
+  const loading = !error && (value ? isOutdated : retrying || now.isRequesting !== false);
+  return { value, error, loading, retrying, isStandIn };
+}
+
+/** Several sources as one. What leaves nothing to show comes first: a failure, then a wait, then an idle source. */
+export function combine(all: States[]): States {
+  const missing = all.filter(({ value }) => !value);
+  const deciding = missing.length > 0 ? missing : all;
+  const failed = deciding.filter(({ error }) => error);
+  const loading = deciding.some((one) => one.loading) && !missing.some(({ error }) => error);
+  const value = missing.length > 0 ? undefined : { data: all.map((one) => one.value?.data) };
+  const retrying = !!value && failed.length > 0 && failed.every((one) => one.retrying);
+  const isStandIn = all.some((one) => one.isStandIn);
+  return { value, error: failed[0]?.error, loading, retrying, isStandIn };
+}
+
+/** Decides between content, a wait, an error and nothing. `Async`, `useAsync` and every data HOC call this. */
+export function useStates(source: SourceState | SourceState[], options: StatesOptions): States {
+  const now = useCarried<Memory[]>((last) =>
+    [source].flat().map((one, at) => remember(one, last?.[at], options.keepMounted === 'live')),
+  );
+  const failed = now.filter(({ error }) => error);
+  failed.forEach(({ error }) => rethrowSignal(error));
+
+  // The user's retry lasts while its promise is open, or until the source stops requesting.
+  const [stage, setStage] = useState<'open' | 'sent'>();
+  if (stage && (failed.length === 0 || failed.some((one) => one.hasEnded))) setStage(undefined);
+  const isRequesting = failed.some((one) => one.isRequesting);
+  const latest = useLatest(isRequesting);
+  const settle = (): void =>
+    setStage((last) => (last !== 'open' ? last : latest.current ? 'sent' : undefined));
+  const active =
+    failed.length > 0 ? failed : now.filter((one) => one.shown || one.isRequesting !== false);
+  function retry(): void {
+    const promises = active.map((one) => one.retry?.()).filter(isPromise);
+    setStage(promises.length > 0 ? 'open' : 'sent');
+    if (promises.length > 0) void Promise.allSettled(promises).then(settle);
+  }
+
+  const isRetrying = stage === 'open' || (stage === 'sent' && isRequesting);
+  const each = now.map((one) => statesOf(one, isRetrying, options));
+  const states = (!Array.isArray(source) && each[0]) || combine(each);
+  return { ...states, retry: active.some((one) => one.retry) ? retry : undefined };
 }

@@ -2,36 +2,27 @@
 
 import { useEffect, useState } from 'react';
 import { useLatest } from '../core/useLatest';
+import type { AsyncSource } from './AsyncSource';
 
-/** As much of the result of Apollo's `useQuery` as is needed here. */
-export interface StoreQuery {
-  client?: {
-    onResetStore?: (listener: () => Promise<void>) => () => void;
-    onClearStore?: (listener: () => Promise<void>) => () => void;
-  };
-  data?: unknown;
-  loading?: boolean;
-  error?: unknown;
-  refetch?: () => unknown;
-}
+type Listen = (listener: () => Promise<void>) => () => void;
+type Query = AsyncSource & { client?: { onResetStore?: Listen; onClearStore?: Listen } };
 
 /** How often Apollo's store has been emptied, which is how an app says that its data is another user's. */
-export function useStoreResets(query: StoreQuery): number {
-  const { client } = query;
-  const latest = useLatest(query);
+export function useStoreResets(queries: Query[]): number {
+  const client = queries.find((query) => query.client)?.client;
+  const latest = useLatest(queries);
   const [resets, setResets] = useState(0);
   useEffect(() => {
     const stopReset = client?.onResetStore?.(async () => setResets((count) => count + 1));
     const stopClear = client?.onClearStore?.(async () => {
       setResets((count) => count + 1);
       // `clearStore` leaves a query with its data, or fails its request, which may be the next user's first.
-      const { data, loading, error, refetch } = latest.current;
-      if (data || loading || error) Promise.resolve(refetch?.()).catch(() => {});
+      const used = latest.current.filter(
+        (one) => one.client && (one.data || one.loading || one.error),
+      );
+      void Promise.allSettled(used.map(({ refetch }) => refetch?.()));
     });
-    return () => {
-      stopReset?.();
-      stopClear?.();
-    };
+    return () => [stopReset, stopClear].forEach((stop) => stop?.());
   }, [client, latest]);
   return resets;
 }

@@ -14,7 +14,7 @@ import { BareArc } from './BareArc';
 import type { PendingProps } from './PendingButton';
 import type { Timing } from '../timing/useDelayedLoading';
 import type { ButtonRef } from './useFormWait';
-import { useOnServer } from '../core/useFromServer';
+import { useOnServer } from '../core/useOnServer';
 import { markIcons, usePending } from './usePending';
 
 export interface ButtonProps extends PendingProps {

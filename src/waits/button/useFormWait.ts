@@ -77,9 +77,10 @@ export function useFormWait(buttonRef: ButtonRef, isTold: boolean): Part | undef
       if (!defaultPrevented) {
         const isPost = setting(sender, 'method')?.toLowerCase() === 'post';
         setPostedTo(isPost ? setting(sender, 'target') || '_self' : undefined);
-      } else if (setting(sender, 'action') !== null) {
-        if (!button.form?.contains(button)) startTransition(() => {});
+      } else if (setting(sender, 'action') !== null && !button.form?.contains(button)) {
+        startTransition(() => {});
       } else if (process.env.NODE_ENV !== 'production' && sender === button) {
+        // If the form's action has started by then, its status has told the button.
         setTimeout(advise);
       }
     }

@@ -1,4 +1,5 @@
-import type { JSXElementConstructor, ReactElement } from 'react';
+import { createElement, type FC, type JSXElementConstructor, type ReactElement } from 'react';
+import { isComponent } from './isComponent';
 import type { None } from './None';
 
 /** Text, an element, a component (which gets the outer props), or `null` for nothing. */
@@ -19,4 +20,12 @@ export interface ErrorMessageProps extends ErrorProps {
    * @default false
    */
   retrying?: boolean;
+}
+
+/** Whoever took the fallback as an option has checked that it fits `props`. */
+export function renderFallback(
+  fallback: Fallback<never> | undefined,
+  props: object = {},
+): ReactElement | string | null | undefined {
+  return isComponent(fallback) ? createElement(fallback as FC, props) : fallback;
 }

@@ -1,45 +1,71 @@
 'use client';
 
 import { Component, type ReactNode } from 'react';
+import { warnOnce } from './warnOnce';
 
-interface FieldWatchProps {
-  /** Whether a wait keeps the children from the user: frozen, inert or removed. */
-  isHolding: boolean;
-  children: ReactNode;
+type Fiber = { return: Fiber | null; stateNode: unknown };
+
+/** The DOM parent of what `owner` renders, if that contains `element`. With no wrapper, only React's private tree can tell. */
+function parentAround(owner: Component, element: Element): HTMLElement | null {
+  const link = Object.entries(element).find(([key]) => key.startsWith('__reactFiber'));
+  let fiber: Fiber | null = link?.[1];
+  let parent = null;
+  for (; fiber && fiber.stateNode !== owner; fiber = fiber.return) {
+    if (fiber.stateNode instanceof Element) parent = fiber.stateNode.parentElement;
+  }
+  return fiber ? parent : null;
 }
 
-interface Fiber {
-  return: Fiber | null;
-  stateNode: unknown;
-}
+const isUsable = (element: Element): boolean => element.isConnected && !element.closest('[inert]');
 
-const FIELD = ':read-write, select';
-
-/** For development: warns, once, when a wait takes away a field that has the focus. */
-export class FieldWatch extends Component<FieldWatchProps> {
-  private hasWarned = false;
-
-  /** With no element of its own, only React's private tree can tell. Should that change, the warning is all that is lost. */
-  private contains(element: Element): boolean {
-    const link = Object.entries(element).find(([name]) => name.startsWith('__reactFiber$'));
-    for (let fiber: Fiber | null = link?.[1]; fiber; fiber = fiber.return) {
-      if (fiber.stateNode === this) return true;
+/** If the coming commit takes `focused` away, `parent` holds the focus until that element, or a copy of it, is back. */
+function keepFocus(focused: HTMLElement, parent: HTMLElement): void {
+  const findAlike = (): HTMLElement[] => Array.from(parent.querySelectorAll(focused.localName));
+  const before = new Set(findAlike());
+  function giveBack(): void {
+    const copies = findAlike().filter((one) => !before.has(one) && one.isEqualNode(focused));
+    (copies.length === 1 ? copies[0] : focused)?.focus({ preventScroll: true });
+  }
+  queueMicrotask(() => {
+    const { activeElement, body } = document;
+    const isLost = !isUsable(focused) && (activeElement === focused || activeElement === body);
+    if (!isLost || !isUsable(parent) || parent === body) return;
+    const hadTabIndex = parent.hasAttribute('tabindex');
+    const changes = new MutationObserver(giveBack);
+    changes.observe(parent, { subtree: true, childList: true, attributeFilter: ['inert'] });
+    function release(): void {
+      changes.disconnect();
+      if (!hadTabIndex) parent.removeAttribute('tabindex');
     }
-    return false;
+    parent.addEventListener('blur', release, { once: true });
+    if (!hadTabIndex) parent.tabIndex = -1;
+    parent.focus({ preventScroll: true });
+    giveBack();
+  });
+}
+
+/** Keeps the keyboard focus from falling to `body` when its children change. `isFrozen` says that a wait holds them back. */
+export class FocusKeeper extends Component<{ isFrozen?: boolean; children?: ReactNode }> {
+  // Only a class hears of a commit before the DOM changes.
+  override getSnapshotBeforeUpdate(): null {
+    const focused = document.activeElement;
+    const parent = focused instanceof HTMLElement && parentAround(this, focused);
+    if (!parent) return null;
+    keepFocus(focused, parent);
+    if (this.props.isFrozen && focused.matches(':read-write, select')) {
+      warnOnce(
+        "a wait has frozen or removed the field that has the focus, so what is typed there is lost. Set keepMounted: 'live', or move the field out of the wait.",
+        this,
+      );
+    }
+    return null;
   }
 
-  // Only this comes before the field is removed.
-  override getSnapshotBeforeUpdate(): boolean {
-    const focused = this.props.isHolding && document.activeElement;
-    return !!focused && focused.matches(FIELD) && this.contains(focused);
-  }
+  // React requires it beside the method above.
+  override componentDidUpdate(): void {}
 
-  override componentDidUpdate(_props: unknown, _state: unknown, isTaken: boolean): void {
-    if (!isTaken || this.hasWarned) return;
-    this.hasWarned = true;
-    console.warn(
-      "Meanwhile: a wait has frozen or removed the field that has the focus, so what is typed there is lost. Give the HOC that shows the wait the option keepMounted: 'live', or move the field out of it.",
-    );
+  override componentWillUnmount(): void {
+    this.getSnapshotBeforeUpdate();
   }
 
   override render(): ReactNode {

@@ -1,7 +1,8 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { BareRing } from '../loading/BareRing';
+import { warnIfUnreadable } from '../core/warnIfUnreadable';
+import { Loading } from '../loading/Loading';
 import type { ErrorMessageProps } from '../core/Fallback';
 import { useDefaults } from '../provider/useDefaults';
 import './ErrorMessage.css';
@@ -9,14 +10,15 @@ import './ErrorMessage.css';
 const TEXT_FIELDS = ['message', 'detail', 'errors', 'error', 'reason', 'title', 'statusText'];
 
 /** The most readable text that `error` holds, or `''` if it holds none. */
-function describeError(error: unknown, depth: number = 3): string {
-  if (typeof error === 'string') return error.trim();
-  if (typeof error === 'number') return String(error);
+function describeError(error: unknown, depth: number = 4): string {
+  if (typeof error === 'string' || typeof error === 'number') return String(error).trim();
   if (typeof error !== 'object' || error === null || depth === 0) return '';
 
   const inside = (value: unknown): string => describeError(value, depth - 1);
   if (Array.isArray(error)) return [...new Set(error.map(inside))].filter(Boolean).join('\n');
-  const text = TEXT_FIELDS.map((field) => inside(Reflect.get(error, field))).find(Boolean);
+  // `data` is the body of a response. A bare number, such as a status code, is no message.
+  const texts = [...TEXT_FIELDS, 'data'].map((field) => inside(Reflect.get(error, field)));
+  const text = texts.find((one) => /\D/.test(one)) ?? texts[0];
   if (text) return text;
 
   // The fields of a plain object are data. Those of an event or another instance are machinery.
@@ -31,7 +33,7 @@ function describeError(error: unknown, depth: number = 3): string {
 export function ErrorMessage({ error, retry, retrying }: ErrorMessageProps): ReactElement {
   const { texts } = useDefaults();
   return (
-    <span className="meanwhile-error" role="alert">
+    <span className="meanwhile-error" role="alert" ref={warnIfUnreadable}>
       <svg viewBox="0 0 20 20" aria-hidden>
         <circle cx="10" cy="10" r="8.25" />
         <path d="M10 6v4.5m0 3.2v.1" />
@@ -49,7 +51,7 @@ export function ErrorMessage({ error, retry, retrying }: ErrorMessageProps): Rea
             >
               {texts.retry}
             </button>
-            {retrying && <BareRing label={texts.loading} />}
+            {retrying && <Loading />}
           </span>
         )}
       </span>

@@ -1,23 +1,18 @@
 'use client';
 
 import { createElement, useEffect, type ReactNode } from 'react';
-import { reportFailure } from '../timing/announceWait';
+import { renderFallback, type ErrorMessageProps, type Fallback } from '../core/Fallback';
+import { FocusKeeper } from '../core/FocusKeeper';
+import { useDefaults } from '../provider/useDefaults';
+import { reportFailure } from '../timing/useAnnouncement';
 import { ErrorMessage } from './ErrorMessage';
-import type { ErrorMessageProps, Fallback } from '../core/Fallback';
-import { renderFallback } from '../core/renderFallback';
 import { rethrowSignal } from './rethrowSignal';
-import { useFallbacks } from '../provider/useFallbacks';
 
-interface FailureProps {
-  fallback: Fallback<never> | undefined;
-  props: ErrorMessageProps;
-}
-
-/** Every error that a HOC shows goes through here, whatever draws it. */
-function Failure({ fallback, props }: FailureProps): ReactNode {
-  const { errorFallback = ErrorMessage } = useFallbacks();
+function Failure(given: { fallback?: Fallback<never>; props: ErrorMessageProps }): ReactNode {
+  const { errorFallback = ErrorMessage } = useDefaults();
+  const { fallback = errorFallback, props } = given;
   useEffect(reportFailure, [props.error]);
-  return renderFallback(fallback === undefined ? errorFallback : fallback, props);
+  return createElement(FocusKeeper, null, renderFallback(fallback, props));
 }
 
 /** Shows an error with `fallback`, or else with the provider's fallback, or else `ErrorMessage`. */

@@ -1,52 +1,52 @@
 'use client';
 
-import { cloneElement, Fragment, Suspense, useEffect, type ReactElement } from 'react';
-import { LoadingGate, type LoadingGateProps } from './LoadingGate';
+import { createElement, Suspense, useEffect, version, type ReactElement } from 'react';
+import { warnOnce } from '../core/warnOnce';
+import { useDefaults } from '../provider/useDefaults';
+import { dropRef } from '../skeleton/dropRef';
+import { Wait, type WaitProps } from './Wait';
 
-// Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
-declare const process: { env: { NODE_ENV?: string } };
-
-/** The caller's `ref` is for the real component. A fragment takes none, not even `null`. */
-function Given({ element }: { element: ReactElement }): ReactElement {
-  return element.type === Fragment ? element : cloneElement(element, { ref: null } as object);
-}
-
-/** It only mounts if the sample suspends too. */
-function SampleWarning({ name }: { name: string }): null {
+/** It only stays mounted if the sample suspends too. */
+function SampleWarning({ caller }: { caller: string }): null {
   useEffect(() => {
-    if (process.env.NODE_ENV === 'production') return undefined;
-    const timer = setTimeout(() => {
-      console.warn(
-        `withSuspense(${name}): the sample suspends too, so it cannot be the skeleton. Give an element that does not, as in sample: <List items={[…]} />.`,
-      );
-    }, 100);
+    const message = `in ${caller}, the sample suspends too, so it cannot be the skeleton. Give an element that does not, such as <List items={[…]} />.`;
+    const timer = setTimeout(() => warnOnce(message), 100);
     return () => clearTimeout(timer);
-  }, [name]);
+  }, [caller]);
   return null;
 }
 
-interface SampleWaitProps<FallbackProps> {
-  /** Of the component that is waited for. */
-  name: string;
-  wait: LoadingGateProps<FallbackProps>;
-  sample: ReactElement;
+interface DelayedSuspenseProps extends Omit<WaitProps, 'loading' | 'sample'> {
+  /** Who to name in a warning. */
+  caller: string;
+  sample?: ReactElement;
 }
 
-/** A fallback for Suspense that draws `sample` as a skeleton, or the usual spinner if that suspends too. */
-export function SampleWait<FallbackProps extends object>({
-  name,
-  wait,
-  sample,
-}: SampleWaitProps<FallbackProps>): ReactElement {
-  const spinner = (
-    <>
-      <LoadingGate {...wait} />
-      <SampleWarning name={name} />
-    </>
+/** `Suspense`, with a `Wait` as its fallback. `AsyncBoundary` and `withSuspense` render this. */
+export function DelayedSuspense(props: DelayedSuspenseProps): ReactElement {
+  const { caller, sample, children, ...options } = props;
+  const { as, attributes } = options;
+  // React 19 keeps a fallback for 300 ms however soon the content is ready.
+  const { suspenseDelay } = useDefaults();
+  const delay = options.delay ?? (version.startsWith('18.') ? undefined : suspenseDelay);
+  const wait = { ...options, delay, loading: true, minDuration: 0 };
+
+  const spinner = <Wait {...wait} />;
+  const skeleton = sample && (
+    <Suspense
+      fallback={
+        <>
+          {spinner}
+          <SampleWarning caller={caller} />
+        </>
+      }
+    >
+      <Wait {...wait} sample={() => dropRef(sample)} />
+    </Suspense>
   );
   return (
-    <Suspense fallback={spinner}>
-      <LoadingGate {...wait} sample={() => <Given element={sample} />} />
+    <Suspense fallback={skeleton ?? spinner}>
+      {as ? createElement(as, attributes, children) : children}
     </Suspense>
   );
 }

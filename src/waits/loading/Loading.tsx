@@ -1,7 +1,7 @@
 'use client';
 
-import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
-import { BareRing } from './BareRing';
+import type { ReactElement } from 'react';
+import { warnIfUnreadable } from '../core/warnIfUnreadable';
 import { useDefaults } from '../provider/useDefaults';
 import './Loading.css';
 
@@ -13,20 +13,28 @@ export interface LoadingProps {
   label?: string;
 }
 
-const FloatingContext = /* @__PURE__ */ createContext(false);
-
-/** Around a fallback that follows content which stays in use. `Loading` then takes no room, and floats over its end. */
-export function Floating({ children }: { children: ReactNode }): ReactElement {
-  return <FloatingContext.Provider value>{children}</FloatingContext.Provider>;
-}
-
 /** The default stand-in for anything that is loading: a ring in the theme's indicator colour, or else the text's, centred in the room it is given. */
 export function Loading({ label }: LoadingProps): ReactElement {
   const { texts } = useDefaults();
-  const floats = useContext(FloatingContext);
+  // The span moves, and not the svg: an animated svg would stop while JavaScript runs.
+  const ring = (
+    <span>
+      <svg viewBox="-50 -50 100 100">
+        <circle r={45} />
+      </svg>
+    </span>
+  );
   return (
-    <span className={floats ? 'meanwhile-loading meanwhile-floating' : 'meanwhile-loading'}>
-      <BareRing label={label ?? texts.loading} />
+    <span className="meanwhile-loading">
+      <span
+        role="progressbar"
+        aria-label={label || texts.loading}
+        className="meanwhile-loading-ring"
+        ref={warnIfUnreadable}
+      >
+        {ring}
+        {ring}
+      </span>
     </span>
   );
 }

@@ -3,40 +3,18 @@
 import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
 import type { None } from '../core/None';
 import { useCarried } from '../core/useCarried';
-import type { AutoSkeletonProps } from '../skeleton/AutoSkeleton';
-import { Covered } from './Covered';
-import type { Fallback } from '../core/Fallback';
-import { FieldWatch } from '../core/FocusKeeper';
-import { Floating } from './Loading';
-import type { Timing } from '../timing/useDelayedLoading';
 import { useOwner } from '../core/useOwner';
-import { useWait, within } from './useWait';
+import { dropRef } from '../skeleton/dropRef';
+import { Wait, type LoadingOptions } from './Wait';
 
-// Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
-declare const process: { env: { NODE_ENV?: string } };
-
-export interface LoadingOptions<FallbackProps = None> extends Timing {
-  /** What stands in while loading. The default is `Loading`. */
-  fallback?: Fallback<FallbackProps>;
-  /**
-   * During a reload, keeps the content mounted under the spinner, inert and with its last props. With
-   * `'live'` it stays in use, with today's props and the last data: for a search or a filter inside it.
-   * @default false
-   */
-  keepMounted?: boolean | 'live';
-  /**
-   * What screen readers hear when the wait starts, and the name of the default spinner.
-   * @default 'Loading'
-   */
-  label?: string;
-}
+export type { LoadingOptions };
 
 export interface SkeletonElement {
   /**
    * The element to put around the skeleton and the content, such as `tbody` for rows. Without it, only
    * the skeleton has one, with no box of its own.
    */
-  as?: AutoSkeletonProps['as'];
+  as?: keyof HTMLElementTagNameMap;
 }
 
 export interface LoadingGateProps<FallbackProps = None>
@@ -67,51 +45,28 @@ function withLastValues(now: ReactNode, last: ReactNode): ReactNode {
   return cloneElement(now, Object.fromEntries(lost));
 }
 
-interface Content {
-  children: ReactNode;
-  owner: number;
-  /** Whether it stays in use during this wait. */
-  isLive?: boolean;
-}
-
 /** Shows its children, or a spinner when a wait turns out to be long. `withLoading` is built on it. */
 export function LoadingGate<FallbackProps extends object = None>(
   props: LoadingGateProps<FallbackProps>,
 ): ReactNode {
-  const { loading, hasOutdatedData, keepMounted, as, children } = props;
-  const { waiting, standIn, skeleton } = useWait(props);
+  const { loading, hasOutdatedData, keepMounted, sample, children } = props;
   const owner = useOwner();
-
-  const content = useCarried<Content | undefined>((last) => {
-    if (!waiting) return { children, owner };
+  // The children, for as long as they are complete or can be made so.
+  const usable = useCarried<{ children: ReactNode; owner: number } | undefined>((last) => {
+    if (!loading) return { children, owner };
     if (last?.owner !== owner) return undefined;
-    // After the answer, the spinner may still have its minimum time to serve.
-    if (loading ? hasOutdatedData : last.isLive) return { children, owner, isLive: true };
-    if (keepMounted === 'live') {
-      return { children: withLastValues(children, last.children), owner, isLive: true };
-    }
-    return standIn && !keepMounted ? undefined : { ...last, isLive: false };
+    if (hasOutdatedData) return { children, owner };
+    if (keepMounted !== 'live') return undefined;
+    return { children: withLastValues(children, last.children), owner };
   });
-
-  function renderContent(): ReactNode {
-    if (!content) return skeleton ?? standIn?.node;
-    const { isLive } = content;
-    const spinner = standIn && (isLive ? <Floating>{standIn.node}</Floating> : standIn.node);
-    if (!keepMounted) {
-      return (
-        <>
-          {within(as, content.children)}
-          {spinner}
-        </>
-      );
-    }
-    return (
-      <Covered state={isLive ? 'live' : standIn ? 'dimmed' : undefined} cover={spinner}>
-        {within(as, content.children)}
-      </Covered>
-    );
-  }
-
-  if (process.env.NODE_ENV === 'production') return renderContent();
-  return <FieldWatch isHolding={waiting && !content?.isLive}>{renderContent()}</FieldWatch>;
+  return (
+    <Wait
+      {...props}
+      hasOutdatedData={!!usable}
+      sample={sample && (() => dropRef(sample()))}
+      bareFallbacks
+    >
+      {usable?.children}
+    </Wait>
+  );
 }

@@ -2,12 +2,13 @@
 
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { None } from '../core/None';
-import { Covered } from './Covered';
-import type { ErrorProps, Fallback } from '../core/Fallback';
+import { renderFallback, type ErrorProps, type Fallback } from '../core/Fallback';
 import { renderError } from '../error/renderError';
-import { renderLoading } from './renderLoading';
-import { useFromServer } from '../core/useFromServer';
+import { useDefaults } from '../provider/useDefaults';
+import { Loading } from './Loading';
+import { useOnServer } from '../core/useOnServer';
 import { useIsSample } from '../skeleton/useIsSample';
+import './Placeholder.css';
 
 export interface PlaceholderSignals {
   /** Call it when the content is ready to be seen. */
@@ -40,6 +41,7 @@ export function Placeholder<FallbackProps extends object = None>({
   fallbackProps,
   children,
 }: PlaceholderProps<FallbackProps>): ReactNode {
+  const { fallback: usual = <Loading /> } = useDefaults();
   const [own, setState] = useState<'pending' | 'loaded' | { error: unknown }>('pending');
   // A skeleton draws the content's box, whether or not the sample's picture ever comes.
   const state = useIsSample() ? 'loaded' : own;
@@ -50,7 +52,7 @@ export function Placeholder<FallbackProps extends object = None>({
 
   // An image in server HTML may be done before React listens, so its event is sent again.
   const content = useRef<HTMLDivElement>(null);
-  const fromServer = useFromServer();
+  const [fromServer] = useState(useOnServer());
   useEffect(() => {
     if (!fromServer) return;
     for (const image of content.current?.querySelectorAll('img') ?? []) {
@@ -67,13 +69,13 @@ export function Placeholder<FallbackProps extends object = None>({
       fallbackProps,
     );
   }
+  const isPending = state === 'pending';
   return (
-    <Covered
-      contentRef={content}
-      state={state === 'pending' ? 'hidden' : undefined}
-      cover={renderLoading(fallback, fallbackProps ?? {})}
-    >
-      {children(signals)}
-    </Covered>
+    <div className="meanwhile-placeholder" data-state={isPending ? 'hidden' : undefined}>
+      <div ref={content}>{children(signals)}</div>
+      {isPending && (
+        <div>{renderFallback(fallback === undefined ? usual : fallback, fallbackProps)}</div>
+      )}
+    </div>
   );
 }

@@ -1,10 +1,9 @@
 'use client';
 
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { checkedMs } from '../timing/checkedMs';
+import { checkedMs } from '../timing/useDelayedLoading';
 import type { ErrorMessageProps, Fallback } from '../core/Fallback';
 import { DefaultsContext, useDefaults, type Texts } from './useDefaults';
-import { FallbacksContext, useFallbacks } from './useFallbacks';
 
 export type { Texts };
 
@@ -39,7 +38,7 @@ function overlay<Base extends object>(base: Base, changes: Partial<Base> = {}): 
   return { ...base, ...Object.fromEntries(given) };
 }
 
-/** Sets the default fallbacks, delays and texts of every HOC inside it. Optional, and it nests. */
+/** Sets the default fallbacks, delays and texts of every wait inside it. Optional, and it nests. */
 export function MeanwhileProvider({
   fallback,
   errorFallback,
@@ -50,29 +49,17 @@ export function MeanwhileProvider({
   children,
 }: MeanwhileProviderProps): ReactElement {
   const outer = useDefaults();
-  const value = useMemo(
-    () =>
-      overlay(outer, {
-        delay: checkedMs('delay', delay, outer.delay),
-        minDuration: checkedMs('minDuration', minDuration, outer.minDuration),
-        texts: overlay(outer.texts, texts),
-      }),
-    [outer, delay, minDuration, texts],
-  );
-  const outerFallbacks = useFallbacks();
-  const fallbacks = useMemo(
-    () =>
-      overlay(outerFallbacks, {
-        fallback,
-        errorFallback,
-        skeletons,
-        suspenseDelay: delay === undefined ? undefined : value.delay,
-      }),
-    [outerFallbacks, fallback, errorFallback, skeletons, delay, value.delay],
-  );
-  return (
-    <DefaultsContext.Provider value={value}>
-      <FallbacksContext.Provider value={fallbacks}>{children}</FallbacksContext.Provider>
-    </DefaultsContext.Provider>
-  );
+  const value = useMemo(() => {
+    const checkedDelay = checkedMs('delay', delay, outer.delay);
+    return overlay(outer, {
+      fallback,
+      errorFallback,
+      delay: checkedDelay,
+      suspenseDelay: delay === undefined ? undefined : checkedDelay,
+      minDuration: checkedMs('minDuration', minDuration, outer.minDuration),
+      skeletons,
+      texts: overlay(outer.texts, texts),
+    });
+  }, [outer, fallback, errorFallback, delay, minDuration, skeletons, texts]);
+  return <DefaultsContext.Provider value={value}>{children}</DefaultsContext.Provider>;
 }

@@ -1,8 +1,9 @@
 'use client';
 
 import { createContext, useContext } from 'react';
+import type { ErrorMessageProps, Fallback } from '../core/Fallback';
 
-/** Every text that the HOCs show or say by themselves. */
+/** Every text that Meanwhile shows or announces. */
 export interface Texts {
   /** The name of the default spinner, and what screen readers hear when a wait starts. */
   loading: string;
@@ -17,15 +18,22 @@ export interface Texts {
 }
 
 interface Defaults {
+  fallback?: Fallback;
+  errorFallback?: Fallback<ErrorMessageProps>;
   delay: number;
+  /** The delay under Suspense, where React holds a fallback back. It only differs until the app sets `delay`. */
+  suspenseDelay: number;
   minDuration: number;
+  skeletons: boolean;
   texts: Texts;
 }
 
 /** `MeanwhileProvider` sets it. */
 export const DefaultsContext = /* @__PURE__ */ createContext<Defaults>({
   delay: 200,
+  suspenseDelay: 350,
   minDuration: 300,
+  skeletons: true,
   texts: {
     loading: 'Loading',
     loaded: 'Finished loading',

@@ -2,7 +2,7 @@
 
 import { createContext, useContext } from 'react';
 
-/** `LoadingGate` sets it around a sample. It never changes for a mounted component. */
+/** `renderSample` sets it around a sample. It never changes for a mounted component. */
 export const SampleContext = /* @__PURE__ */ createContext(false);
 
 /**

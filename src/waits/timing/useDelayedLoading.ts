@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useState } from 'react';
-import { checkedMs } from './checkedMs';
+import { warnOnce } from '../core/warnOnce';
 import { useDefaults } from '../provider/useDefaults';
 
 export interface Timing {
@@ -15,6 +15,14 @@ export interface Timing {
    * @default 300
    */
   minDuration?: number;
+}
+
+/** A time that is safe for a timer, which fires at once above 2³¹ ms. A bad one gives way to `usual`. */
+export function checkedMs(option: string, value: number | undefined, usual: number): number {
+  if (value === undefined) return usual;
+  if (typeof value === 'number' && value >= 0) return Math.min(value, 2 ** 31 - 1);
+  warnOnce(`\`${option}\` is ${value}, but must be a number of ms, 0 or more. Using ${usual}.`);
+  return usual;
 }
 
 /**

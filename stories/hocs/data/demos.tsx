@@ -24,7 +24,10 @@ import { Meter } from '../parts/Meter';
 import { Person } from '../parts/Person';
 import { Stat } from '../parts/Stat';
 
-type Shown = Omit<AsyncOptions<unknown>, 'props' | 'passStates' | 'sample' | 'as'>;
+type Shown = Omit<
+  AsyncOptions<unknown>,
+  'props' | 'passStates' | 'sample' | 'as' | 'empty' | 'isEmpty'
+>;
 
 function Team(props: UserListProps): ReactElement {
   return (

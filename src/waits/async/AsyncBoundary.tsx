@@ -1,0 +1,79 @@
+'use client';
+
+import {
+  createElement,
+  type ComponentPropsWithoutRef,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import type { ErrorProps, Fallback } from '../core/Fallback';
+import { ErrorBoundary, type ErrorBoundaryProps } from '../error/ErrorBoundary';
+import { renderError } from '../error/renderError';
+import { DelayedSuspense } from '../loading/DelayedSuspense';
+import { inRow } from '../loading/inRow';
+import type { LoadingOptions } from '../loading/Wait';
+
+type Tag = keyof HTMLElementTagNameMap;
+
+export interface AsyncBoundaryProps<As extends Tag | undefined = undefined>
+  extends
+    Pick<LoadingOptions, 'fallback' | 'label'>,
+    Pick<ErrorBoundaryProps, 'onError' | 'resetKeys' | 'rethrow'> {
+  /** The content, which may suspend or throw. */
+  children?: ReactNode;
+  /** An element that does not suspend, such as your list with sample rows. It is drawn as a skeleton, in place of the spinner. */
+  sample?: ReactElement;
+  /** What stands in after a failure. A component gets `error` and `retry`. The default is `ErrorMessage`. */
+  errorFallback?: Fallback<Required<ErrorProps>>;
+  /** Called before a retry mounts the content again. With TanStack Query, pass `reset` from `useQueryErrorResetBoundary`. */
+  onReset?: () => void;
+  /**
+   * How long a wait lasts before its spinner shows, in ms. React 19 holds a fallback for 300 ms, so
+   * there a shorter delay shows the spinner for every wait.
+   * @default 350, or 200 on React 18
+   */
+  delay?: number;
+  /** An element to put around every state, such as `tbody`. Its attributes, such as `className`, are then props too. */
+  as?: As;
+}
+
+type AttributesOf<As> = As extends Tag
+  ? Omit<ComponentPropsWithoutRef<As>, 'children' | 'onError' | 'onReset'>
+  : unknown;
+
+interface FailedProps
+  extends Required<ErrorProps>, Pick<AsyncBoundaryProps<Tag>, 'as' | 'errorFallback'> {
+  attributes?: object;
+}
+
+function Failed({ as, attributes, errorFallback, ...failure }: FailedProps): ReactNode {
+  const message = renderError(errorFallback, failure);
+  return as ? createElement(as, attributes, inRow(as, message)) : message;
+}
+
+/**
+ * `Suspense` and an error boundary in one, for Suspense queries, `use` and `lazy`. It has the delay,
+ * skeleton, error and retry of `Async`.
+ */
+export function AsyncBoundary<As extends Tag | undefined = undefined>(
+  props: AsyncBoundaryProps<As> & NoInfer<AttributesOf<As>>,
+): ReactNode;
+export function AsyncBoundary(props: AsyncBoundaryProps<Tag>): ReactNode {
+  const { errorFallback, onError, onReset, resetKeys, rethrow, ...others } = props;
+  const { children, sample, fallback, delay, label, as, ...rest } = others;
+  const attributes = as && rest;
+  return (
+    <ErrorBoundary
+      {...{ onError, onReset, resetKeys, rethrow }}
+      fallback={Failed}
+      fallbackProps={{ as, attributes, errorFallback }}
+    >
+      <DelayedSuspense
+        caller="AsyncBoundary"
+        {...{ sample, fallback, delay, label, as, attributes }}
+      >
+        {children}
+      </DelayedSuspense>
+    </ErrorBoundary>
+  );
+}
