@@ -1,4 +1,4 @@
-// The five states, as each real client goes through them: under the HOC itself and under passStates.
+// The five states, as each real client goes through them: under `Async`, the HOC itself and passStates.
 import {
   ApolloClient,
   gql,
@@ -26,6 +26,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { advance } from '../../../tools/testing/react.tsx';
 import { withQuery } from '../../apollo/withQuery';
 import {
+  Async,
   compose,
   MeanwhileProvider,
   withAsync,
@@ -57,15 +58,25 @@ interface Client {
   Around: ComponentType<{ children: ReactNode }>;
   /** Its HOC, which injects `words`. */
   hoc: (options: object) => unknown;
+  /** The same with `Async`, if the client has a hook. */
+  inPlace?: (options: object) => ComponentType<Props>;
 }
 
-const through =
-  (useSource: (props: Props) => AsyncSource, words: (data: never) => string[]) =>
-  (options: object) =>
+const through = (useSource: (props: Props) => AsyncSource, words: (data: never) => string[]) => ({
+  hoc: (options: object) =>
     withAsync('words', useSource, {
       ...options,
       props: (data) => ({ words: words(data as never) }),
-    });
+    }),
+  inPlace: (options: object) =>
+    function InPlace(props: Props) {
+      return (
+        <Async source={useSource(props)} {...options}>
+          {(data) => <Form words={words(data as never)} />}
+        </Async>
+      );
+    },
+});
 const listed = (data: string | string[] | { pages: string[] }) =>
   typeof data === 'object' && 'pages' in data ? data.pages : [data].flat();
 
@@ -90,7 +101,7 @@ function tanStack({ poll, paged }: Mode): Client {
   }
   return {
     Around: ({ children }) => <QueryClientProvider client={client}>{children}</QueryClientProvider>,
-    hoc: through(paged ? usePaged : usePlain, listed),
+    ...through(paged ? usePaged : usePlain, listed),
   };
 }
 
@@ -113,7 +124,7 @@ function swr({ poll, paged }: Mode): Client {
   }
   return {
     Around: ({ children }) => <SWRConfig value={value}>{children}</SWRConfig>,
-    hoc: through(paged ? usePaged : usePlain, listed),
+    ...through(paged ? usePaged : usePlain, listed),
   };
 }
 
@@ -150,7 +161,7 @@ function rtk({ poll, paged }: Mode): Client {
   }
   return {
     Around: ({ children }) => <Provider store={store}>{children}</Provider>,
-    hoc: through(paged ? usePaged : usePlain, listed),
+    ...through(paged ? usePaged : usePlain, listed),
   };
 }
 
@@ -188,10 +199,10 @@ const apollo =
     }
     return {
       Around: ({ children }) => <ApolloProvider client={client}>{children}</ApolloProvider>,
-      hoc:
-        hoc === 'withAsync'
-          ? through(useSource, ({ words }: Words) => words)
-          : (options) =>
+      ...(hoc === 'withAsync'
+        ? through(useSource, ({ words }: Words) => words)
+        : {
+            hoc: (options: object) =>
               withQuery('words', WORDS, {
                 ...options,
                 ...shared,
@@ -202,6 +213,7 @@ const apollo =
                   return data;
                 },
               }),
+          }),
     };
   };
 
@@ -381,14 +393,19 @@ afterEach(() => {
 describe.each(Object.entries(clients))('%s', (name, makeClient) => {
   const rows = Object.entries(table).filter(([, { not }]) => !not?.test(name));
 
-  describe.each([false, true])('passStates: %s', (passStates) => {
+  const ways = ['the HOC', 'passStates', ...(name.startsWith('withQuery') ? [] : ['Async'])];
+  describe.each(ways)('%s', (way) => {
+    const passStates = way === 'passStates';
     test.each(rows)('%s', async (_, { steps, options, ...mode }) => {
-      const { Around, hoc } = makeClient(mode);
+      const { Around, hoc, inPlace } = makeClient(mode);
       const hocs = [
         hoc({ idleFallback: 'idle', passStates, ...options }),
         ...(passStates ? [withLoading, withError] : []),
       ];
-      const Live = (compose(...(hocs as [])) as (Inner: unknown) => ComponentType<Props>)(Form);
+      const Live =
+        way === 'Async'
+          ? inPlace!({ idleFallback: 'idle', ...options })
+          : (compose(...(hocs as [])) as (Inner: unknown) => ComponentType<Props>)(Form);
       const { rerender } = render(null, {
         wrapper: ({ children }) => (
           <Around>
@@ -426,7 +443,10 @@ describe.each(Object.entries(clients))('%s', (name, makeClient) => {
           act(() => void actions[verb!]!(words.at(-1)!));
           await settle();
         } while (words[0] === 'all' && waiting.length > 0);
-        const expected = typeof shows === 'string' ? shows : shows[shows[1].test(name) ? 2 : 0];
+        let expected = typeof shows === 'string' ? shows : shows[shows[1].test(name) ? 2 : 0];
+        // Over the last key's data, which RTK Query keeps, only `Async` shows a spinner.
+        if (way === 'Async' && name === 'RTK Query' && action === 'key 2' && expected === 'a')
+          expected = 'a spinner';
         expect(onScreen(), `step ${index}, ${action}`).toBe(expected);
         const isKept = !before || !field() || /key|remount/.test(action) || field() === before;
         expect(isKept, `the form outlives step ${index}, ${action}`).toBe(true);

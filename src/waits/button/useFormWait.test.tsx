@@ -90,6 +90,25 @@ test('a button that cannot see the work of its form says what to pass, once', as
   expect(takeConsole()).toEqual([expect.stringContaining('pending={formState.isSubmitting}')]);
 });
 
+test.runIf(isReact('19'))(
+  'so does one whose form has an action that `onSubmit` dispatches later',
+  async () => {
+    function Late() {
+      const { handleSubmit } = useForm();
+      return (
+        <form action={() => {}} onSubmit={(event) => void handleSubmit(() => {})(event)}>
+          <PendingButton>Pay</PendingButton>
+        </form>
+      );
+    }
+    fakeTimers();
+    render(<Late />);
+    await act(async () => button().click());
+    await advance(1);
+    expect(takeConsole()).toEqual([expect.stringContaining('pending={formState.isSubmitting}')]);
+  },
+);
+
 describe('a form that the browser sends', () => {
   /** Gives how often it was sent. The last listener of all keeps the test's page where it is. */
   function mount(attributes: ComponentProps<'form'>) {

@@ -57,7 +57,8 @@ export function Wait(props: WaitProps): ReactElement {
   const content = useCarried<Content | undefined>((last) => {
     if (!isWaiting) return { children, owner };
     // After the answer, the spinner may still have its minimum time to serve.
-    if (loading ? hasOutdatedData : last?.isLive) return { children, owner, isLive: true };
+    const staysLive = last && (last.isLive || keepMounted === 'live');
+    if (loading ? hasOutdatedData : staysLive) return { children, owner, isLive: true };
     const isKept = last?.owner === owner && (!isShowing || keepMounted === true);
     return isKept ? { ...last, isLive: false } : undefined;
   });
