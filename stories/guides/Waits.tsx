@@ -52,14 +52,10 @@ export function Waits(): ReactElement {
   return (
     <div className="waits sb-unstyled">
       <Frame theme={useDocsMode()} dir="ltr">
-        <Wait
-          when="Content whose shape you know"
-          use="withSkeleton"
-          page="hocs-states-withskeleton"
-        >
+        <Wait when="Content whose shape you know" use="Async with a sample" page="waits-async">
           <AutoSkeleton>{people}</AutoSkeleton>
         </Wait>
-        <Wait when="Content of unknown shape" use="withLoading" page="hocs-states-withloading">
+        <Wait when="Content of unknown shape" use="Async" page="waits-async">
           <Loading />
         </Wait>
         <Wait when="A reload of what is on show" use="keepMounted" page="hocs-states-withloading">

@@ -1,5 +1,11 @@
 // The code on the docs pages of components. It is compiled and shown, but not run.
+import { useQuery, useQueryErrorResetBoundary, useSuspenseQuery } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
+import { UserList, type User } from '../../src/examples/user-list/UserList';
+import { Async } from '../../src/waits/async/Async';
+import { AsyncBoundary } from '../../src/waits/async/AsyncBoundary';
+import { useAsync } from '../../src/waits/async/useAsync';
+import { fetchJson } from '../../src/waits/data/fetchJson';
 import { AutoSkeleton } from '../../src/waits/skeleton/AutoSkeleton';
 import { ErrorMessage } from '../../src/waits/error/ErrorMessage';
 import { Loading } from '../../src/waits/loading/Loading';
@@ -7,6 +13,52 @@ import { MeanwhileProvider } from '../../src/waits/provider/MeanwhileProvider';
 import { PageProgress } from '../../src/waits/page-bar/PageProgress';
 import { PendingButton } from '../../src/waits/button/PendingButton';
 import { ArcSpinner } from '../../src/spinners/ArcSpinner';
+
+const usersQuery = { queryKey: ['users'], queryFn: () => fetchJson<User[]>('/api/users') };
+
+const sampleUsers = [1, 2, 3].map((id) => ({
+  id,
+  name: 'Sample name',
+  email: 'name@example.com',
+  role: 'Role',
+}));
+
+export function AsyncDemo(): ReactElement {
+  const query = useQuery(usersQuery);
+  return (
+    <Async source={query} sample={sampleUsers} empty={<p>Nobody is in this team yet.</p>}>
+      {(users) => <UserList users={users} />}
+    </Async>
+  );
+}
+
+function Users(): ReactElement {
+  return <UserList users={useSuspenseQuery(usersQuery).data} />;
+}
+
+export function AsyncBoundaryDemo(): ReactElement {
+  const { reset } = useQueryErrorResetBoundary();
+  return (
+    <AsyncBoundary sample={<UserList users={sampleUsers} />} onReset={reset}>
+      <Users />
+    </AsyncBoundary>
+  );
+}
+
+export function UseAsyncDemo(): ReactElement {
+  const { status, data, error, retry, isShowing } = useAsync(useQuery(usersQuery));
+  return (
+    <>
+      <select aria-label="Owner" disabled={status !== 'success'}>
+        {data?.map(({ id, name }) => (
+          <option key={id}>{name}</option>
+        ))}
+      </select>
+      {isShowing && <ArcSpinner size={18} />}
+      {status === 'error' && <ErrorMessage error={error} retry={retry} />}
+    </>
+  );
+}
 
 export function AutoSkeletonDemo({ plan }: { plan?: string }): ReactElement {
   return (

@@ -20,8 +20,7 @@ export function Hero(): ReactElement {
       <header className="hero">
         <h1>Meanwhile</h1>
         <p>
-          Spinners that never freeze, and higher-order components for loading, error, data and
-          access.
+          Spinners that never freeze, and components and HOCs for loading, error, data and access.
         </p>
         <nav aria-label="Indicators">
           {allIndicators.map(({ name, Indicator }) => (

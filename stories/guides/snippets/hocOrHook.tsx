@@ -3,8 +3,7 @@ import { UserList, type User } from '../../../src/examples/user-list/UserList';
 import { fetchJson } from '../../../src/waits/data/fetchJson';
 import { useData } from '../../../src/waits/data/useData';
 import { withData } from '../../../src/hocs/data/withData';
-import { ErrorMessage } from '../../../src/waits/error/ErrorMessage';
-import { LoadingGate } from '../../../src/waits/loading/LoadingGate';
+import { Async } from '../../../src/waits/async/Async';
 
 const load = (team: string, { signal }: { signal: AbortSignal }): Promise<User[]> =>
   fetchJson(`/api/teams/${team}`, { signal });
@@ -17,12 +16,7 @@ export const TeamByHoc = withData('users', { key: ({ team }: { team: string }) =
 
 // #region hook
 export function TeamByHook({ team }: { team: string }): ReactElement {
-  const { status, loading, data, error, retry } = useData({ key: team, load });
-  return (
-    <LoadingGate loading={loading}>
-      {status === 'error' && <ErrorMessage error={error} retry={retry} />}
-      {status === 'success' && <UserList users={data} />}
-    </LoadingGate>
-  );
+  const result = useData({ key: team, load });
+  return <Async source={result}>{(users) => <UserList users={users} />}</Async>;
 }
 // #endregion

@@ -1,15 +1,24 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
 import { UserList, type User } from '../../../src/examples/user-list/UserList';
+import { Async } from '../../../src/waits/async/Async';
 import { withAsync } from '../../../src/hocs/data/withAsync';
 
 declare function getUsers(team: string): Promise<User[]>;
+
+const sample = [1, 2, 3].map((id) => ({ id, name: 'Sample name', email: 'a@b.c', role: 'Role' }));
+
+export function Team({ team }: { team: string }): ReactElement {
+  const query = useQuery({ queryKey: ['users', team], queryFn: () => getUsers(team) });
+  return (
+    <Async source={query} sample={sample} empty={<p>Nobody is in this team yet.</p>}>
+      {(users) => <UserList users={users} />}
+    </Async>
+  );
+}
 
 function useUsers({ team }: { team: string }): UseQueryResult<User[]> {
   return useQuery({ queryKey: ['users', team], queryFn: () => getUsers(team) });
 }
 
-const LiveUserList = withAsync('users', useUsers, {
-  sample: [1, 2, 3].map((id) => ({ id, name: 'Sample name', email: 'a@b.example', role: 'Role' })),
-})(UserList);
-
-export const page = <LiveUserList team="design" />;
+export const TeamList = withAsync('users', useUsers, { sample })(UserList);
