@@ -3,7 +3,6 @@
 import { useEffect } from 'react';
 import { sameKey } from '../../waits/core/sameKey';
 import { useCarried } from '../../waits/core/useCarried';
-import type { Auth } from './AuthProvider';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };
@@ -26,6 +25,12 @@ function personOf(user: object): object {
   return Object.fromEntries(fields);
 }
 
+interface Session {
+  user: object | null | undefined;
+  loading?: boolean;
+  error?: unknown;
+}
+
 interface Tenure {
   count: number;
   /** Missing after a sign-out. */
@@ -36,7 +41,7 @@ interface Tenure {
   isGuess?: boolean;
 }
 
-function follow(last: Tenure | undefined, auth: Auth, userId: unknown): Tenure | undefined {
+function follow(last: Tenure | undefined, auth: Session, userId: unknown): Tenure | undefined {
   const { user, loading, error } = auth;
   const inDoubt = !!loading || !!error;
   if (!user) {
@@ -61,7 +66,7 @@ function follow(last: Tenure | undefined, auth: Auth, userId: unknown): Tenure |
 }
 
 /** How often the page has changed hands: to another user, to nobody, or back. The first sign-in does not count. */
-export function useTakeovers(auth: Auth, userId: unknown): number {
+export function useTakeovers(auth: Session, userId: unknown): number {
   const tenure = useCarried<Tenure | undefined>((last) => follow(last, auth, userId));
   const isGuess = tenure?.isGuess;
   useEffect(() => {

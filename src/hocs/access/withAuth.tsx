@@ -38,7 +38,7 @@ type DeclaredUser<Props> =
       : AuthUser
     : AuthUser;
 
-export interface AuthStep<User> extends Step {
+export declare class AuthStep<User> extends Step {
   outer: Supply<
     this['inner'],
     AuthProps<[User] extends [never] ? DeclaredUser<this['inner']> : User>
@@ -54,7 +54,7 @@ function noLogout(): never {
   );
 }
 
-export interface AuthSetup extends Setup {
+export declare class AuthSetup extends Setup {
   options: string | readonly string[] | AuthOptions<this['a'], this['b']>;
   steps: [InjectStep<None, this['a'] & this['b']>, AuthStep<never>];
 }

@@ -20,9 +20,9 @@ import type { None } from '../../waits/core/None';
 
 /**
  * A HOC's `options`, and the `steps` that they give, as a function of two types that are inferred
- * from those options: `a` and `b`, such as the props of a fallback.
+ * from those options: `a` and `b`, such as the props of a fallback. It is a class for the same reason as `Step`.
  */
-export interface Setup {
+export declare class Setup {
   a: unknown;
   b: unknown;
   options: unknown;
@@ -30,7 +30,7 @@ export interface Setup {
 }
 
 /** The setup of a HOC whose steps do not depend on its options. */
-export interface FixedSetup<Options, Steps> extends Setup {
+export declare class FixedSetup<Options, Steps> extends Setup {
   options: Options;
   steps: Steps;
 }

@@ -8,7 +8,7 @@ type Unfit<Key> = Key extends 'error'
     : `the fallback cannot take what it is given as '${Key & string}'`;
 
 /** The caller has to pass what a fallback component takes, apart from what the HOC gives it. */
-export interface FallbackStep<Props, Given = None> extends Step {
+export declare class FallbackStep<Props, Given = None> extends Step {
   outer: Both<
     this['inner'],
     Supply<Props, Given> extends infer Left

@@ -25,8 +25,11 @@ export interface Misfit<Why extends string = string> {
  *
  * A step may also say what it `reads` and `gives`, which types a component that has no annotation.
  * One that `passes` every prop on as it came keeps a type parameter readable.
+ *
+ * Steps are declared as classes, which leave no code. As interfaces, a linter's autofix could turn
+ * them into type aliases, where `this` does not exist.
  */
-export interface Step {
+export declare class Step {
   inner: unknown;
   innerGuards: unknown;
   outer: unknown;
@@ -88,7 +91,7 @@ export type Fits<Value, Wanted> = [Value] extends [Wanted]
 export type Guard<Keys, By extends string = 'loading' | 'error'> = `${By}:${Keys & string}`;
 
 /** The usual step: it supplies `Injects`, and reads `Needs`. */
-export interface InjectStep<Injects, Needs = None> extends Step {
+export declare class InjectStep<Injects, Needs = None> extends Step {
   outer: Both<Supply<this['inner'], Injects>, Needs>;
   guards: Exclude<this['innerGuards'], Guard<KeysOf<Needs>>>;
   reads: Needs;

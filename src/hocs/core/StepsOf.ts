@@ -33,7 +33,7 @@ type ForeignOuter<Foreign, Props> = Foreign extends (Component: FC<Props>) => un
   : Misfit<'a HOC from another library does not accept the component'>;
 
 /** The compiler cannot call a generic function in a type, but it can say what one is assignable to. */
-export interface ForeignStep<Foreign> extends Step {
+export declare class ForeignStep<Foreign> extends Step {
   outer: ForeignOuter<Foreign, this['inner']>;
   guards: Exclude<this['innerGuards'], Guard<KeysOf<ForeignNeeds<Foreign>>>>;
 }

@@ -13,7 +13,7 @@ import type { AnyHoc, StepsOf } from './StepsOf';
  * The caller has to satisfy both sides, since either may be taken. `RulesOut` is `'loading'` or
  * `'error'` where the branch stands in for `withLoading` or `withError`.
  */
-export interface BranchStep<Left, Right, RulesOut extends string = never> extends Step {
+export declare class BranchStep<Left, Right, RulesOut extends string = never> extends Step {
   outer: Both<Fold<Left, this['inner']>['outer'], Fold<Right, this['inner']>['outer']>;
   guards:
     | (Fold<Left, this['inner'], this['innerGuards']>['guards'] &

@@ -6,7 +6,7 @@ import type { AnyComponent, HocOf, PropsOf, Step, Tag, Without } from './Hoc';
 import { isComponent } from '../../waits/core/isComponent';
 
 /** Ignores the wrapped component, and takes `Props`. */
-export interface ReplaceStep<Props> extends Step {
+export declare class ReplaceStep<Props> extends Step {
   outer: Props;
   guards: this['innerGuards'];
   replaces: true;

@@ -60,7 +60,7 @@ type Meanwhile<Injects, Guards> = {
     : never;
 };
 
-export interface PassStep<Injects> extends Step {
+export declare class PassStep<Injects> extends Step {
   outer: 'loading' | 'error' extends KeysOf<this['inner']>
     ? Both<
         Supply<this['inner'], Meanwhile<Injects, this['innerGuards']> & PassedStates>,

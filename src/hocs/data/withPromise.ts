@@ -28,7 +28,7 @@ type Promising<
   Passes
 >['~steps'];
 
-export interface PromiseStep<
+export declare class PromiseStep<
   Name extends string,
   Needs,
   FallbackProps,

@@ -11,7 +11,7 @@ type Optional<Props, Keys> = Props extends unknown
 
 type Checked<Left> = [Left] extends [Misfit] ? Left : unknown;
 
-export interface DefaultsStep<Defaults> extends Step {
+export declare class DefaultsStep<Defaults> extends Step {
   outer: [Exclude<keyof Defaults, KeysOf<this['inner']>>] extends [never]
     ? Both<Checked<Supply<this['inner'], Defaults>>, Optional<this['inner'], keyof Defaults>>
     : Misfit<`the component has no prop '${Exclude<keyof Defaults, KeysOf<this['inner']>> & string}' for defaultProps to give`>;

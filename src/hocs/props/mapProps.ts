@@ -15,7 +15,7 @@ type Mapped<Left, Inner, Needs> = [Left] extends [Misfit]
     ? Needs & Without<Inner, Exclude<KeysOf<Inner>, 'ref'>>
     : Misfit<`mapProps does not give '${RequiredKeys<Left> & string}'`>;
 
-export interface MapStep<Needs, Given> extends Step {
+export declare class MapStep<Needs, Given> extends Step {
   outer: Mapped<Supply<this['inner'], Given>, this['inner'], Needs>;
   guards: never;
   reads: None;

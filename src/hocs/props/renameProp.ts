@@ -9,7 +9,7 @@ type Renamed<Props, From extends string, To> = [Props] extends [Misfit]
     ? Without<Props, To> & { [Key in keyof Props as Key extends To ? From : never]: Props[Key] }
     : never;
 
-export interface RenameStep<From extends string, To extends string> extends Step {
+export declare class RenameStep<From extends string, To extends string> extends Step {
   outer: To extends KeysOf<this['inner']>
     ? Renamed<Supply<this['inner'], Record<Exclude<From, To>, undefined>>, From, To>
     : Misfit<`the component has no prop '${To}' for renameProp to give`>;

@@ -22,7 +22,7 @@ type Declared<Props, Name, SetterName> = Name extends keyof Props
     : never;
 
 /** `null` or `[]` says nothing of what a state will hold, so the component's word is taken. */
-export interface EmptyStateStep<
+export declare class EmptyStateStep<
   Name extends string,
   SetterName extends string,
   Empty,

@@ -18,7 +18,7 @@ export interface DelayOptions<FallbackProps = None> {
   fallback?: Fallback<FallbackProps>;
 }
 
-export interface DelaySetup extends Setup {
+export declare class DelaySetup extends Setup {
   options: DelayOptions<this['a']>;
   steps: [InjectStep<None, this['a']>];
 }

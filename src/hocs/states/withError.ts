@@ -16,13 +16,13 @@ export interface ErrorOptions<FallbackProps = None> {
   fallback?: Fallback<FallbackProps & ErrorMessageProps>;
 }
 
-export interface ErrorStep extends Step {
+export declare class ErrorStep extends Step {
   outer: Both<Supply<this['inner'], Record<keyof ErrorProps, undefined>>, Partial<ErrorProps>>;
   guards: this['innerGuards'] | Guard<KeysOf<this['inner']>, 'error'>;
   passes: true;
 }
 
-export interface ErrorSetup extends Setup {
+export declare class ErrorSetup extends Setup {
   options: ErrorOptions<this['a']>;
   steps: [FallbackStep<this['a'], ErrorMessageProps>, ErrorStep];
 }

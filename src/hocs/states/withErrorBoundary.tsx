@@ -20,7 +20,7 @@ export interface ErrorBoundaryOptions<FallbackProps = None, Needs = None> extend
   resetKeys?: (props: Needs) => readonly unknown[];
 }
 
-export interface ErrorBoundarySetup extends Setup {
+export declare class ErrorBoundarySetup extends Setup {
   options: ErrorBoundaryOptions<this['a'], this['b']>;
   steps: [FallbackStep<this['a'], Required<ErrorProps>>, InjectStep<None, this['b']>];
 }

@@ -18,13 +18,13 @@ export interface WithLoadingProps {
   isLoading?: boolean;
 }
 
-export interface LoadingStep extends Step {
+export declare class LoadingStep extends Step {
   outer: Both<Supply<this['inner'], Record<keyof WithLoadingProps, undefined>>, WithLoadingProps>;
   guards: this['innerGuards'] | Guard<KeysOf<this['inner']>, 'loading'>;
   passes: true;
 }
 
-export interface LoadingSetup extends Setup {
+export declare class LoadingSetup extends Setup {
   options: LoadingOptions<this['a']>;
   steps: [FallbackStep<this['a']>, LoadingStep];
 }

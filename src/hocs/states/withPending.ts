@@ -21,7 +21,7 @@ type Pressing<Props> = Props extends unknown
   ? Awaiting<Awaiting<Without<Props, keyof PendingProps>, 'onClick'>, 'onPress'>
   : never;
 
-export interface PendingStep extends Step {
+export declare class PendingStep extends Step {
   outer: 'onClick' extends KeysOf<this['inner']>
     ? Both<Pressing<this['inner']>, PendingProps>
     : Misfit<'withPending needs a button that takes onClick'>;

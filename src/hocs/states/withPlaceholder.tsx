@@ -14,7 +14,7 @@ import {
   type PlaceholderSignals,
 } from '../../waits/loading/Placeholder';
 
-export interface PlaceholderSetup extends Setup {
+export declare class PlaceholderSetup extends Setup {
   options: PlaceholderOptions<this['a'], this['b']>;
   steps: [FallbackStep<this['b'], Required<ErrorProps>>, InjectStep<PlaceholderSignals, this['a']>];
 }

@@ -22,7 +22,7 @@ export interface SkeletonOptions<Sample = object, FallbackProps = None>
   sample: Sample;
 }
 
-export interface SkeletonStep<Sample> extends Step {
+export declare class SkeletonStep<Sample> extends Step {
   outer: IfSampleFits<
     this['inner'],
     Sample,

@@ -27,7 +27,7 @@ export interface SuspenseOptions<FallbackProps = None, Sample = object>
   delay?: number;
 }
 
-export interface SuspenseSampleStep<Sample> extends Step {
+export declare class SuspenseSampleStep<Sample> extends Step {
   outer: IfSampleFits<this['inner'], Sample, this['inner']>;
   guards: this['innerGuards'];
   passes: true;
@@ -39,7 +39,7 @@ export type SuspenseSteps<FallbackProps, Sample> = [keyof Sample] extends [never
     ? [InjectStep<None, FallbackProps>]
     : [InjectStep<None, FallbackProps>, SuspenseSampleStep<Sample>];
 
-export interface SuspenseSetup extends Setup {
+export declare class SuspenseSetup extends Setup {
   options: SuspenseOptions<this['a'], this['b']>;
   steps: SuspenseSteps<this['a'], this['b']>;
 }

@@ -16,7 +16,7 @@ export interface AnalyticsOptions<Needs = None> {
   key?: (props: Needs) => unknown;
 }
 
-export interface AnalyticsSetup extends Setup {
+export declare class AnalyticsSetup extends Setup {
   options: AnalyticsOptions<this['a']>;
   steps: [InjectStep<None, this['a']>];
 }
