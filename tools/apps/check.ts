@@ -119,7 +119,7 @@ await test('a Vite app on React 19 works with items added by the shadcn CLI', as
     );
   await add('arc-spinner', 'with-data');
   await add('with-loading', 'with-error', 'compose', 'fetch-json');
-  const file = 'hocs/states/LoadingGate.tsx';
+  const file = 'waits/loading/LoadingGate.tsx';
   assert.equal(
     readFileSync(join(app.dir, 'src/components/meanwhile', file), 'utf8'),
     readFileSync(join(root, 'src', file), 'utf8'),
@@ -153,12 +153,25 @@ await test('every item and exported component, alone, type-checks in a strict ap
   await app.run('tsc', '--target', 'es2017', '--lib', 'es2020,dom,dom.iterable');
 });
 
-await test("every item and exported component passes ESLint with the rules of Vite's template and of Next.js", async () => {
+await test("every item and exported component passes ESLint with the rules of Vite's template and of Next.js, and survives stylistic fixes", async () => {
   using app = await SampleApp.install('linters');
   await app.node(COPY, '.', ...registryItems().map(({ name }) => name));
   for (const [name, file] of exported) writeFileSync(join(app.dir, 'components', name), file);
   for (const rules of ['vite', 'next'])
     await app.run('eslint', '--config', `${rules}.rules.js`, '--no-inline-config', 'components');
+
+  for (const style of ['type', 'interface']) {
+    await app.run(
+      'eslint',
+      '--config',
+      'stylistic.rules.js',
+      '--fix',
+      '--rule',
+      `@typescript-eslint/consistent-type-definitions: [warn, ${style}]`,
+      'components',
+    );
+    await app.run('tsc');
+  }
 });
 
 await test('an app in JavaScript works with files from the shadcn CLI, and from the copy command', async () => {

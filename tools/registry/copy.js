@@ -1,15 +1,27 @@
 // npm run copy -- <app folder> [name…] [--diff] [--overwrite] [--js]
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  rmdirSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { createInterface } from 'node:readline/promises';
-import { diff } from './history.js';
+import { filesIn, readText } from './appFiles.js';
+import { gistOf } from './gistOf.js';
+import { diff, sidesOf } from './history.js';
 import { ignoreAdvice } from './ignoreAdvice.js';
 import { read, root } from './imports.js';
 import { follow, javaScript, kebab, registryItems, TARGET, TYPESCRIPT } from './items.js';
-import { filesIn, planCopy } from './planCopy.js';
+import { planCopy } from './planCopy.js';
 import { readRecord, writeRecord } from './record.js';
 
-/** @import { Step } from './planCopy.js' */
+/**
+ * @import { Copy } from './appFiles.js'
+ * @import { Step } from './planCopy.js'
+ */
 
 const FLAGS = ['diff', 'overwrite', 'js'];
 const items = registryItems();
@@ -42,17 +54,13 @@ function entryOf(typed) {
 }
 
 /**
- * @param {string} file
- * @returns {Promise<boolean>}
+ * @param {Pick<Copy, 'name' | 'mine' | 'base'>} copy
+ * @returns {string}
  */
-async function mayOverwrite(file) {
-  if (!process.stdin.isTTY) return false;
-  const terminal = createInterface(process.stdin, process.stdout);
-  const answer = await terminal.question(
-    `${file} has changed both in your app and here. Overwrite it? [y/N] `,
-  );
-  terminal.close();
-  return /^y(es)?$/i.test(answer.trim());
+function yourEdit({ name, mine, base }) {
+  if (base === undefined)
+    return `This checkout's history does not have the version of ${name} that you copied.`;
+  return `--- ${name}, as it was copied\n+++ with your edit\n${diff(base, mine)}`;
 }
 
 /**
@@ -64,18 +72,25 @@ function showDiff(steps, shown) {
   const outcomes = {
     add: 'would be added',
     update: 'would be updated',
-    merge: 'would be merged with your changes',
-    conflict: 'has changes of yours that would have to be merged by hand',
-    wait: 'is still being merged by hand',
-    remove: 'is no longer part of Meanwhile, and would be removed',
-    orphan: 'is no longer part of Meanwhile, but has changes of yours',
+    merge: 'would be merged with your edits',
+    conflict: 'would get conflict markers',
+    forward: 'would forward its exports',
+    remove: 'would be removed',
+    orphan: 'has edits of yours, but is no longer part of Meanwhile',
   };
-  for (const { name, action, mine, base, theirs } of steps) {
+  for (const { name, action, theirs, copies = [], movedTo } of steps) {
     if (action === 'leave') continue;
-    console.log(`${shown}/${name} ${outcomes[action]}.`);
-    if (mine === undefined || theirs === undefined) continue;
-    console.log(`--- ${base === undefined ? 'your app' : 'as it was copied'}\n+++ this release`);
-    console.log(diff(base ?? mine, theirs));
+    console.log(
+      `${shown}/${name} ${outcomes[action]}.${movedTo ? ` Its code is now in ${movedTo}.` : ''}`,
+    );
+    const [first] = copies;
+    if (action === 'conflict' || action === 'orphan') {
+      for (const copy of copies.filter(({ isEdited }) => isEdited)) console.log(yourEdit(copy));
+    } else if (first && theirs !== undefined && (first.base ?? first.mine) !== theirs) {
+      console.log(
+        `--- ${first.name}, as it was copied\n+++ this release\n${diff(first.base ?? first.mine, theirs)}`,
+      );
+    }
   }
   console.log(
     steps.some(({ action }) => action !== 'leave')
@@ -88,25 +103,36 @@ function showDiff(steps, shown) {
  * @param {Step} step
  * @param {string} folder
  * @param {string} shown
- * @returns {Promise<void>}
+ * @returns {void}
  */
-async function carryOut({ name, action, theirs = '', merged = '' }, folder, shown) {
+function carryOut({ name, action, text = '', movedTo }, folder, shown) {
   const [path, label] = [join(folder, name), `${shown}/${name}`];
-  if (action === 'leave' || action === 'wait') return;
-  if (action === 'orphan') {
-    console.warn(`Kept ${label}, which is no longer part of Meanwhile, but has changes of yours.`);
-  } else if (action === 'remove') {
+  rmSync(`${path}.new`, { force: true });
+  if (action === 'leave') return;
+  if (action === 'remove') {
     rmSync(path);
-    console.log(`Removed ${label}, which is no longer part of Meanwhile`);
-  } else if (action === 'conflict' && !(await mayOverwrite(label))) {
-    writeFileSync(`${path}.new`, theirs);
-  } else {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, action === 'merge' ? merged : theirs);
-    rmSync(`${path}.new`, { force: true });
-    console.log(`${action === 'merge' ? 'Merged' : 'Wrote'} ${label}`);
+    if (readdirSync(dirname(path)).length === 0) rmdirSync(dirname(path));
+    console.log(`Removed ${label}${movedTo ? `, whose code is now in ${movedTo}` : ''}`);
+    return;
   }
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+  const verb = action === 'merge' || action === 'conflict' ? 'Merged' : 'Wrote';
+  console.log(`${verb} ${label}${action === 'forward' ? `, which forwards to ${movedTo}` : ''}`);
 }
+
+/**
+ * Ends the command with 1: the app has something to settle.
+ * @param {string[]} lines
+ * @returns {void}
+ */
+function askToSettle(...lines) {
+  console.error(lines.join('\n'));
+  process.exitCode = 1;
+}
+
+const HOW_TO_SETTLE =
+  'In each, keep the part marked "this release", make your edit again there, and delete the rest with the markers. --diff shows your edits. --overwrite drops them.';
 
 /** @returns {Promise<void>} */
 async function copy() {
@@ -144,22 +170,60 @@ async function copy() {
       `${shown} holds TypeScript. To change to JavaScript, remove that folder first.`,
     );
 
+  // Work on a conflict is never merged again, nor overwritten unasked.
+  const unsettled = had.flatMap((name) => {
+    const sides = sidesOf(readText(join(folder, name)));
+    return sides ? { name, ...sides } : [];
+  });
+  if (unsettled.length > 0 && isDiff)
+    return unsettled.forEach((copy) =>
+      console.log(`${shown}/${copy.name} has conflict markers.\n${yourEdit(copy)}`),
+    );
+  if (unsettled.length > 0 && !overwrite)
+    return askToSettle(
+      'Nothing was copied. These files still have conflict markers:',
+      ...unsettled.map(({ name }) => `  ${shown}/${name}`),
+      HOW_TO_SETTLE,
+    );
+  const inUse = had
+    .filter((name) => name.endsWith('.new') && !overwrite && !isDiff)
+    .find(
+      (name) =>
+        gistOf(readText(join(folder, name)), name.slice(0, -4)) !==
+        record?.files[name.slice(0, -4)]?.gist,
+    );
+  if (inUse)
+    return askToSettle(
+      `Nothing was copied. ${shown}/${inUse} has edits of yours. Put it in place of the file beside it, or delete it.`,
+    );
+
   const dialect = language === 'js' ? await javaScript() : TYPESCRIPT;
   const plan = await planCopy(folder, entries, record?.files ?? {}, dialect);
   const named = new Set((await follow(entries, dialect)).files.keys());
-  const steps = plan.steps.map((step) => {
-    const isAsked =
-      ['conflict', 'wait'].includes(step.action) ||
-      named.has(`src/${dialect.sourceName(step.name)}`);
-    const differs =
-      step.mine !== undefined && step.theirs !== undefined && step.mine !== step.theirs;
-    return overwrite && isAsked && differs
-      ? { ...step, action: /** @type {const} */ ('update') }
-      : step;
-  });
+  const steps = plan.steps.map(
+    /** @returns {Step} */ (step) => {
+      const { name, action, text, theirs } = step;
+      if (!overwrite) return step;
+      if (action === 'orphan') return { ...step, action: 'remove' };
+      const isAsked = !!sidesOf(text ?? '') || named.has(`src/${dialect.sourceName(name)}`);
+      return isAsked && theirs !== undefined && text !== theirs
+        ? { ...step, action: 'update', text: theirs }
+        : step;
+    },
+  );
   if (isDiff) return showDiff(steps, shown);
 
-  for (const step of steps) await carryOut(step, folder, shown);
+  /** @type {(wanted: Step['action']) => string[]} */
+  const listed = (wanted) =>
+    steps.filter(({ action }) => action === wanted).map(({ name }) => `  ${shown}/${name}`);
+  if (listed('orphan').length > 0)
+    return askToSettle(
+      'Nothing was copied. These files have edits of yours, but are no longer part of Meanwhile:',
+      ...listed('orphan'),
+      '--diff shows your edits. Move the files out of this folder to keep them, or add --overwrite to remove them.',
+    );
+
+  for (const step of steps) carryOut(step, folder, shown);
   const origins = steps.flatMap(({ name, origin }) => (origin ? [[name, origin]] : []));
   writeRecord(folder, { language, files: Object.fromEntries(origins) });
   writeFileSync(join(folder, 'LICENSE'), read('LICENSE'));
@@ -182,16 +246,12 @@ async function copy() {
       `The copies keep their own formatting and file names. If your rules object, add:\n${advice.join('\n')}`,
     );
 
-  const unmerged = filesIn(folder).filter((name) => name.endsWith('.new'));
-  for (const name of unmerged)
-    console.error(
-      `Kept ${shown}/${name.slice(0, -4)}, which has changes of yours. This release's version is beside it, as .new.`,
-    );
-  if (unmerged.length === 0) return console.log(`${origins.length} files are in place.`);
-  console.error(
-    '--diff shows what to bring into your file. Then delete the .new one. To replace yours, add --overwrite.',
+  if (listed('conflict').length === 0) return console.log(`${origins.length} files are in place.`);
+  askToSettle(
+    'Your edits conflict with this release, so these files have conflict markers:',
+    ...listed('conflict'),
+    HOW_TO_SETTLE,
   );
-  process.exitCode = 1;
 }
 
 await copy().catch((/** @type {Error} */ error) => {

@@ -1,22 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { format } from 'oxfmt';
-import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeEach, expect, test } from 'vitest';
+import { inHouseStyle, newApp as appFor } from '../testing/newApp.ts';
 import { Sandbox } from '../testing/Sandbox.ts';
 import { gistOf } from './gistOf.js';
 import { registryItems } from './items.js';
-import { filesIn } from './planCopy.js';
 
 // A checkout that was never set up, and in which later releases are made.
 const checkout = new Sandbox();
@@ -33,45 +22,7 @@ function release(name: string, from: string, to: string) {
   checkout.commit();
 }
 
-const inHouseStyle = async (name: string, text: string) =>
-  (
-    await format(name, text, {
-      printWidth: 70,
-      useTabs: true,
-      semi: false,
-      trailingComma: 'none',
-      arrowParens: 'avoid',
-      jsxSingleQuote: true,
-      sortImports: {},
-    })
-  ).code;
-
-function newApp(manifest = {}) {
-  const app = mkdtempSync(join(tmpdir(), 'my app '));
-  onTestFinished(() => rmSync(app, { recursive: true }));
-  writeFileSync(join(app, 'package.json'), JSON.stringify(manifest));
-  mkdirSync(join(app, 'src'));
-  const folder = join(app, 'src/components/meanwhile');
-  const read = (name: string) => readFileSync(join(folder, name), 'utf8');
-  const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
-  const sources = () => filesIn(folder).filter((name) => name.includes('/'));
-  return {
-    app,
-    folder,
-    read,
-    write,
-    all: () => Object.fromEntries(sources().map((name) => [name, read(name)])),
-    edit: (name: string, from: string, to: string) => write(name, read(name).replace(from, to)),
-    reformat: async () => {
-      for (const name of sources()) write(name, await inHouseStyle(name, read(name)));
-    },
-    copy: (...args: string[]) =>
-      spawnSync(process.execPath, [join(checkout.dir, 'tools/registry/copy.js'), '.', ...args], {
-        env: { ...process.env, INIT_CWD: app },
-        encoding: 'utf8',
-      }),
-  };
-}
+const newApp = (manifest?: object) => appFor(checkout.dir, manifest);
 
 test('a formatter changes the gist of no file, and an edit does', async () => {
   const files = new Map(
@@ -164,41 +115,63 @@ test('--diff shows what has changed here and writes nothing, and an update then 
 });
 
 test.each(['a record', 'no record'])(
-  'with %s, where both have changed one line, both versions are kept until it is merged',
+  'with %s, where both have changed one line, the file has markers, and nothing more is copied until they are gone',
   (kind) => {
-    const { copy, folder, edit, read } = newApp();
+    const { copy, folder, edit, read, all } = newApp();
     copy('arc-spinner');
     edit(ARC, 'thickness: 12,', 'thickness: 5,');
     if (kind === 'no record') rmSync(join(folder, 'meanwhile.json'));
     release(ARC, 'thickness: 12,', 'thickness: 13,');
     expect(copy()).toMatchObject({ status: 1, stderr: expect.stringContaining(ARC) });
+    expect(read(ARC)).toMatch(
+      /<{7}.*\n.*thickness: 5,.*\n\|{7}.*\n.*thickness: 12,.*\n={7}\n.*thickness: 13,/,
+    );
     release(ARC, 'The width of the arc', 'Its width');
-    expect(copy().status).toBe(1);
-    expect(read(ARC)).toMatch(/The width of the arc[^]*thickness: 5,/);
-    expect(read(`${ARC}.new`)).toMatch(/Its width[^]*thickness: 13,/);
-    rmSync(join(folder, `${ARC}.new`));
+    const before = all();
+    expect([copy().status, all()]).toEqual([1, before]);
+    expect(copy('--diff').stdout.match(/^[-+][^-+].*/gm)).toEqual([
+      expect.stringContaining('thickness: 12'),
+      expect.stringContaining('thickness: 5'),
+    ]);
+    edit(ARC, /<{7}.*\n(.*\n)[^]*>{7}.*\n/, '$1');
     expect(copy().status).toBe(0);
-    expect(read(ARC)).toContain('thickness: 5,');
+    expect(read(ARC)).toMatch(/Its width[^]*thickness: 5,/);
   },
 );
 
-test('while a conflict is open, --diff shows what changed here, and work in the .new file stays', async () => {
-  const { copy, folder, edit, read, reformat } = newApp();
+test.each([false, true])(
+  '--overwrite settles a conflict, also one that is open: %s',
+  async (isOpen) => {
+    const { copy, edit, read, reformat } = newApp();
+    copy('arc-spinner');
+    await reformat();
+    edit(ARC, 'thickness: 12', 'thickness: 5');
+    release(ARC, 'thickness: 12,', 'thickness: 13,');
+    if (isOpen) copy();
+    expect(copy('--overwrite').status).toBe(0);
+    expect(read(ARC)).toMatch(/thickness: 13,/);
+    expect(read(ARC)).not.toMatch(/<{7}|thickness: 5/);
+  },
+);
+
+test('with no history to merge from, an edit is a conflict and not kept beside newer files', () => {
+  const { copy, copyFrom, folder, edit, read } = newApp();
   copy('arc-spinner');
-  await reformat();
-  edit(ARC, 'thickness: 12', 'thickness: 5');
+  edit(ARC, 'The width of the arc', 'Our width');
+  rmSync(join(folder, 'meanwhile.json'));
   release(ARC, 'thickness: 12,', 'thickness: 13,');
-  copy();
-  expect(copy('--diff').stdout.match(/^[-+][^-+].*/gm)).toEqual([
-    expect.stringContaining('thickness: 12'),
-    expect.stringContaining('thickness: 13'),
-  ]);
-  edit(`${ARC}.new`, 'thickness: 13', 'thickness: 6');
-  release(ARC, 'The width of the arc', 'Its width');
-  expect(copy().status).toBe(1);
-  renameSync(join(folder, `${ARC}.new`), join(folder, ARC));
-  expect(copy().status).toBe(0);
-  expect(read(ARC)).toMatch(/Its width[^]*thickness: 6/);
+  const shallow = join(folder, '../../../shallow');
+  checkout.git(
+    'clone',
+    '--quiet',
+    '--depth=1',
+    '--sparse',
+    pathToFileURL(checkout.dir).href,
+    shallow,
+  );
+  checkout.git('-C', shallow, 'sparse-checkout', 'set', 'src', 'tools/registry');
+  expect(copyFrom(shallow).status).toBe(1);
+  expect(read(ARC)).toMatch(/<{7}[^]*Our width[^]*thickness: 13/);
 });
 
 test('a record that says the same is left as the app has formatted it', () => {
@@ -209,23 +182,28 @@ test('a record that says the same is left as the app has formatted it', () => {
   expect([copy().status, read('meanwhile.json')]).toEqual([0, formatted]);
 });
 
-test("removes what a release has dropped, unless it is edited or the app's own", () => {
-  const { copy, folder, edit, write } = newApp();
-  copy('fetch-json', 'get-display-name');
-  edit('hocs/data/fetchJson.ts', 'application/json', 'text/json');
+test("removes what a release has dropped, but never the app's own files, and changes nothing if one is edited", () => {
+  const { copy, folder, edit, write, all } = newApp();
+  copy('use-window-size', 'get-display-name');
+  const names = ['viewport/useWindowSize', 'core/getDisplayName'];
+  edit(`hocs/${names[0]}.ts`, 'resize', 'orientationchange');
   write('hocs/ours.ts', '');
-  for (const name of ['data/fetchJson', 'core/getDisplayName']) {
-    checkout.git('mv', `src/hocs/${name}.ts`, `src/hocs/${name}.tsx`);
-  }
+  for (const name of names) checkout.git('mv', `src/hocs/${name}.ts`, `src/hocs/${name}.tsx`);
   checkout.commit();
-  expect(copy().stderr).toContain(
-    'fetchJson.ts, which is no longer part of Meanwhile, but has changes of yours',
-  );
-  const names = ['data/fetchJson', 'ours', 'core/getDisplayName'];
-  expect(names.map((name) => existsSync(join(folder, `hocs/${name}.ts`)))).toEqual([
-    true,
-    true,
+  const before = all();
+  expect(copy()).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/no longer part of Meanwhile:\n.*useWindowSize.ts\n/),
+  });
+  expect([all(), copy('--diff').stdout]).toEqual([
+    before,
+    expect.stringMatching(/\n\+.*orientationchange/),
+  ]);
+  expect(copy('--overwrite').status).toBe(0);
+  expect([...names, 'ours'].map((name) => existsSync(join(folder, `hocs/${name}.ts`)))).toEqual([
     false,
+    false,
+    true,
   ]);
 });
 

@@ -17,6 +17,11 @@ function ask(...args) {
   return status === 0 ? stdout : undefined;
 }
 
+/** @returns {boolean} */
+export function hasWholeHistory() {
+  return ask('rev-parse', '--is-shallow-repository')?.trim() === 'false';
+}
+
 /** @returns {string} */
 export function thisRelease() {
   return ask('rev-parse', '--short=7', 'HEAD')?.trim() ?? JSON.parse(read('package.json')).version;
@@ -71,11 +76,30 @@ function onTexts(command, texts) {
  * @param {string} mine
  * @param {string} base
  * @param {string} theirs
- * @returns {string | undefined} Both changes, if they do not touch.
+ * @returns {{ text: string, hasConflict: boolean }} Both changes, with git's markers where they touch.
  */
 export function merge(mine, base, theirs) {
-  const { status, stdout } = onTexts(['merge-file', '--stdout'], { mine, base, theirs });
-  return status === 0 ? stdout : undefined;
+  const labels = ['-L', 'your app', '-L', 'as it was copied', '-L', 'this release'];
+  const { status, stdout } = onTexts(['merge-file', '--stdout', '--diff3', ...labels], {
+    mine,
+    base,
+    theirs,
+  });
+  // Up to 127, the status counts the conflicts.
+  if (status === null || status > 127)
+    throw new Error('Merging your edits needs git, which could not be run.');
+  return { text: stdout, hasConflict: status > 0 };
+}
+
+const CONFLICT = /^<{7} your app\n([^]*?)^\|{7} .*\n([^]*?)^={7}\n[^]*?^>{7} .*\n/gm;
+
+/**
+ * @param {string} text
+ * @returns {{ mine: string, base: string } | undefined} If it has markers of `merge`, the text with each of those two sides.
+ */
+export function sidesOf(text) {
+  if (!/^(<{7} your app|>{7} this release)$/m.test(text)) return undefined;
+  return { mine: text.replace(CONFLICT, '$1'), base: text.replace(CONFLICT, '$2') };
 }
 
 /**

@@ -1,6 +1,7 @@
 // JavaScript with no imports but Node's, so that `npm run copy` needs no install and no network.
 import { existsSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { forwarderAt, FORWARDERS_DIR, oldPathsOf } from './forwarders.js';
 import { ENTRY_POINTS, exportedBy, importsOf, read, root } from './imports.js';
 
 /** Where the files go in an app: under `src`, if it has one. */
@@ -101,19 +102,36 @@ function describe(entry) {
  */
 export function itemFor(entry, { files, packages }, { copyName }) {
   const title = posix.parse(entry).name;
+  /** @type {(path: string, name: string, content: string) => Item['files'][number]} */
+  const fileAt = (path, name, content) => ({
+    path: copyName(path),
+    type: 'registry:file',
+    target: copyName(`${TARGET}/${name}`),
+    content,
+  });
+  const all = [
+    ...[...files].map(([path, content]) => fileAt(path, path.replace('src/', ''), content)),
+    ...oldPathsOf(entry).map((name) => {
+      const source = forwarderAt(name);
+      // It is one line, so this is all that a compiler would do to it.
+      const content = copyName(name) === name ? source : source.replace(/, type \w+/g, '');
+      return fileAt(`${FORWARDERS_DIR}/${name}`, name, content);
+    }),
+  ];
   return {
     name: kebab(title),
     type: 'registry:item',
     title,
     description: describe(entry),
-    meta: { lines: [...files.values()].join('').split('\n').length - 1 },
+    meta: {
+      lines:
+        all
+          .map(({ content }) => content)
+          .join('')
+          .split('\n').length - 1,
+    },
     dependencies: packages,
-    files: [...files].map(([path, content]) => ({
-      path: copyName(path),
-      type: 'registry:file',
-      target: copyName(path.replace('src', TARGET)),
-      content,
-    })),
+    files: all,
   };
 }
 

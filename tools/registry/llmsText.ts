@@ -35,9 +35,11 @@ Copy an item into an app with \`npx shadcn add\` and the address of its link bel
 \`meanwhile-ui/styles.css\` once. It needs React 18.2 or 19.
 
 Each link holds the item's source. [reference/exports.json](reference/exports.json) has every export's props and options.
-A HOC is called as \`withX(options)(Component)\`:
+\`Async\` shows a query in place. A HOC is called as \`withX(options)(Component)\`:
 
-${/```tsx\n[^]*?```/.exec(read('README.md'))?.[0]}
+${read('README.md')
+  .match(/```tsx\n[^]*?```/g)
+  ?.join('\n\n')}
 
 ${sections.join('\n')}`;
 }

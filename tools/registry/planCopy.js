@@ -1,73 +1,49 @@
 // Decides what becomes of each file when an app copies items or updates them. It writes nothing.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { filesIn, readText, traceCopy } from './appFiles.js';
+import { forwarderAt, oldPathsOf } from './forwarders.js';
 import { gistOf } from './gistOf.js';
-import { blobOf, merge, sourceOf, thisRelease, versionsOf } from './history.js';
+import { blobOf, merge, thisRelease, versionsOf } from './history.js';
 import { read, root } from './imports.js';
 import { follow } from './items.js';
+import { MOVED_EXPORTS, MOVES } from './moves.js';
 
 /**
+ * @import { Copy } from './appFiles.js'
  * @import { CopyRecord, Origin } from './record.js'
  * @import { Dialect } from './items.js'
  *
  * @typedef {object} Step
  * @property {string} name The file's path in the app's folder of copies.
- * @property {'add' | 'leave' | 'update' | 'merge' | 'conflict' | 'wait' | 'remove' | 'orphan'} action
- * @property {string} [mine] What the app has.
- * @property {string} [base] What it was given, if that is known.
+ * @property {'leave' | 'add' | 'update' | 'merge' | 'conflict' | 'forward' | 'remove' | 'orphan'} action
+ *   An `orphan` has the app's edits, but no place in this release.
+ * @property {string} [text] What to write.
  * @property {string} [theirs] What this release has.
- * @property {string} [merged]
+ * @property {Copy[]} [copies] What the app has of it, at this path or at older ones.
  * @property {Origin} [origin] What the record will say.
+ * @property {string} [movedTo]
  */
 
 /**
- * @param {string} folder
- * @param {string} [within]
- * @returns {string[]} The paths of the files in it.
+ * @param {string} name
+ * @param {string} theirs
+ * @param {Copy[]} copies
+ * @returns {Pick<Step, 'action' | 'text'>} This release's version, with the edits of every copy merged in.
  */
-export function filesIn(folder, within = '') {
-  if (!existsSync(folder)) return [];
-  return readdirSync(join(folder, within), { withFileTypes: true }).flatMap((entry) =>
-    entry.isDirectory() ? filesIn(folder, `${within}${entry.name}/`) : within + entry.name,
-  );
-}
-
-/**
- * @param {string} path
- * @returns {string | undefined} Without the line endings and byte order mark that an editor may add.
- */
-function readCopy(path) {
-  return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\uFEFF|\r(?=\n)/g, '') : undefined;
-}
-
-/**
- * For a copy with no record: the version that it is, apart from formatting.
- * @param {string} mine
- * @param {string} path
- * @param {Dialect} dialect
- * @returns {Promise<Origin | undefined>}
- */
-async function recognise(mine, path, dialect) {
-  const gist = gistOf(mine, path);
-  for (const version of versionsOf(path)) {
-    const source = sourceOf(version.blob) ?? '';
-    if (gistOf(await dialect.convert(source, path), path) === gist) return { ...version, gist };
+function carryEdits(name, theirs, copies) {
+  let [text, hasConflict] = [theirs, false];
+  for (const copy of copies) {
+    if (copy.mine === copy.base || (!copy.isEdited && copy.base === undefined)) continue;
+    const merged = merge(copy.mine, copy.base ?? '', text);
+    // Where it merges cleanly, a file that stays in place keeps the app's formatting too.
+    if (!copy.isEdited && (merged.hasConflict || copy.name !== name)) continue;
+    text = merged.text;
+    hasConflict ||= merged.hasConflict;
   }
-  return undefined;
-}
-
-/**
- * @param {Step & { mine: string, theirs: string, origin: Origin }} step
- * @param {Origin | undefined} was
- * @returns {Step}
- */
-function decide(step, was) {
-  const { name, mine, base, theirs, origin } = step;
-  if (mine === base) return { ...step, action: 'update' };
-  const merged = base === undefined ? undefined : merge(mine, base, theirs);
-  if (merged !== undefined) return { ...step, action: 'merge', merged };
-  if (gistOf(mine, name) === was?.gist) return { ...step, action: 'update' };
-  return { ...step, action: 'conflict', origin: { ...origin, mergeFrom: was?.blob } };
+  if (hasConflict) return { action: 'conflict', text };
+  if (text !== theirs) return { action: 'merge', text };
+  return { action: copies.length > 0 ? 'update' : 'add', text };
 }
 
 /**
@@ -80,63 +56,113 @@ function decide(step, was) {
  * @returns {Promise<{ steps: Step[], packages: string[] }>}
  */
 export async function planCopy(folder, entries, recorded, dialect) {
+  const { copyName, sourceName, convert } = dialect;
   const release = thisRelease();
-  /** @type {(name: string) => string} */
-  const pathOf = (name) => `src/${dialect.sourceName(name)}`;
-  const present = filesIn(folder).filter((name) => /\/.*(?<!\.test)\.([jt]sx?|css)$/.test(name));
-  const isCurrent = present.filter((name) => existsSync(join(root, pathOf(name))));
-  const { files, packages } = await follow([...entries, ...isCurrent.map(pathOf)], dialect);
+  /** @type {(name: string) => string} Where a copy's code is in the checkout now. */
+  const homeOf = (name) => `src/${MOVES[sourceName(name)] ?? sourceName(name)}`;
+  /** @type {(path: string) => string} */
+  const nameOf = (path) => copyName(path.replace('src/', ''));
+  /** @type {(name: string) => boolean} */
+  const isForwarder = (name) =>
+    sourceName(name) in MOVED_EXPORTS &&
+    (recorded[name]?.blob === blobOf(forwarderAt(sourceName(name))) ||
+      /^export (type )?\{[^}]*\} from \S+\s*$/.test(readText(join(folder, name))));
+
+  /** @type {(name: string) => Promise<Copy>} */
+  function trace(name) {
+    const known = recorded[name];
+    // An earlier release kept a file in conflict as it was, put its own beside it, and recorded that one.
+    const origin = existsSync(join(folder, `${name}.new`))
+      ? known?.mergeFrom && { blob: known.mergeFrom, gist: '' }
+      : known;
+    return traceCopy(name, readText(join(folder, name)), origin || undefined, dialect);
+  }
+
+  // The app may keep files of its own here.
+  const present = filesIn(folder)
+    .filter((name) => /\/.*(?<!\.test)\.([jt]sx?|css)$/.test(name))
+    .filter(
+      (name) =>
+        recorded[name] ||
+        existsSync(join(root, homeOf(name))) ||
+        versionsOf(homeOf(name)).length > 0,
+    );
+  const gone = await Promise.all(
+    present
+      .filter((name) => !isForwarder(name) && !existsSync(join(root, 'src', sourceName(name))))
+      .map(trace),
+  );
+  // A private file that has moved is only needed if something still imports it, or if it has edits.
+  const unneeded = gone.filter(
+    ({ name, isEdited }) => !isEdited && !(sourceName(name) in MOVED_EXPORTS),
+  );
+  const kept = present.filter((name) => !unneeded.some((copy) => copy.name === name)).map(homeOf);
+  const { files, packages } = await follow(
+    [...entries, ...kept.filter((path) => existsSync(join(root, path)))],
+    dialect,
+  );
 
   /** @type {Step[]} */
   const steps = [];
   for (const [path, theirs] of files) {
-    const name = dialect.copyName(path.replace('src/', ''));
-    const mine = readCopy(join(folder, name));
+    const name = nameOf(path);
     const origin = { release, blob: blobOf(read(path)), gist: gistOf(theirs, name) };
-    const known = recorded[name];
-    const beside = readCopy(join(folder, `${name}.new`));
-    /** @type {(blob?: string) => Promise<string | undefined>} */
-    const textOf = async (blob) => {
-      const source = blob && sourceOf(blob);
-      return source && dialect.convert(source, path);
-    };
-    if (mine === undefined) steps.push({ name, action: 'add', theirs, origin });
-    else if (beside !== undefined) {
-      // An earlier conflict is still open, and the app may be merging in the `.new` file.
-      const isInUse = gistOf(beside, name) !== known?.gist;
-      const { mergeFrom } = known ?? {};
-      const step = { name, mine, base: await textOf(mergeFrom), theirs };
-      steps.push(
-        isInUse
-          ? { ...step, action: 'wait', origin: known }
-          : { ...step, action: 'conflict', origin: { ...origin, mergeFrom } },
-      );
-    } else if (known?.blob === origin.blob)
+    const moved = gone.filter((copy) => homeOf(copy.name) === path);
+    const mine = present.includes(name) ? readText(join(folder, name)) : undefined;
+    const known = existsSync(join(folder, `${name}.new`)) ? undefined : recorded[name];
+    const isCurrent =
+      mine !== undefined &&
+      (known?.blob === origin.blob || (!known && gistOf(mine, name) === origin.gist));
+    if (isCurrent && !moved.some(({ isEdited }) => isEdited)) {
       steps.push({
         name,
         action: 'leave',
-        mine,
+        text: mine,
         theirs,
-        origin: { ...known, mergeFrom: undefined },
+        origin: { ...(known ?? origin), mergeFrom: undefined },
       });
-    else if (mine === theirs || (!known && gistOf(mine, name) === origin.gist))
-      steps.push({ name, action: 'leave', mine, theirs, origin });
-    else {
-      const was = known ?? (await recognise(mine, path, dialect));
-      const base = await textOf(was?.blob);
-      steps.push(decide({ name, action: 'conflict', mine, base, theirs, origin }, was));
+      continue;
     }
+    const copies = [...(mine === undefined ? [] : [await trace(name)]), ...moved];
+    const outcome = carryEdits(name, theirs, copies);
+    steps.push({
+      name,
+      ...outcome,
+      ...(outcome.text === mine && { action: 'leave' }),
+      theirs,
+      copies,
+      origin,
+    });
   }
 
-  for (const name of present.filter((one) => !isCurrent.includes(one))) {
-    // The app may keep files of its own here.
-    if (!recorded[name] && versionsOf(pathOf(name)).length === 0) continue;
-    const mine = readCopy(join(folder, name)) ?? '';
-    const was = recorded[name] ?? (await recognise(mine, pathOf(name), dialect));
-    const isUnedited = gistOf(mine, name) === was?.gist;
-    steps.push(
-      isUnedited ? { name, action: 'remove', mine } : { name, action: 'orphan', mine, origin: was },
-    );
+  const oldPaths = [
+    ...entries.flatMap(oldPathsOf),
+    ...present.map(sourceName).filter((name) => name in MOVED_EXPORTS),
+  ];
+  for (const oldPath of new Set(oldPaths)) {
+    const [name, source] = [copyName(oldPath), forwarderAt(oldPath)];
+    const text = await convert(source, oldPath);
+    // In JavaScript, nothing is left of one that only forwards types.
+    if (!text.trim()) continue;
+    const origin = { release, blob: blobOf(source), gist: gistOf(text, name) };
+    const known = recorded[name]?.blob === origin.blob ? recorded[name] : undefined;
+    const isCurrent =
+      present.includes(name) &&
+      (known || gistOf(readText(join(folder, name)), name) === origin.gist);
+    const movedTo = nameOf(homeOf(name));
+    steps.push({
+      name,
+      action: isCurrent ? 'leave' : 'forward',
+      text,
+      origin: known ?? origin,
+      movedTo,
+    });
+  }
+
+  for (const copy of gone.filter(({ name }) => !steps.some((step) => step.name === name))) {
+    const movedTo = files.has(homeOf(copy.name)) ? nameOf(homeOf(copy.name)) : undefined;
+    const action = copy.isEdited && !movedTo ? 'orphan' : 'remove';
+    steps.push({ name: copy.name, action, copies: [copy], movedTo });
   }
   return { steps, packages };
 }

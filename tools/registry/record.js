@@ -8,7 +8,7 @@ import { isDeepStrictEqual } from 'node:util';
  * @property {string} release The commit that the file came from.
  * @property {string} blob Git's id of its source there.
  * @property {string} gist What `gistOf` gave for it, as it was copied.
- * @property {string} [mergeFrom] While a conflict is open, the `blob` that the app's own version came from.
+ * @property {string} [mergeFrom] Only in older records, beside a `.new` file: the `blob` that the app's own version came from.
  *
  * @typedef {object} CopyRecord
  * @property {'ts' | 'js'} language

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
@@ -7,6 +7,10 @@ import * as library from '../../src/index.ts';
 import { allIndicators } from '../../workshop/allIndicators.ts';
 import { generatedFiles } from '../storybook/generatedFiles.ts';
 import { root } from '../workspace.ts';
+import { filesIn } from './appFiles.js';
+import { forwarderAt, FORWARDERS_DIR } from './forwarders.js';
+import { read } from './imports.js';
+import { MOVED_EXPORTS, MOVES } from './moves.js';
 import { registryItems } from './items.js';
 import { llmsText } from './llmsText.ts';
 import { registryFiles, rootRegistry } from './registryFiles.ts';
@@ -40,7 +44,9 @@ test.each([
   ['PendingButton', 900],
   ['PageProgress', 650],
   ['ErrorBoundary', 900],
-  ['withData', 3230],
+  ['withData', 3000],
+  ['Async', 1970],
+  ['withAsync', 2950],
 ])('%s brings at most %d lines into an app', (title, most) => {
   expect(item(title).meta.lines).toBeLessThanOrEqual(most);
 });
@@ -48,7 +54,9 @@ test.each([
 test('no component or hook brings the machinery of HOCs', () => {
   const plain = items.filter(
     ({ title, files }) =>
-      /^([A-Z]|use)/.test(title) && title !== 'Promised' && files[0]!.path.startsWith('src/hocs'),
+      /^([A-Z]|use)/.test(title) &&
+      title !== 'Promised' &&
+      /^src.(waits|hocs)/.test(files[0]!.path),
   );
   expect(plain.length).toBeGreaterThan(20);
   expect(
@@ -111,6 +119,33 @@ test('every item has a description, which is the JSDoc of its export, and llms.t
   ).toEqual([]);
   const linked = llmsText().match(/(?<=\]\()r\/.*?(?=\))/g);
   expect(linked?.toSorted()).toEqual(items.map(({ name }) => `r/${name}.json`).toSorted());
+});
+
+test('the forwarding files are up to date: if not, run `npm run registry`', () => {
+  const onDisk = filesIn(join(root, FORWARDERS_DIR)).map((name) => [
+    name,
+    read(`${FORWARDERS_DIR}/${name}`),
+  ]);
+  expect(Object.fromEntries(onDisk)).toEqual(
+    Object.fromEntries(Object.keys(MOVED_EXPORTS).map((name) => [name, forwarderAt(name)])),
+  );
+});
+
+test('every move ends at a file of today, and starts at a path that is no longer in use', () => {
+  const exists = (name: string) => existsSync(join(root, 'src', name));
+  expect(Object.entries(MOVES).filter(([from, to]) => exists(from) || !exists(to))).toEqual([]);
+});
+
+test('a released item also puts its export at its old path, in both languages', async () => {
+  const target = 'components/meanwhile/hocs/states/PendingButton';
+  const inJavaScript = JSON.parse(await registryFiles()['r/js/pending-button.json']!());
+  expect([item('PendingButton').files.at(-1), inJavaScript.files.at(-1)]).toMatchObject([
+    { target: `${target}.tsx`, content: expect.stringContaining('type PendingButtonProps') },
+    {
+      target: `${target}.jsx`,
+      content: "export { PendingButton } from '../../waits/button/PendingButton';\n",
+    },
+  ]);
 });
 
 test('registry.json is up to date: if not, run `npm run registry`', () => {

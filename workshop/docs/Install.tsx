@@ -26,6 +26,8 @@ export function Install(item: Item): ReactElement {
         items have brought already.
       </p>
       <Source dark language="bash" code={`npx shadcn add ${address(item.name)}`} />
+      <p>For an app in JavaScript:</p>
+      <Source dark language="bash" code={`npx shadcn add ${address(`js/${item.name}`)}`} />
       <details className="workshop">
         <summary style={{ cursor: 'pointer', fontSize: 14 }}>
           Or copy {item.files.length} files by hand

@@ -1,0 +1,1 @@
+export type { None } from '../../waits/core/None';

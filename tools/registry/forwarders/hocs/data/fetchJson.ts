@@ -1,0 +1,1 @@
+export { fetchJson, type ResponseError } from '../../waits/data/fetchJson';

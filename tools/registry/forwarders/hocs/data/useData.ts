@@ -1,0 +1,1 @@
+export { useData, type Load } from '../../waits/data/useData';

@@ -1,0 +1,1 @@
+export type { AsyncState, KeyIfUsed, Outcome } from '../../waits/data/useLatestAnswer';

@@ -1,0 +1,1 @@
+export { usePromise } from '../../waits/data/usePromise';

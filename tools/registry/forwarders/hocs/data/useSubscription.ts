@@ -1,0 +1,1 @@
+export { useSubscription, type Observer, type Subscribable, type ValueOf } from '../../waits/data/useSubscription';

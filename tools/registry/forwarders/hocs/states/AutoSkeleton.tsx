@@ -1,0 +1,1 @@
+export { AutoSkeleton, type AutoSkeletonProps } from '../../waits/skeleton/AutoSkeleton';

@@ -1,0 +1,1 @@
+export { ErrorMessage } from '../../waits/error/ErrorMessage';

@@ -1,0 +1,1 @@
+export type { ErrorMessageProps, ErrorProps, Fallback } from '../../waits/core/Fallback';

@@ -1,0 +1,1 @@
+export { LoadingGate, type LoadingGateProps, type LoadingOptions, type SkeletonElement } from '../../waits/loading/LoadingGate';

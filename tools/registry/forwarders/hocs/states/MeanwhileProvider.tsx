@@ -1,0 +1,1 @@
+export { MeanwhileProvider, type MeanwhileProviderProps, type Texts } from '../../waits/provider/MeanwhileProvider';

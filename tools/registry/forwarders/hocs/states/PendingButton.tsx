@@ -1,0 +1,1 @@
+export { PendingButton, type PendingButtonProps, type PendingProps } from '../../waits/button/PendingButton';

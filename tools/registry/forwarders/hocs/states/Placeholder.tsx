@@ -1,0 +1,1 @@
+export { Placeholder, type PlaceholderOptions, type PlaceholderProps, type PlaceholderSignals } from '../../waits/loading/Placeholder';

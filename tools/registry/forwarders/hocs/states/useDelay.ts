@@ -1,0 +1,1 @@
+export { useDelay } from '../../waits/timing/useDelay';

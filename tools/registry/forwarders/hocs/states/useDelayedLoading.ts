@@ -1,0 +1,1 @@
+export { useDelayedLoading, type Timing } from '../../waits/timing/useDelayedLoading';

@@ -1,0 +1,1 @@
+export { useIsSample } from '../../waits/skeleton/useIsSample';
