@@ -83,7 +83,7 @@ export function readState(
 ): LayerState {
   const [layer] = own;
   const part = (wanted: string): Fiber | undefined => own.find((one) => nameOf(one) === wanted);
-  const [guard, gate, placeholder] = ['Guard', 'LoadingGate', 'Placeholder'].map(part);
+  const [guard, gate, placeholder] = ['Guard', 'Wait', 'Placeholder'].map(part);
   if (guard) return ofGuard(guard);
   if (name === 'withDelay') {
     const stop: Stop = { reason: 'loading', detail: 'The delay is not over.' };
@@ -98,7 +98,7 @@ export function readState(
   }
 
   const wait = gate
-    ? waitOf(gate, !!gate.memoizedProps.loading, !!part('AutoSkeleton'))
+    ? waitOf(gate, !!gate.memoizedProps.loading, !!part('AutoSkeleton')?.memoizedProps.loading)
     : name === 'withSuspense'
       ? NO_WAIT
       : undefined;
@@ -107,7 +107,8 @@ export function readState(
 
   const caught = part('ErrorBoundary')?.stateNode?.state?.caught;
   if (caught) return { stop: failed(Object(caught).error) };
-  const error = name === 'withError' ? layer.memoizedProps.error : held(own, 'asking')?.error;
+  const { error } =
+    name === 'withError' ? layer.memoizedProps : Object(part('AsyncView')?.memoizedProps.states);
   if (error) return { wait, stop: failed(error) };
   if (gate) return { wait, stop: { reason: 'idle', detail: 'The source is not asking.' } };
   return {

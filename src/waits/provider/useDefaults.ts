@@ -1,7 +1,6 @@
 'use client';
 
-import { createContext, useContext } from 'react';
-import type { ErrorMessageProps, Fallback } from '../core/Fallback';
+import { createContext, useContext, type JSXElementConstructor, type ReactElement } from 'react';
 
 /** Every text that Meanwhile shows or announces. */
 export interface Texts {
@@ -17,9 +16,12 @@ export interface Texts {
   forbidden: string;
 }
 
+/** Not imported from Fallback.ts, which a button or a page bar has no use for. */
+type AnyFallback = string | ReactElement | JSXElementConstructor<never> | null;
+
 interface Defaults {
-  fallback?: Fallback;
-  errorFallback?: Fallback<ErrorMessageProps>;
+  fallback?: AnyFallback;
+  errorFallback?: AnyFallback;
   delay: number;
   /** The delay under Suspense, where React holds a fallback back. It only differs until the app sets `delay`. */
   suspenseDelay: number;
