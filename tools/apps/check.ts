@@ -291,7 +291,10 @@ await test('a Next.js app has spinners that move without JavaScript, and chains 
   await visit(`${url}/slow`, (page) => assertMoves(page, 'From loading.tsx'), {
     javaScriptEnabled: false,
   });
-  await visit(url, (page) => page.getByText('Loaded: Sample at 500').waitFor());
+  await visit(url, async (page) => {
+    await page.getByText('Loaded: Sample at 500').waitFor();
+    await page.getByText('Shown in place').waitFor();
+  });
   await visit(`${url}/slow`, (page) => page.getByText('Arrived').waitFor());
 
   await context.test('a skeleton and a shimmer in loading.tsx move with JavaScript off', () =>

@@ -22,6 +22,7 @@ const subjects: [name: string, html: string][] = [
       markup(name, { size: 48, ...props }),
     ]),
   ),
+  ['Loading', `<span style="margin: -12px">${markup('Loading', {})}</span>`],
   ['TextShimmer', markup('TextShimmer', { children: 'Wait' })],
   ['AutoSkeleton', markup('AutoSkeleton', { children: createElement('p', null, 'Wait') })],
   [

@@ -39,7 +39,8 @@ function keepFocus(focused: HTMLElement, parent: HTMLElement): void {
     }
     parent.addEventListener('blur', release, { once: true });
     if (!hadTabIndex) parent.tabIndex = -1;
-    parent.focus({ preventScroll: true });
+    // The parent is no control, so it gets no focus ring.
+    parent.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     giveBack();
   });
 }

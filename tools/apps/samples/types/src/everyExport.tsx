@@ -122,6 +122,7 @@ export const others = [
 export const useEveryHook = () =>
   [
     ui.useAnalytics('seen'),
+    ui.useAsync([ui.useData({ load }), { data: 1 }]),
     ui.useAuth(),
     ui.useData({ load }),
     ui.useDelay(),
