@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeEach, expect, test } from 'vitest';
@@ -232,6 +233,16 @@ test("prints the lines for the ignore lists of the app's own tools, until they a
   ]);
   writeFileSync(join(app, '.prettierignore'), 'src/components/meanwhile\n');
   expect(copy('dots-spinner').stdout).not.toContain('prettier');
+});
+
+test('in a monorepo, it prints those of the tools at the top too', () => {
+  const { app } = newApp({ devDependencies: { prettier: '3' } });
+  for (const folder of ['.git', 'web']) mkdirSync(join(app, folder));
+  writeFileSync(join(app, 'web/package.json'), '{}');
+  const command = [join(checkout.dir, 'tools/registry/copy.js'), join(app, 'web'), 'arc-spinner'];
+  expect(execFileSync(process.execPath, command, { encoding: 'utf8' })).toContain(
+    '  ../.prettierignore:  web/components/meanwhile\n',
+  );
 });
 
 test.each([

@@ -1,14 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 
 /**
- * Copies cannot follow every app's formatting or file names. This gives the line to add to the ignore
- * list of each tool that the app has, unless its settings name the folder already.
- * @param {string} app
- * @param {string} folder The folder of copies, from the app's top.
- * @returns {string[]}
+ * @param {string} app A folder with a `package.json`.
+ * @param {string} folder The folder of copies, from there.
+ * @returns {[file: string, line: string][]}
  */
-export function ignoreAdvice(app, folder) {
+function adviceIn(app, folder) {
   const manifest = readFileSync(join(app, 'package.json'), 'utf8');
   /** @type {(pattern: RegExp) => string | undefined} */
   const find = (pattern) => readdirSync(app).find((name) => pattern.test(name));
@@ -35,5 +33,27 @@ export function ignoreAdvice(app, folder) {
       ([, file]) =>
         !existsSync(join(app, file)) || !readFileSync(join(app, file), 'utf8').includes(folder),
     )
-    .map(([, file, line]) => `  ${file}:  ${line}`);
+    .map(([, file, line]) => [file, line]);
+}
+
+/**
+ * Copies cannot follow every app's formatting or file names. This gives the line to add to the ignore
+ * list of each tool that the app has, unless its settings name the folder already.
+ * @param {string} app
+ * @param {string} folder The folder of copies, from the app's top.
+ * @returns {string[]}
+ */
+export function ignoreAdvice(app, folder) {
+  /** @type {(from: string, to: string) => string} */
+  const way = (from, to) => relative(from, to).replaceAll('\\', '/');
+  // In a monorepo, the tools are often at the top of the repository.
+  let top = app;
+  while (!existsSync(join(top, '.git')) && top !== dirname(top)) top = dirname(top);
+  return [...new Set([app, top])]
+    .filter((dir) => existsSync(join(dir, 'package.json')))
+    .flatMap((dir) =>
+      adviceIn(dir, way(dir, join(app, folder))).map(
+        ([file, line]) => `  ${way(app, join(dir, file))}:  ${line}`,
+      ),
+    );
 }

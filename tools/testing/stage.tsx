@@ -16,7 +16,7 @@ export interface StageOptions extends BrowserContextOptions {
 /** Every stylesheet of the library, as in the package. */
 export function libraryStyles(): string {
   const dir = join(root, 'src');
-  const found = globSync('{spinners,hocs}/**/*.css', { cwd: dir });
+  const found = globSync('{spinners,waits}/**/*.css', { cwd: dir });
   const files = new Set([join('spinners', 'Indicator.css'), ...found]);
   return [...files].map((file) => readFileSync(join(dir, file), 'utf8')).join('\n');
 }

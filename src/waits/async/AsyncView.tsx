@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { renderFallback, type ErrorMessageProps, type Fallback } from '../core/Fallback';
 import type { None } from '../core/None';
 import { renderError } from '../error/renderError';
-import { inRow } from '../loading/inRow';
+import { inRow, type Attributes } from '../loading/inRow';
 import { Wait, type LoadingOptions, type WaitProps } from '../loading/Wait';
 import type { States } from './useStates';
 
@@ -44,8 +44,10 @@ const isEmptyArray = (data: unknown): boolean => Array.isArray(data) && data.len
 export function AsyncView({ states, children, ...options }: AsyncViewProps): ReactElement {
   const { value, loading, error, isStandIn } = states;
   const { as, empty, isEmpty = isEmptyArray, errorFallback, idleFallback, fallbackProps } = options;
-  const row = (node: ReactNode, own?: Fallback<never>): ReactNode =>
-    options.bareFallbacks && own && typeof own !== 'string' ? node : inRow(as, node);
+  const row = (node: ReactNode, own?: Fallback<never>, attributes?: Attributes): ReactNode =>
+    options.bareFallbacks && own && typeof own !== 'string' ? node : inRow(as, node, attributes);
+  // Under a long list of old results, a failure that is out of view would look like a success.
+  const inView = value && isStandIn ? { className: 'meanwhile-sticky' } : undefined;
 
   const showsEmpty = !!value && empty !== undefined && isEmpty(value.data);
   const isIdle = !value && !error && !loading;
@@ -53,7 +55,7 @@ export function AsyncView({ states, children, ...options }: AsyncViewProps): Rea
     <Wait {...options} loading={loading} hasOutdatedData={!!value && !showsEmpty}>
       {value && !showsEmpty && children(value.data)}
       {showsEmpty && !isStandIn && row(renderFallback(empty, fallbackProps))}
-      {!!error && row(renderError(errorFallback, states, fallbackProps), errorFallback)}
+      {!!error && row(renderError(errorFallback, states, fallbackProps), errorFallback, inView)}
       {isIdle && row(renderFallback(idleFallback, fallbackProps), idleFallback)}
     </Wait>
   );

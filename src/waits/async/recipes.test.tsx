@@ -61,7 +61,9 @@ test.each(Object.entries(recipes))('%s', async (name, Recipe) => {
   // React logs what a boundary catches.
   if (name === 'UsersPage') takeConsole();
   isDown = false;
-  fireEvent.click(screen.getByRole('button', { name: 'Try again' }));
+  fireEvent.click(
+    screen.getByRole('button', { name: name === 'App' ? 'Noch einmal' : 'Try again' }),
+  );
   await screen.findByText('Ada', {}, patience);
   expect(screen.queryByRole('alert')).toBeNull();
 });

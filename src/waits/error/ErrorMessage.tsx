@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { warnIfUnreadable } from '../core/warnIfUnreadable';
+import { FocusKeeper } from '../core/FocusKeeper';
 import { Loading } from '../loading/Loading';
 import type { ErrorMessageProps } from '../core/Fallback';
 import { useDefaults } from '../provider/useDefaults';
@@ -32,8 +32,8 @@ function describeError(error: unknown, depth: number = 4): string {
 /** The default stand-in for anything that failed: an alert, with a button if there is a `retry`. */
 export function ErrorMessage({ error, retry, retrying }: ErrorMessageProps): ReactElement {
   const { texts } = useDefaults();
-  return (
-    <span className="meanwhile-error" role="alert" ref={warnIfUnreadable}>
+  const alert = (
+    <span className="meanwhile-error" role="alert">
       <svg viewBox="0 0 20 20" aria-hidden>
         <circle cx="10" cy="10" r="8.25" />
         <path d="M10 6v4.5m0 3.2v.1" />
@@ -57,4 +57,5 @@ export function ErrorMessage({ error, retry, retrying }: ErrorMessageProps): Rea
       </span>
     </span>
   );
+  return <FocusKeeper>{alert}</FocusKeeper>;
 }

@@ -1,30 +1,28 @@
 // `Loading` has a small stylesheet of its own. It has to draw what `RingSpinner` draws, in any page.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { ReactElement } from 'react';
-import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { carelessCss } from '../../../tools/testing/carelessCss.ts';
 import { difference, ink, shoot } from '../../../tools/testing/pixels.ts';
-import { testBrowser } from '../../../tools/testing/testBrowser.ts';
+import { stage } from '../../../tools/testing/stage.tsx';
 import { RingSpinner } from '../../spinners/RingSpinner';
 import { Loading } from './Loading';
 
-const newPage = testBrowser();
-const css = [
-  './Loading',
-  '../../spinners/Indicator',
-  '../../spinners/shapes',
-  '../../spinners/RingSpinner',
-]
-  .map((name) => readFileSync(join(import.meta.dirname, `${name}.css`), 'utf8'))
-  .join('');
+const open = stage();
 
 async function pictures(spinner: ReactElement, pageCss = '') {
-  const page = await newPage();
-  const html = `<div id="app"><div class="host" style="--meanwhile-color: #00f">${renderToStaticMarkup(spinner)}</div></div>`;
-  await page.setContent(
-    `<style>${css} ${pageCss} .meanwhile-loading { display: grid !important }</style>${html}`,
+  const page = await open(
+    <div id="app">
+      <div className="host">{spinner}</div>
+    </div>,
+    {
+      head: (
+        <style
+          dangerouslySetInnerHTML={{
+            __html: `${pageCss} .host { --meanwhile-color: #00f } .meanwhile-loading { display: grid !important }`,
+          }}
+        />
+      ),
+    },
   );
   const all = [];
   for (const time of [0, 300, 650]) {
@@ -57,8 +55,7 @@ test.each(Object.entries(carelessCss))('%s in the page do not change it', (_, ru
 );
 
 test('under reduced motion it only fades', async () => {
-  const page = await newPage({ reducedMotion: 'reduce' });
-  await page.setContent(`<style>${css}</style>${renderToStaticMarkup(<Loading />)}`);
+  const page = await open(<Loading />, { reducedMotion: 'reduce' });
   const names = await page.evaluate(() =>
     document.getAnimations().map((one) => (one as CSSAnimation).animationName),
   );

@@ -1,9 +1,32 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { warnIfUnreadable } from '../core/warnIfUnreadable';
+import { warnOnce } from '../core/warnOnce';
 import { useDefaults } from '../provider/useDefaults';
 import './Loading.css';
+
+// Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
+declare const process: { env: { NODE_ENV?: string } };
+
+/** A `ref` for development. It warns if the element inherits the browser's black text on a dark background. */
+function warnIfUnreadable(element: HTMLElement | null): void {
+  if (process.env.NODE_ENV === 'production' || !element || !globalThis.OffscreenCanvas) return;
+  const isBlack = getComputedStyle(element).color === 'rgb(0, 0, 0)';
+  // A canvas understands every way to write a colour, and blends translucent ones.
+  const canvas = isBlack && new OffscreenCanvas(1, 1).getContext('2d');
+  if (!canvas) return;
+  canvas.globalCompositeOperation = 'destination-over';
+  for (let box: Element | null = element; box; box = box.parentElement) {
+    canvas.fillStyle = getComputedStyle(box).backgroundColor;
+    canvas.fillRect(0, 0, 1, 1);
+  }
+  const [red = 0, green = 0, blue = 0, alpha = 0] = Array.from(
+    canvas.getImageData(0, 0, 1, 1).data,
+  );
+  if (alpha > 200 && Math.max(red, green, blue) < 90) {
+    warnOnce('the spinner is black on a dark background. Set a text `color` on `body`.');
+  }
+}
 
 export interface LoadingProps {
   /**

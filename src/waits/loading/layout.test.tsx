@@ -14,6 +14,7 @@ import {
   Loading,
   LoadingGate,
   Placeholder,
+  useAsync,
   useData,
   withAsync,
   withData,
@@ -155,6 +156,31 @@ describe.each(Object.entries(ways))('%s', (_, make) => {
     },
   );
 
+  test.each([undefined, 'ul', 'tbody'])(
+    "as %s, the error is in view over a long list of the last request's rows",
+    (as) => {
+      const tall = { height: 4000 };
+      const content =
+        as === 'tbody' ? (
+          <tr style={tall}>
+            <td />
+          </tr>
+        ) : (
+          <li style={tall} />
+        );
+      const Live = make(content, { as, keepMounted: 'live' });
+      const Parent = as === 'tbody' ? 'table' : 'div';
+      const page = (source: AsyncSource) => (
+        <Parent style={{ width: 400 }}>
+          <Live source={source} />
+        </Parent>
+      );
+      const { rerender } = render(page({ data: 1 }));
+      rerender(page({ error: 'No' }));
+      expect(boxOf(screen.getByRole('alert')).bottom).toBeLessThanOrEqual(innerHeight);
+    },
+  );
+
   test('in a grid, the error takes the whole width', () => {
     const Live = make(<p />, { as: 'section' });
     render(
@@ -256,6 +282,10 @@ describe('the focus is on Try again after a retry that fails', () => {
       </Async>
     );
   }
+  function WithHook() {
+    const { status, error, retry } = useAsync(useData({ load }));
+    return status === 'error' && <ErrorMessage error={error} retry={retry} />;
+  }
   function Guarded() {
     const { loading, error, retry } = useData({ load });
     return (
@@ -291,6 +321,7 @@ describe('the focus is on Try again after a retry that fails', () => {
     ['a skeleton in a list', () => <InPlace as="ul" sample="Sample" />],
     ['keepMounted', () => <InPlace keepMounted />],
     ["the app's own fallback", () => <InPlace errorFallback={Own} />],
+    ['useAsync', () => <WithHook />],
     ['a chain', () => <Chain />],
     ['a boundary', () => <Boundary attempt={start()} />],
     ['a guard', () => <Guarded />],
@@ -337,24 +368,33 @@ test('the focus stays where the user has moved it meanwhile', async () => {
   expect(screen.getByRole('textbox')).toHaveFocus();
 });
 
-test('black text on a dark page gets a warning', () => {
-  const both = (
-    <>
-      <Loading />
-      <ErrorMessage error="No" />
-    </>
+test('a black spinner on a dark page gets a warning', () => {
+  const page = (outer: object, inner: object) => (
+    <div style={outer}>
+      <div style={inner}>
+        <Loading />
+      </div>
+    </div>
   );
-  render(<div style={{ background: '#111', color: 'white' }}>{both}</div>);
-  render(
-    <div style={{ background: '#111' }}>
-      <div style={{ background: 'white' }}>{both}</div>
-    </div>,
-  );
+  render(page({ background: '#111', color: 'white' }, {}));
+  render(page({ background: '#111' }, { background: 'white' }));
   expect(takeConsole()).toEqual([]);
+  render(page({ background: 'oklch(0.15 0.02 260)' }, { background: '#fff1' }));
+  expect(takeConsole()).toEqual([expect.stringContaining('Set a text `color`')]);
+});
+
+test.each([
+  ['black', 230, 255],
+  ['white', 0, 50],
+])('an error with %s text has an opaque surface that suits it', (color, least, most) => {
   render(
-    <div style={{ background: 'oklch(0.15 0.02 260)' }}>
-      <div style={{ background: '#fff1' }}>{both}</div>
+    <div style={{ color }}>
+      <ErrorMessage error="No" />
     </div>,
   );
-  expect(takeConsole()).toEqual([expect.stringContaining('Set a text `color`')]);
+  const canvas = new OffscreenCanvas(1, 1).getContext('2d')!;
+  canvas.fillStyle = getComputedStyle(screen.getByRole('alert')).backgroundColor;
+  canvas.fillRect(0, 0, 1, 1);
+  const [, green, , alpha] = canvas.getImageData(0, 0, 1, 1).data;
+  expect([green! >= least && green! <= most, alpha]).toEqual([true, 255]);
 });

@@ -16,6 +16,8 @@ import { useAsync } from '../../../src/waits/async/useAsync';
 import { fetchJson } from '../../../src/waits/data/fetchJson';
 import { useData } from '../../../src/waits/data/useData';
 import { ErrorMessage } from '../../../src/waits/error/ErrorMessage';
+import type { ErrorMessageProps } from '../../../src/waits/core/Fallback';
+import { MeanwhileProvider } from '../../../src/waits/provider/MeanwhileProvider';
 import { ArcSpinner } from '../../../src/spinners/ArcSpinner';
 
 interface User {
@@ -26,6 +28,8 @@ interface User {
 
 const getUsers = (query = ''): Promise<User[]> => fetchJson(`/api/users${query}`);
 const getTeam = (): Promise<{ title: string }> => fetchJson('/api/team');
+
+const translate = (error: unknown): string => `Fehler: ${String(error)}`;
 
 function Names({ users }: { users: Pick<User, 'id' | 'name'>[] }): ReactElement {
   return (
@@ -196,6 +200,22 @@ export function UsersPage(): ReactElement {
     <AsyncBoundary sample={<Names users={[{ id: 1, name: 'Sample name' }]} />} onReset={reset}>
       <Users />
     </AsyncBoundary>
+  );
+}
+// #endregion
+
+// #region provider
+const texts = { errorTitle: 'Das hat nicht geklappt', retry: 'Noch einmal', loading: 'Lädt' };
+
+function TranslatedError({ error, ...rest }: ErrorMessageProps): ReactElement {
+  return <ErrorMessage error={translate(error)} {...rest} />;
+}
+
+export function App(): ReactElement {
+  return (
+    <MeanwhileProvider texts={texts} errorFallback={TranslatedError}>
+      <TeamPage />
+    </MeanwhileProvider>
   );
 }
 // #endregion
