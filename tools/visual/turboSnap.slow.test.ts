@@ -37,13 +37,11 @@ function trace(...changed: string[]) {
   };
 }
 
-const HOC_USERS =
-  'core/(compose|pipe)|access/|data/|states/(?!withPending|PendingButton|PageProgress|AutoSkeleton)';
-const OFFERED_AS_FALLBACK = 'with(Loading|Suspense|Delay|Placeholder|Data)\\.|MeanwhileProvider';
+const OFFERED_AS_FALLBACK =
+  'with(Loading|Suspense|Delay|Placeholder|Data)\\.|MeanwhileProvider|/Async';
 /** The story files, beyond its own and those that show all, that may use an indicator. */
 const users: Record<string, RegExp> = {
-  RingSpinner: new RegExp(`examples/|hocs/(${HOC_USERS})`),
-  ArcSpinner: new RegExp(`${OFFERED_AS_FALLBACK}|Pending|Todos|LiveProfileForm|Tokens`),
+  ArcSpinner: new RegExp(`${OFFERED_AS_FALLBACK}|useAsync|Pending|Todos|LiveProfileForm|Tokens`),
   Skeleton: new RegExp(`${OFFERED_AS_FALLBACK}|LiveProductGrid`),
 };
 
