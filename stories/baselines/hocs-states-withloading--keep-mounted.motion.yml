@@ -1,4 +1,4 @@
-- name: RingSpinner
+- name: Loading
   count: 1
   cycleMs: 1000
   parts:
@@ -15,8 +15,7 @@
         - { at: 0%, transform: scale(0.666667) }
         - { at: 50%, transform: scale(1) }
         - { at: 100%, transform: scale(0.666667) }
-    - part: 2
-      inside: 1
+    - part: 1
       moves: opacity
       cycleMs: 1000
       delayMs: 350
@@ -29,7 +28,7 @@
         - { at: 0%, opacity: "0.9" }
         - { at: 50%, opacity: "0.3" }
         - { at: 100%, opacity: "0.9" }
-    - part: 3
+    - part: 2
       moves: transform
       cycleMs: 1000
       delayMs: 500
@@ -42,8 +41,7 @@
         - { at: 0%, transform: scale(0.666667) }
         - { at: 50%, transform: scale(1) }
         - { at: 100%, transform: scale(0.666667) }
-    - part: 4
-      inside: 3
+    - part: 2
       moves: opacity
       cycleMs: 1000
       delayMs: 850

@@ -1,0 +1,5 @@
+- heading "Team" [level=2]
+- alert:
+  - strong: Something went wrong
+  - text: The sample server is taking a nap.
+  - button "Try again"

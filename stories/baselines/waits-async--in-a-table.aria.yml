@@ -1,0 +1,50 @@
+- table:
+  - rowgroup:
+    - row "Name Role":
+      - columnheader "Name"
+      - columnheader "Role"
+  - rowgroup:
+    - row "Ada Sample Admin":
+      - cell "Ada Sample"
+      - cell "Admin"
+    - row "Ben Example Editor":
+      - cell "Ben Example"
+      - cell "Editor"
+    - row "Cleo Placeholder Editor":
+      - cell "Cleo Placeholder"
+      - cell "Editor"
+    - row "Dev Testcase Viewer":
+      - cell "Dev Testcase"
+      - cell "Viewer"
+- table:
+  - rowgroup:
+    - row "Name Role":
+      - columnheader "Name"
+      - columnheader "Role"
+  - rowgroup:
+    - row:
+      - cell:
+        - progressbar "Loading":
+          - img
+          - img
+- table:
+  - rowgroup:
+    - row "Name Role":
+      - columnheader "Name"
+      - columnheader "Role"
+  - rowgroup:
+    - row:
+      - cell:
+        - alert:
+          - strong: Something went wrong
+          - text: The sample server is taking a nap.
+          - button "Try again"
+- table:
+  - rowgroup:
+    - row "Name Role":
+      - columnheader "Name"
+      - columnheader "Role"
+  - rowgroup:
+    - row "Nobody is in this team yet.":
+      - cell "Nobody is in this team yet.":
+        - paragraph: Nobody is in this team yet.

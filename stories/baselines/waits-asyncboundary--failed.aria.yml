@@ -1,0 +1,5 @@
+- heading "Team" [level=2]
+- alert:
+  - strong: Something went wrong
+  - text: "GET api/15293cd/users failed: 503 Service Unavailable"
+  - button "Try again"

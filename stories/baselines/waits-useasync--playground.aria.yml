@@ -1,0 +1,7 @@
+- heading "Owner" [level=2]
+- combobox "Owner":
+  - option "Nobody" [selected]
+  - option "Ada Sample"
+  - option "Ben Example"
+  - option "Cleo Placeholder"
+  - option "Dev Testcase"

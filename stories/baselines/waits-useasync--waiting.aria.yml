@@ -1,0 +1,5 @@
+- heading "Owner" [level=2]
+- combobox "Owner" [disabled]:
+  - option "Nobody" [selected]
+- progressbar "Loading the team":
+  - img
