@@ -11,12 +11,12 @@ import { Column } from '../parts/layout';
 
 /**
  * The logic of `Async` with no markup, for a select or a data grid that stays on screen.
- * `useAsync(source, options)` returns `status`, `data`, `error`, `retry` and `isShowing`, which is true
+ * `useAsync(source, options)` returns `status`, `data`, `error`, `retry`, `retrying` and `isShowing`, which is true
  * while a spinner should show.
  */
 export function OwnerSelect({ api, ...options }: ApiProps & UseAsyncOptions): ReactElement {
   const users = useData({ key: `${api}/users`, load: (url) => fetchJson<User[]>(url) });
-  const { status, data, error, retry, isShowing } = useAsync(users, options);
+  const { status, data, error, retry, retrying, isShowing } = useAsync(users, options);
   return (
     <Column>
       <Panel title="Owner">
@@ -29,7 +29,7 @@ export function OwnerSelect({ api, ...options }: ApiProps & UseAsyncOptions): Re
           </select>
           {isShowing && <ArcSpinner size={18} label={options.label} />}
         </div>
-        {!!error && <ErrorMessage error={error} retry={retry} />}
+        {!!error && <ErrorMessage error={error} retry={retry} retrying={retrying} />}
       </Panel>
     </Column>
   );

@@ -13,10 +13,12 @@ const held: Record<string, [js: number, css: number]> = {
   PulseSpinner: [960, 1030],
   WheelSpinner: [1430, 1390],
   SpokesSpinner: [1110, 1150],
-  PendingButton: [2720, 1360],
-  withLoading: [4650, 3510],
-  'compose, withData, withLoading, withError, fetchJson': [8150, 3820],
-  'AuthProvider, withAuth': [7700, 3720],
+  PendingButton: [2740, 1360],
+  Async: [7350, 2760],
+  withAsync: [9060, 2760],
+  withLoading: [5750, 2400],
+  'compose, withData, withLoading, withError, fetchJson': [9520, 2760],
+  'AuthProvider, withAuth': [7770, 1210],
   'compose, withState, withHandlers, withProps': [1800, 0],
 };
 

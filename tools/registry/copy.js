@@ -11,7 +11,7 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { filesIn, readText } from './appFiles.js';
 import { gistOf } from './gistOf.js';
-import { diff, sidesOf } from './history.js';
+import { diff, diffOfEdit, sidesOf } from './history.js';
 import { ignoreAdvice } from './ignoreAdvice.js';
 import { read, root } from './imports.js';
 import { follow, javaScript, kebab, registryItems, TARGET, TYPESCRIPT } from './items.js';
@@ -60,7 +60,7 @@ function entryOf(typed) {
 function yourEdit({ name, mine, base }) {
   if (base === undefined)
     return `This checkout's history does not have the version of ${name} that you copied.`;
-  return `--- ${name}, as it was copied\n+++ with your edit\n${diff(base, mine)}`;
+  return `--- ${name}, as it was copied\n+++ with your edit\n${diffOfEdit(base, mine)}`;
 }
 
 /**
@@ -92,6 +92,9 @@ function showDiff(steps, shown) {
       );
     }
   }
+  const unsettled = steps.filter(({ action }) => action === 'conflict' || action === 'orphan');
+  if (unsettled.length > 0)
+    console.log(`You would have to settle: ${unsettled.map(({ name }) => name).join(', ')}`);
   console.log(
     steps.some(({ action }) => action !== 'leave')
       ? 'Nothing was written.'
@@ -117,7 +120,7 @@ function carryOut({ name, action, text = '', movedTo }, folder, shown) {
   }
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
-  const verb = action === 'merge' || action === 'conflict' ? 'Merged' : 'Wrote';
+  const verb = action === 'merge' ? 'Merged' : action === 'conflict' ? 'Conflict in' : 'Wrote';
   console.log(`${verb} ${label}${action === 'forward' ? `, which forwards to ${movedTo}` : ''}`);
 }
 

@@ -149,6 +149,8 @@ test.each([false, true])(
     edit(ARC, 'thickness: 12', 'thickness: 5');
     release(ARC, 'thickness: 12,', 'thickness: 13,');
     if (isOpen) copy();
+    const { stdout } = copy('--diff');
+    expect([stdout.includes('[-12-]{+5+}'), stdout.split('\n').length < 15]).toEqual([true, true]);
     expect(copy('--overwrite').status).toBe(0);
     expect(read(ARC)).toMatch(/thickness: 13,/);
     expect(read(ARC)).not.toMatch(/<{7}|thickness: 5/);
@@ -225,7 +227,10 @@ test.each([
 });
 
 test("prints the lines for the ignore lists of the app's own tools, until they are there", () => {
-  const { app, copy } = newApp({ devDependencies: { prettier: '3', eslint: '9' } });
+  const { app, copy } = newApp({
+    scripts: { knip: 'another tool' },
+    devDependencies: { prettier: '3', eslint: '9' },
+  });
   writeFileSync(join(app, 'eslint.config.js'), '');
   expect(copy('arc-spinner').stdout.match(/^ {2}.*/gm)).toEqual([
     '  .prettierignore:  src/components/meanwhile',

@@ -105,11 +105,32 @@ export function sidesOf(text) {
 /**
  * @param {string} before
  * @param {string} after
+ * @param {string[]} flags
  * @returns {string} The hunks of a unified diff.
  */
-export function diff(before, after) {
-  const command = ['diff', '--no-index', '--no-color', '--no-ext-diff'];
+export function diff(before, after, ...flags) {
+  const command = ['diff', '--no-index', '--no-color', '--no-ext-diff', ...flags];
   const { error, stdout } = onTexts(command, { before, after });
   if (error) throw new Error('--diff needs git, which was not found.');
   return stdout.slice(stdout.indexOf('\n@@') + 1);
+}
+
+/**
+ * @param {string} before
+ * @param {string} after
+ * @returns {string} A diff, or only the lines with other words if a formatter has changed most of the rest.
+ */
+export function diffOfEdit(before, after) {
+  const byLine = diff(before, after);
+  // Quotes, commas and brackets are no words. With a space on every line, git compares the whole text as one.
+  const byWord = diff(
+    before,
+    after.replaceAll('\n', ' \n'),
+    '--word-diff-regex=[[:alnum:]_]+|[-+*/%!?&=<>.]|[|][|]',
+  );
+  const edited = byWord.match(/^.*(\[-.*-\]|\{\+.*\+\}).*\n/gm) ?? [];
+  const changed = byLine.match(/^[-+]/gm) ?? [];
+  return edited.length > 0 && changed.length > 4 * edited.length
+    ? edited.join('').replaceAll(' \n', '\n')
+    : byLine;
 }

@@ -8,6 +8,7 @@ import { dirname, join, relative } from 'node:path';
  */
 function adviceIn(app, folder) {
   const manifest = readFileSync(join(app, 'package.json'), 'utf8');
+  const packages = manifest.match(/(?<="(dev)?dependencies"\s*:\s*)\{[^}]*/gi)?.join() ?? '';
   /** @type {(pattern: RegExp) => string | undefined} */
   const find = (pattern) => readdirSync(app).find((name) => pattern.test(name));
   const flatConfig = find(/^eslint\.config\./);
@@ -19,7 +20,7 @@ function adviceIn(app, folder) {
     [
       '@biomejs/biome',
       find(/^biome\.jsonc?$/) ?? 'biome.json',
-      `"files": { "includes": ["**", "!${folder}"] }`,
+      `"!${folder}" at the end of files.includes, which is ["**"] if you have none`,
     ],
     flatConfig
       ? ['eslint', flatConfig, `{ ignores: ['${folder}'] },`]
@@ -28,7 +29,7 @@ function adviceIn(app, folder) {
     ['knip', find(/^\.?knip\./) ?? 'knip.json', `"ignore": ["${folder}/**"]`],
   ];
   return tools
-    .filter(([tool]) => manifest.includes(`"${tool}":`))
+    .filter(([tool]) => packages.includes(`"${tool}":`))
     .filter(
       ([, file]) =>
         !existsSync(join(app, file)) || !readFileSync(join(app, file), 'utf8').includes(folder),

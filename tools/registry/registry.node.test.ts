@@ -45,8 +45,8 @@ test.each([
   ['PageProgress', 650],
   ['ErrorBoundary', 900],
   ['withData', 3000],
-  ['Async', 1970],
-  ['withAsync', 2950],
+  ['Async', 1980],
+  ['withAsync', 2960],
 ])('%s brings at most %d lines into an app', (title, most) => {
   expect(item(title).meta.lines).toBeLessThanOrEqual(most);
 });

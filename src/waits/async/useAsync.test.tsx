@@ -46,7 +46,7 @@ test('a retry is a wait, beside data too', async () => {
   await advance(200);
   expect([bare!.current, beside!.current]).toMatchObject([
     { status: 'loading', isShowing: true },
-    { status: 'success', isShowing: true },
+    { status: 'success', isShowing: true, retrying: true },
   ]);
 });
 

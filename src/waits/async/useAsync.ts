@@ -36,6 +36,8 @@ export type AsyncResult<Data> = (
 ) & {
   /** Asks again: after a failure, only for what failed. It keeps its identity. */
   retry: () => void;
+  /** Whether that retry is under way, for `ErrorMessage`. */
+  retrying: boolean;
   /** Whether a spinner should show now: not for a short wait, and never for just a flash. */
   isShowing: boolean;
 };
@@ -55,23 +57,18 @@ export function useAsync<Source extends AsyncSources>(
   options?: UseAsyncOptions,
 ): AsyncResult<DataOf<Source>>;
 export function useAsync(source: AsyncSources, options: UseAsyncOptions = {}): object {
-  const {
-    value,
-    error,
-    loading,
-    retrying,
-    retry: retryNow,
-  } = useStates(useSource(source), options);
-  const isShowing = useDelayedLoading(loading || !!retrying, options);
+  const states = useStates(useSource(source), options);
+  const { value, error, loading, retrying = false } = states;
+  const isShowing = useDelayedLoading(loading || retrying, options);
   useAnnouncement(isShowing, options.label, !error);
 
   // The tuple of several sources keeps its identity, so that it can be a dependency of an effect.
   const data = useCarried((last) =>
     Array.isArray(source) && sameItems(last, value?.data) ? last : value?.data,
   );
-  const latestRetry = useLatest(retryNow);
+  const latestRetry = useLatest(states.retry);
   const retry = useCallback(() => latestRetry.current?.(), [latestRetry]);
 
   const status = value ? 'success' : error ? 'error' : loading ? 'loading' : 'idle';
-  return { status, data, error, retry, isShowing };
+  return { status, data, error, retry, retrying, isShowing };
 }
