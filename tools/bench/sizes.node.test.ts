@@ -14,11 +14,11 @@ const held: Record<string, [js: number, css: number]> = {
   WheelSpinner: [1430, 1390],
   SpokesSpinner: [1110, 1150],
   PendingButton: [2740, 1360],
-  Async: [7350, 2760],
-  withAsync: [9060, 2760],
-  withLoading: [5750, 2400],
-  'compose, withData, withLoading, withError, fetchJson': [9520, 2760],
-  'AuthProvider, withAuth': [7770, 1210],
+  Async: [7420, 2760],
+  withAsync: [9110, 2760],
+  withLoading: [5800, 2400],
+  'compose, withData, withLoading, withError, fetchJson': [9570, 2760],
+  'AuthProvider, withAuth': [7810, 1240],
   'compose, withState, withHandlers, withProps': [1800, 0],
 };
 

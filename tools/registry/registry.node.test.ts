@@ -44,9 +44,9 @@ test.each([
   ['PendingButton', 900],
   ['PageProgress', 650],
   ['ErrorBoundary', 900],
-  ['withData', 3000],
-  ['Async', 1980],
-  ['withAsync', 2960],
+  ['withData', 3010],
+  ['Async', 2000],
+  ['withAsync', 2980],
 ])('%s brings at most %d lines into an app', (title, most) => {
   expect(item(title).meta.lines).toBeLessThanOrEqual(most);
 });

@@ -12,16 +12,23 @@ import { createAsyncHoc, type LooseOptions } from './createAsyncHoc';
 
 const askNothing = (): AsyncSource => ({ loading: true });
 
+const copies = /* @__PURE__ */ new WeakMap<object, unknown>();
+
 /** The part of a prop that a request can depend on. Callbacks and elements are new at each render, and ask for nothing. */
-function dataIn(prop: unknown, seen: Set<unknown> = new Set()): unknown {
-  if (typeof prop === 'function' || isValidElement(prop) || seen.has(prop)) return undefined;
+function dataIn(prop: unknown): unknown {
+  if (typeof prop === 'function' || isValidElement(prop)) return undefined;
   if (typeof prop !== 'object' || prop === null) return prop;
   if ('toJSON' in prop && typeof prop.toJSON === 'function') return prop.toJSON();
   if (!Array.isArray(prop) && Object.getPrototypeOf(prop) !== Object.prototype) return prop;
-  seen.add(prop);
-  return Object.fromEntries(
-    Object.entries(prop).map(([name, value]) => [name, dataIn(value, seen)]),
-  );
+  // Each object is copied once, however often it is passed, and also if it contains itself.
+  if (!copies.has(prop)) {
+    copies.set(prop, undefined);
+    copies.set(
+      prop,
+      Object.fromEntries(Object.entries(prop).map(([name, value]) => [name, dataIn(value)])),
+    );
+  }
+  return copies.get(prop);
 }
 
 /**

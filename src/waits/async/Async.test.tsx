@@ -317,3 +317,12 @@ test('what it keeps for one user is not shown to the next', () => {
   rerender(page(2, { loading: true, requestKey: 'me' }));
   expect(container).toBeEmptyDOMElement();
 });
+
+test('an attribute with no element to take it gets a warning', () => {
+  render(
+    <Async source={{ data: 1 }} {...{ className: 'own' }}>
+      {String}
+    </Async>,
+  );
+  expect(takeConsole()).toEqual([expect.stringMatching(/no prop `className`.*set `as`/)]);
+});

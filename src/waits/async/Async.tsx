@@ -1,6 +1,7 @@
 'use client';
 
 import { Fragment, Suspense, version, type ComponentPropsWithoutRef, type ReactNode } from 'react';
+import { warnOnce } from '../core/warnOnce';
 import type { AsyncSources, DataOf } from './AsyncSource';
 import { AsyncView, type ViewOptions } from './AsyncView';
 import { useSource } from './useSource';
@@ -43,6 +44,9 @@ export function Async<Source extends AsyncSources, As extends Tag | undefined = 
 export function Async(props: AsyncProps<{ data?: unknown }, Tag>): ReactNode {
   const { source, sample, children, as, delay, minDuration, label, keepMounted, ...others } = props;
   const { refreshError, fallback, errorFallback, idleFallback, empty, isEmpty, ...rest } = others;
+  // Build tools add `data-*` to every element.
+  const stray = !as && Object.keys(rest).find((name) => !name.startsWith('data-'));
+  if (stray) warnOnce(`Async has no prop \`${stray}\`. If it is an attribute, also set \`as\`.`);
   const states = useStates(useSource(source), { keepMounted, refreshError });
   const renderSample = (): ReactNode => <AroundSample>{children(sample)}</AroundSample>;
   return (

@@ -16,6 +16,10 @@ function parentAround(owner: Component, element: Element): HTMLElement | null {
   return fiber ? parent : null;
 }
 
+/** In a shadow root, the document only knows the host. */
+const focusIn = (root: DocumentOrShadowRoot = document): Element | null =>
+  root.activeElement?.shadowRoot ? focusIn(root.activeElement.shadowRoot) : root.activeElement;
+
 const isUsable = (element: Element): boolean => element.isConnected && !element.closest('[inert]');
 
 /** If the coming commit takes `focused` away, `parent` holds the focus until that element, or a copy of it, is back. */
@@ -27,9 +31,9 @@ function keepFocus(focused: HTMLElement, parent: HTMLElement): void {
     (copies.length === 1 ? copies[0] : focused)?.focus({ preventScroll: true });
   }
   queueMicrotask(() => {
-    const { activeElement, body } = document;
-    const isLost = !isUsable(focused) && (activeElement === focused || activeElement === body);
-    if (!isLost || !isUsable(parent) || parent === body) return;
+    const isLost =
+      !isUsable(focused) && (focusIn() === focused || document.activeElement === document.body);
+    if (!isLost || !isUsable(parent)) return;
     const hadTabIndex = parent.hasAttribute('tabindex');
     const changes = new MutationObserver(giveBack);
     changes.observe(parent, { subtree: true, childList: true, attributeFilter: ['inert'] });
@@ -45,11 +49,19 @@ function keepFocus(focused: HTMLElement, parent: HTMLElement): void {
   });
 }
 
-/** Keeps the keyboard focus from falling to `body` when its children change. `isFrozen` says that a wait holds them back. */
-export class FocusKeeper extends Component<{ isFrozen?: boolean; children?: ReactNode }> {
+interface FocusKeeperProps {
+  /** Changes whenever a wait swaps the children. What the app itself removes is the app's to handle. */
+  phase?: string;
+  /** Whether a wait holds the children back. */
+  isFrozen?: boolean;
+  children?: ReactNode;
+}
+
+/** Keeps the keyboard focus from falling to `body` when `phase` changes, or when it unmounts. */
+export class FocusKeeper extends Component<FocusKeeperProps> {
   // Only a class hears of a commit before the DOM changes.
-  override getSnapshotBeforeUpdate(): null {
-    const focused = document.activeElement;
+  override getSnapshotBeforeUpdate(before?: FocusKeeperProps): null {
+    const focused = (!before || before.phase !== this.props.phase) && focusIn();
     const parent = focused instanceof HTMLElement && parentAround(this, focused);
     if (!parent) return null;
     keepFocus(focused, parent);

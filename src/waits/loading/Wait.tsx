@@ -81,7 +81,10 @@ export function Wait(props: WaitProps): ReactElement {
   // A skeleton holds its room from the first frame, even while it does not show.
   const hiding = isShowing ? reveal : { className: 'meanwhile-unseen' };
   return (
-    <FocusKeeper isFrozen={isWaiting && !content?.isLive}>
+    <FocusKeeper
+      phase={[isWaiting, isShowing, hasOutdatedData].join()}
+      isFrozen={isWaiting && !content?.isLive}
+    >
       {as || isSkeleton ? (
         <AutoSkeleton
           {...merge(props.attributes, isSkeleton ? hiding : {})}

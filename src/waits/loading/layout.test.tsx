@@ -163,7 +163,7 @@ describe.each(Object.entries(ways))('%s', (_, make) => {
       const content =
         as === 'tbody' ? (
           <tr style={tall}>
-            <td />
+            <td>Row</td>
           </tr>
         ) : (
           <li style={tall} />
@@ -366,6 +366,36 @@ test('the focus stays where the user has moved it meanwhile', async () => {
   rerender(page({ data: 2 }));
   await advance();
   expect(screen.getByRole('textbox')).toHaveFocus();
+});
+
+test("what the app itself removes from loaded content is left to the app's own focus handling", async () => {
+  const page = (isOpen: boolean) => (
+    <main>
+      <Async source={{ data: 1 }}>{() => isOpen && <button>Close</button>}</Async>
+    </main>
+  );
+  const { rerender } = render(page(true));
+  screen.getByRole('button').focus();
+  rerender(page(false));
+  await advance();
+  expect(document.body).toHaveFocus();
+});
+
+test('in a shadow root, dimmed content gets its focus back too', async () => {
+  const host = document.body.appendChild(document.createElement('div'));
+  onTestFinished(() => host.remove());
+  const shadow = host.attachShadow({ mode: 'open' });
+  const container = shadow.appendChild(document.createElement('div'));
+  const Live = ways.Async!(<button>Reload</button>, { keepMounted: true });
+  const { rerender } = render(<Live source={{ data: 1 }} />, { container });
+  const button = container.querySelector('button')!;
+  button.focus();
+  rerender(<Live source={{ loading: true }} />);
+  await advance();
+  expect(shadow.activeElement).toBe(container);
+  rerender(<Live source={{ data: 2 }} />);
+  await advance();
+  expect(shadow.activeElement).toBe(button);
 });
 
 test('a black spinner on a dark page gets a warning', () => {
