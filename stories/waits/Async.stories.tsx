@@ -59,7 +59,7 @@ function Team({ source, ...props }: Props): ReactElement {
 const meta = preview.meta({
   title: 'Waits/Async',
   component: Async,
-  parameters: { useIt: false },
+  parameters: { useIt: false, controls: { sort: 'requiredFirst' } },
   args: {
     source: 'loading' as never,
     children: 'a list of users' as never,
