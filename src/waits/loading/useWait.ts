@@ -54,7 +54,10 @@ export function useWait(options: Options): Wait {
   const isSample = useIsSample();
   const delay = isSample ? 0 : checkedMs('delay', options.delay, defaults.delay);
 
-  const [cssDelay, setCssDelay] = useState(useOnServer() && loading && delay > 0 && 'running');
+  const startsOnServer = useOnServer() && loading && delay > 0;
+  const [cssDelay, setCssDelay] = useState<'running' | 'over' | false>(
+    startsOnServer ? 'running' : false,
+  );
   const isDue = useDelayedLoading(loading, { delay: cssDelay === 'over' ? 0 : delay, minDuration });
   const isWaiting = loading || isDue;
   if (cssDelay && !isWaiting) setCssDelay(false);
