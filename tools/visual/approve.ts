@@ -1,5 +1,5 @@
 // npm run visual:approve -- [filter…] [story:<id>…] [cause:<id>…]
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -23,6 +23,7 @@ import { filesFor, sharingFiles, type Cause } from './causes/Cause.ts';
 import { expectSteady } from './expectSteady.ts';
 import { expectMatches, matcher, wantedOf } from './filters.ts';
 import { openStudio, type Studio } from './openStudio.ts';
+import { packPicture } from './records/pictureFile.ts';
 import { summarise } from './report/summarise.ts';
 import { plainText } from './report/Summary.ts';
 import { runReview } from './runReview.ts';
@@ -112,7 +113,8 @@ await runTool(async () => {
   let [written, removed] = [0, 0];
   for (const file of files) {
     if (existsSync(join(afterDir, file))) {
-      copyFileSync(join(afterDir, file), join(baselinesDir, file));
+      const bytes = readFileSync(join(afterDir, file));
+      writeFileSync(join(baselinesDir, file), file.endsWith('.png') ? packPicture(bytes) : bytes);
       written++;
     } else if (existsSync(join(baselinesDir, file))) {
       rmSync(join(baselinesDir, file));

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from 'node:path';
 import { UserError } from '../UserError.ts';
 import { root } from '../workspace.ts';
+import { isSamePicture } from './records/pictureFile.ts';
 
 /** As git spells it. */
 export const BASELINES = 'stories/baselines';
@@ -83,7 +84,9 @@ export function storyOf(fileOrView: string): string {
 }
 
 export function isSameFile(a: string, b: string): boolean {
-  return existsSync(a) && existsSync(b) && readFileSync(a).equals(readFileSync(b));
+  if (!existsSync(a) || !existsSync(b)) return false;
+  const [one, other] = [readFileSync(a), readFileSync(b)];
+  return a.endsWith('.png') ? isSamePicture(one, other) : one.equals(other);
 }
 
 /** The files of stories. */

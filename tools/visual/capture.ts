@@ -9,6 +9,7 @@ import { serve } from '../storybook/serve.ts';
 import { filesOf, stylesOf } from './baselines.ts';
 import { Camera, type Settings, type Shot } from './Camera.ts';
 import { writeMotion } from './records/motionFile.ts';
+import { isSamePicture } from './records/pictureFile.ts';
 import { writeStyles } from './records/stylesFile.ts';
 import { stylesheetsOf } from './stylesheetsOf.ts';
 import { viewsOf, type View } from './views.ts';
@@ -72,13 +73,17 @@ export async function capture(
   mkdirSync(target, { recursive: true });
   await using server = await serve(storybook);
   const taken: Captured = { broken: [], leftOut: [], files: {}, places: {} };
+  /** For each picture that has not changed, the known file. With the same bytes, later steps need not read its pixels. */
+  const unchanged = new WeakMap<Buffer, Buffer>();
   const settings: Settings = {
     ...options,
     stylesheets: stylesheetsOf(storybook),
     wantsStyles(view, theme, picture) {
       if (!known) return false;
       const file = join(known.pictures, filesOf(view.id)[theme]);
-      if (!existsSync(file) || !picture.equals(readFileSync(file))) return true;
+      const before = existsSync(file) && readFileSync(file);
+      if (!before || !isSamePicture(before, picture)) return true;
+      unchanged.set(picture, before);
       return !!known.styles && !existsSync(stylesOf(file));
     },
   };
@@ -92,7 +97,7 @@ export async function capture(
 
     const names = filesOf(view.id);
     for (const { theme, picture, styles } of stills) {
-      writeFileSync(join(target, names[theme]), picture);
+      writeFileSync(join(target, names[theme]), unchanged.get(picture) ?? picture);
       if (styles) writeFileSync(join(target, stylesOf(names[theme])), writeStyles(styles));
     }
     writeFileSync(join(target, names.motion), writeMotion(movers.map(describeMotion)));
