@@ -65,6 +65,14 @@ export {
   type PlaceholderProps,
   type PlaceholderSignals,
 } from './waits/loading/Placeholder';
+export { retryableLazy } from './waits/lazy/retryableLazy';
+export {
+  usePending,
+  type Pending,
+  type PendingOptions,
+  type PendingOutcome,
+} from './waits/button/usePending';
+export { useWaitReason, type WaitReason } from './waits/timing/useWaitReason';
 export { useDelay } from './waits/timing/useDelay';
 export { useDelayedLoading, type Timing } from './waits/timing/useDelayedLoading';
 export { useIsSample } from './waits/skeleton/useIsSample';

@@ -13,12 +13,12 @@ const held: Record<string, [js: number, css: number]> = {
   PulseSpinner: [960, 1030],
   WheelSpinner: [1430, 1390],
   SpokesSpinner: [1110, 1150],
-  PendingButton: [2740, 1360],
-  Async: [7420, 2760],
-  withAsync: [9110, 2760],
-  withLoading: [5800, 2400],
-  'compose, withData, withLoading, withError, fetchJson': [9570, 2760],
-  'AuthProvider, withAuth': [7810, 1240],
+  PendingButton: [3900, 1410],
+  Async: [10_000, 3100],
+  withAsync: [11_700, 3100],
+  withLoading: [7880, 2790],
+  'compose, withData, withLoading, withError, fetchJson': [12_080, 3100],
+  'AuthProvider, withAuth': [9970, 1760],
   'compose, withState, withHandlers, withProps': [1800, 0],
 };
 

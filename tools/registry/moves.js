@@ -41,6 +41,7 @@ export const MOVES = {
   'hocs/core/sameKey.ts': 'waits/core/sameKey.ts',
   'hocs/core/useCarried.ts': 'waits/core/useCarried.ts',
   'hocs/core/useLatest.ts': 'waits/core/useLatest.ts',
+  'hocs/core/useStable.ts': 'waits/core/useStable.ts',
   'hocs/data/SourceState.ts': 'hocs/data/stateOf.ts',
   'hocs/data/readers/failedPage.ts': 'waits/async/readSource.ts',
   'hocs/data/readers/readApollo.ts': 'waits/async/readSource.ts',

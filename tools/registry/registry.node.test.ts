@@ -41,12 +41,12 @@ test.each(allIndicators)(
 test.each([
   ['ArcSpinner', 470],
   ['RingSpinner', 800],
-  ['PendingButton', 900],
-  ['PageProgress', 650],
-  ['ErrorBoundary', 900],
-  ['withData', 3010],
-  ['Async', 2000],
-  ['withAsync', 2980],
+  ['PendingButton', 1050],
+  ['PageProgress', 750],
+  ['ErrorBoundary', 950],
+  ['withData', 3620],
+  ['Async', 2610],
+  ['withAsync', 3600],
 ])('%s brings at most %d lines into an app', (title, most) => {
   expect(item(title).meta.lines).toBeLessThanOrEqual(most);
 });

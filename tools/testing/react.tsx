@@ -65,3 +65,29 @@ export function serverRender(app: ReactElement): {
     update: (next) => act(() => root?.render(next)),
   };
 }
+
+/** Like `fakeTimers`, for code that also reads the time. */
+export function fakeClock(): void {
+  vi.useFakeTimers({
+    toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'],
+  });
+}
+
+/** Moves the clock on in steps, so that a timer which a render sets is due in time. */
+export async function pass(ms: number, step: number = 50): Promise<void> {
+  for (let left = ms; left > 0; left -= step) await advance(Math.min(left, step));
+}
+
+/** Starts listening to the library's live region. The list grows by each text that it is given. */
+export function listen(): string[] {
+  const heard: string[] = [];
+  const observer = new MutationObserver((records) => {
+    for (const { target, addedNodes } of records) {
+      const isRegion = target instanceof Element && target.matches('[role=status][aria-live]');
+      if (isRegion && addedNodes[0]?.textContent) heard.push(addedNodes[0].textContent);
+    }
+  });
+  observer.observe(document.body, { subtree: true, childList: true });
+  onTestFinished(() => observer.disconnect());
+  return heard;
+}

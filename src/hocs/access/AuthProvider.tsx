@@ -3,6 +3,8 @@
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import { expectUsage } from '../core/expectUsage';
 import { isPromise } from '../../waits/core/isPromise';
+import { useReconnect } from '../../waits/core/network';
+import { useFailedOffline } from '../../waits/error/useFailedOffline';
 import type { Fallback } from '../../waits/core/Fallback';
 import { OwnerContext, useOwner } from '../../waits/core/useOwner';
 import { useTakeovers } from './useTakeovers';
@@ -24,7 +26,7 @@ export interface Auth<User = AuthUser> {
   loading?: boolean;
   /** Why the session could not be checked. This is not the same as being signed out. */
   error?: unknown;
-  /** Checks the session again after an `error`. */
+  /** Checks the session again after an `error`. After one that came offline, it is called when the network is back. */
   retry?: () => void;
   /** Ends the session. */
   logout?: () => void;
@@ -76,6 +78,7 @@ export const AuthProvider = /* @__PURE__ */ Object.assign(
       () => ({ user, loading, error, retry, logout, signedOut, forbidden }),
       [user, loading, error, retry, logout, signedOut, forbidden],
     );
+    useReconnect(useFailedOffline(loading ? undefined : error), retry);
     const owner = useOwner() + useTakeovers(auth, userId);
     return (
       <AuthContext.Provider value={auth}>

@@ -10,6 +10,7 @@ import { inRow } from '../../waits/loading/inRow';
 import { useDefaults } from '../../waits/provider/useDefaults';
 import { useOwner } from '../../waits/core/useOwner';
 import { useWait } from '../../waits/loading/useWait';
+import { WaitChain } from '../../waits/loading/WaitChain';
 import { AuthContext, useAuth, type Auth, type AuthUser } from './AuthProvider';
 import { Hidden } from './Hidden';
 
@@ -64,7 +65,11 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
   const standing = useCarried<Verdict | undefined>((last) =>
     !error && (!loading || last === verdict) ? verdict : undefined,
   );
-  const { isWaiting, spinner, reveal } = useWait({ loading: loading && !standing, fallbackProps });
+  const { isWaiting, spinner, chain, reveal } = useWait({
+    loading: loading && !standing,
+    waitReason: error ? 'retrying' : undefined,
+    fallbackProps,
+  });
   const inDoubt = isWaiting || !!error;
 
   function renderVerdict(): ReactNode {
@@ -82,7 +87,7 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
   });
 
   return (
-    <>
+    <WaitChain {...chain}>
       {page && (
         <Hidden key={page.verdict} when={inDoubt}>
           <AuthContext.Provider value={page.auth}>{page.node}</AuthContext.Provider>
@@ -91,7 +96,7 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
       {isWaiting
         ? inRow(undefined, spinner, reveal)
         : !!error && renderError(undefined, { error, retry }, fallbackProps)}
-    </>
+    </WaitChain>
   );
 }
 

@@ -3,6 +3,7 @@ import type { FallbackStep } from '../core/FallbackStep';
 import type { Both, Guard, HocOf, InjectStep, KeysOf, Misfit, Step, Supply } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
 import type { ErrorMessageProps } from '../../waits/core/Fallback';
+import type { WaitReason } from '../../waits/timing/useWaitReason';
 import type { ViewOptions } from '../../waits/async/AsyncView';
 
 /** The options that every data HOC takes. */
@@ -41,6 +42,8 @@ export interface PassedStates {
   loading: boolean;
   /** Only there while `loading`, if every source has data to show meanwhile, though not all of it for today's props. */
   hasOutdatedData?: boolean;
+  /** Only there while `loading`, if a source says that it is paused or is trying again. */
+  waitReason?: WaitReason;
   /** The first failure among the sources so far. */
   error: unknown;
   /** Asks the sources that failed again. */

@@ -114,6 +114,7 @@ export function createAsyncHoc(
     'loading',
     'isLoading',
     'hasOutdatedData',
+    'waitReason',
     'error',
     'retry',
     'refreshState',

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useStable } from '../core/useStable';
+import { useStable } from '../../waits/core/useStable';
 import type { PassedStates } from './AsyncOptions';
 import { combine, type States } from '../../waits/async/useStates';
 
@@ -31,6 +31,7 @@ export function usePassedStates(
     retry: retries.length > 0 ? retry : undefined,
   };
   if (all.value && all.loading) passed.hasOutdatedData = true;
+  if (all.loading && all.waitReason) passed.waitReason = all.waitReason;
   if (all.value && all.error) passed.refreshState = all.retrying ? 'retrying' : 'failed';
   if (!all.value && !all.loading && !all.error)
     passed.idleContent = idleContent ?? (own.value ? null : renderIdle());

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef } from 'react';
-import { useStable } from '../core/useStable';
+import { useStable } from '../../waits/core/useStable';
 
 /** A stable function that calls `retry`. Its promise resolves once the source has stopped requesting, or is gone. */
 export function useReload(

@@ -6,12 +6,14 @@ import { withQuery } from '../../apollo/index';
 import {
   compose,
   Promised,
+  retryableLazy,
   withAsync,
   withData,
   withError,
   withPending,
   withPromise,
   withSkeleton,
+  withSuspense,
 } from '../../index';
 
 interface Person {
@@ -73,4 +75,26 @@ test("withPending keeps a button's props, and adds its own", () => {
   void (<Button variant="huge" />);
   // @ts-expect-error It is no button.
   withPending(List);
+});
+
+test("withPending adds showOutcome and action, and keeps a button's own action", () => {
+  const Button = withPending(MuiButton);
+  void (<Button showOutcome action={async () => {}} />);
+  void (<Button showOutcome="error" action={{ current: null }} />);
+  const Named = withPending((_: { onClick?: () => void; action: 'save' | 'delete' }) => null);
+  void (<Named action="save" />);
+  // @ts-expect-error
+  void (<Named action="other" />);
+  // @ts-expect-error
+  void (<Button showOutcome="maybe" />);
+});
+
+test("retryableLazy keeps a component's props, and composes", () => {
+  const Lazy = retryableLazy(async () => ({ default: List }));
+  const Waiting = withSuspense(Lazy);
+  void (<Waiting title="Team" people={people} />);
+  // @ts-expect-error
+  void (<Lazy title="Team" />);
+  // @ts-expect-error A module needs a component as its default.
+  retryableLazy(async () => ({ default: 1 }));
 });

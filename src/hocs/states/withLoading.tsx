@@ -8,7 +8,11 @@ import type { FallbackStep } from '../core/FallbackStep';
 import type { Both, Guard, HocOf, KeysOf, Step, Supply } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
-import { LoadingGate, type LoadingOptions } from '../../waits/loading/LoadingGate';
+import {
+  LoadingGate,
+  type LoadingGateProps,
+  type LoadingOptions,
+} from '../../waits/loading/LoadingGate';
 import { loadingOptionNames } from './loadingOptionNames';
 
 export interface WithLoadingProps {
@@ -16,6 +20,11 @@ export interface WithLoadingProps {
   loading?: boolean;
   /** Another spelling of `loading`. */
   isLoading?: boolean;
+}
+
+/** What a data HOC with `passStates` adds to `loading`. */
+export interface PassedWait extends Pick<LoadingGateProps, 'hasOutdatedData' | 'waitReason'> {
+  idleContent?: ReactNode;
 }
 
 export declare class LoadingStep extends Step {
@@ -34,22 +43,18 @@ function configure<FallbackProps extends object = None>(
 ): HocOf<[FallbackStep<FallbackProps>, LoadingStep]> {
   const hoc = createHoc(
     'withLoading',
-    // `idleContent` and `hasOutdatedData` come from a data HOC with `passStates`.
-    (
-      props: FallbackProps &
-        WithLoadingProps & { idleContent?: ReactNode; hasOutdatedData?: boolean },
-      render,
-    ) => (
+    (props: FallbackProps & WithLoadingProps & PassedWait, render) => (
       <LoadingGate
         {...options}
         loading={!!(props.loading || props.isLoading)}
         hasOutdatedData={props.hasOutdatedData}
+        waitReason={props.waitReason}
         fallbackProps={props}
       >
         {props.idleContent === undefined ? render() : props.idleContent}
       </LoadingGate>
     ),
-    { consumes: ['loading', 'isLoading', 'idleContent', 'hasOutdatedData'] },
+    { consumes: ['loading', 'isLoading', 'idleContent', 'hasOutdatedData', 'waitReason'] },
   );
   return asHoc(loosen(hoc));
 }

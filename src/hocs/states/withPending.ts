@@ -17,13 +17,22 @@ type Awaiting<Props, Name extends string> = Name extends keyof Props
     : Props
   : Props;
 
+type OwnProps = Omit<PendingProps, 'action'>;
+
+/** A button may have an `action` of its own, such as a name. That stays, and a function is allowed too. */
+type Acting<Props> = 'action' extends keyof Props
+  ? {
+      [Key in keyof Props]: Key extends 'action' ? Props[Key] | PendingProps['action'] : Props[Key];
+    }
+  : Props & Pick<PendingProps, 'action'>;
+
 type Pressing<Props> = Props extends unknown
-  ? Awaiting<Awaiting<Without<Props, keyof PendingProps>, 'onClick'>, 'onPress'>
+  ? Acting<Awaiting<Awaiting<Without<Props, keyof OwnProps>, 'onClick'>, 'onPress'>>
   : never;
 
 export declare class PendingStep extends Step {
   outer: 'onClick' extends KeysOf<this['inner']>
-    ? Both<Pressing<this['inner']>, PendingProps>
+    ? Both<Pressing<this['inner']>, OwnProps>
     : Misfit<'withPending needs a button that takes onClick'>;
   guards: this['innerGuards'];
 }
@@ -33,7 +42,7 @@ function configure(timing?: Timing): HocOf<[PendingStep]> {
     'withPending',
     (props: ButtonProps, render: Render<ButtonProps>) =>
       createElement(AnyPendingButton, { props, timing, render }),
-    { consumes: ['pending', 'pendingLabel'], overrides: true },
+    { consumes: ['pending', 'pendingLabel', 'showOutcome', 'action'], overrides: true },
   );
   return asHoc(loosen(hoc));
 }
@@ -42,9 +51,9 @@ function configure(timing?: Timing): HocOf<[PendingStep]> {
  * Makes your own button behave as `PendingButton` does. The button has to pass `onClick` and
  * `aria-disabled` to its element. A promise from `onPress` counts as one from `onClick` does.
  *
- * @injects `aria-disabled` while it waits, and its own `onClick` and `onPress` around the caller's.
- * @needs `pending` and `pendingLabel`, both optional.
- * @consumes `pending` and `pendingLabel`.
+ * @injects `aria-disabled` while it waits, `data-outcome` while a tick or a cross shows, and its own `onClick` and `onPress` around the caller's.
+ * @needs `pending`, `pendingLabel`, `showOutcome` and `action`, all optional.
+ * @consumes `pending`, `pendingLabel`, `showOutcome`, and an `action` that is a function.
  */
 export const withPending: BareHoc<
   [PendingStep],

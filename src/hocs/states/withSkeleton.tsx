@@ -1,6 +1,5 @@
 'use client';
 
-import type { ReactNode } from 'react';
 import { asHoc, loosen } from '../core/casts';
 import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, checkOptions, expectUsage } from '../core/expectUsage';
@@ -14,7 +13,7 @@ import {
   type SkeletonElement,
 } from '../../waits/loading/LoadingGate';
 import { loadingOptionNames } from './loadingOptionNames';
-import type { WithLoadingProps } from './withLoading';
+import type { PassedWait, WithLoadingProps } from './withLoading';
 
 export interface SkeletonOptions<Sample = object, FallbackProps = None>
   extends LoadingOptions<FallbackProps>, SkeletonElement {
@@ -50,8 +49,7 @@ export function withSkeleton<const Sample extends object, FallbackProps extends 
   checkArguments({ name: 'withSkeleton' }, [options, ...extra], 1);
   checkOptions({ name: 'withSkeleton' }, options, ['sample', 'as', ...loadingOptionNames]);
 
-  type Props = FallbackProps &
-    WithLoadingProps & { idleContent?: ReactNode; hasOutdatedData?: boolean; error?: unknown };
+  type Props = FallbackProps & WithLoadingProps & PassedWait & { error?: unknown };
   const hoc = createHoc(
     'withSkeleton',
     (props: Props, render: Render<object>) => (
@@ -59,6 +57,7 @@ export function withSkeleton<const Sample extends object, FallbackProps extends 
         {...rest}
         loading={!!(props.loading || props.isLoading)}
         hasOutdatedData={props.hasOutdatedData}
+        waitReason={props.waitReason}
         fallbackProps={props}
         // An error may come during the minimum time, and is no part of the sample.
         sample={() => render(props.error ? { error: undefined, ...sample } : sample)}
@@ -66,7 +65,10 @@ export function withSkeleton<const Sample extends object, FallbackProps extends 
         {props.idleContent === undefined ? render() : props.idleContent}
       </LoadingGate>
     ),
-    { consumes: ['loading', 'isLoading', 'idleContent', 'hasOutdatedData'], overrides: true },
+    {
+      consumes: ['loading', 'isLoading', 'idleContent', 'hasOutdatedData', 'waitReason'],
+      overrides: true,
+    },
   );
   return asHoc(loosen(hoc));
 }

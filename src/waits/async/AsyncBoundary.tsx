@@ -8,7 +8,9 @@ import {
 } from 'react';
 import type { ErrorProps, Fallback } from '../core/Fallback';
 import { ErrorBoundary, type ErrorBoundaryProps } from '../error/ErrorBoundary';
+import { isConnectionError, useReconnect } from '../core/network';
 import { renderError } from '../error/renderError';
+import { useFailedOffline } from '../error/useFailedOffline';
 import { DelayedSuspense } from '../loading/DelayedSuspense';
 import { inRow } from '../loading/inRow';
 import type { LoadingOptions } from '../loading/Wait';
@@ -47,6 +49,8 @@ interface FailedProps
 }
 
 function Failed({ as, attributes, errorFallback, ...failure }: FailedProps): ReactNode {
+  // Here every failure is that of a load. `ErrorBoundary` only retries those that name the connection.
+  useReconnect(useFailedOffline(failure.error) && !isConnectionError(failure.error), failure.retry);
   const message = renderError(errorFallback, failure);
   return as ? createElement(as, attributes, inRow(as, message)) : message;
 }

@@ -8,6 +8,9 @@ export interface AsyncSource {
   isLoading?: boolean;
   isPending?: boolean;
   status?: string;
+  /** While loading: whether the request waits for the network, and how often it has failed so far. */
+  isPaused?: unknown;
+  failureCount?: unknown;
   /** The first of `retry`, `refetch` and `mutate` that is there is offered after a failure. */
   retry?: () => unknown;
   refetch?: () => unknown;

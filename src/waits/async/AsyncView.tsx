@@ -52,7 +52,12 @@ export function AsyncView({ states, children, ...options }: AsyncViewProps): Rea
   const showsEmpty = !!value && empty !== undefined && isEmpty(value.data);
   const isIdle = !value && !error && !loading;
   return (
-    <Wait {...options} loading={loading} hasOutdatedData={!!value && !showsEmpty}>
+    <Wait
+      {...options}
+      loading={loading}
+      waitReason={states.waitReason}
+      hasOutdatedData={!!value && !showsEmpty}
+    >
       {value && !showsEmpty && children(value.data)}
       {showsEmpty && !isStandIn && row(renderFallback(empty, fallbackProps))}
       {!!error && row(renderError(errorFallback, states, fallbackProps), errorFallback, inView)}

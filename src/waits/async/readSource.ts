@@ -49,10 +49,13 @@ const readRtkQuery: Reader = (result, now) => {
 
 const readTanStackQuery: Reader = (result, now, last) => {
   const hasFailed = !!(now.error || last?.error);
+  // A first load shows in `isLoading`. Once `isFetching` has been read, every poll renders again.
+  const isRefetching = (): unknown =>
+    (hasFailed || now.isPlaceholder || now.isLoading === undefined) && result.isFetching;
   // In version 4, a disabled query has `isLoading` too.
   const isRequesting =
     (!now.value || hasFailed || !!now.isPlaceholder) &&
-    !!((result.isInitialLoading ?? now.isLoading) || result.isFetching || result.isPaused);
+    !!((result.isInitialLoading ?? now.isLoading) || result.isPaused || isRefetching());
   // It drops the error whenever it tries again. The time of the failure tells that from a new key.
   const failedAt = hasFailed && result.errorUpdatedAt;
   const error =
@@ -67,7 +70,8 @@ const readTanStackQuery: Reader = (result, now, last) => {
 
 const readSwr: Reader = (result, now, last) => {
   const hasFailed = !!(now.error || last?.error);
-  const isRequesting = (!now.value || hasFailed) && !!(now.isLoading || result.isValidating);
+  const isValidating = (hasFailed || now.isLoading === undefined) && result.isValidating;
+  const isRequesting = (!now.value || hasFailed) && !!(now.isLoading || isValidating);
   const lacksPage = hasFailed && Array.isArray(now.data) && now.data.length < Number(result.size);
   if (!lacksPage) return { isRequesting };
   // `mutate` would load every page of `useSWRInfinite` again. `setSize` drops the error too early.
@@ -113,7 +117,9 @@ function readFields(result: Result, last: Reading | undefined, isOwnHook: boolea
   const isSuccess = !isPlaceholder && (status === 'success' || status === 'fulfilled');
   const value = isSuccess || !isUnset ? { data } : undefined;
   const retry = result.retry ?? result.refetch ?? result.mutate;
-  return { data, value, error, isLoading, isRequesting, isPlaceholder, key, retry };
+  // SWR's `mutate` loads again. That of a mutation would repeat an action.
+  const isAction = !result.retry && !result.refetch && !('isValidating' in result);
+  return { data, value, error, isLoading, isRequesting, isPlaceholder, key, retry, isAction };
 }
 
 /** Reads the result of any data hook. `inputs` is what its request depends on, if the caller knows. */
@@ -131,5 +137,9 @@ export function readSource(result: unknown, last: Reading | undefined, inputs: u
   const hasArrived = !error && (isNewData || (last?.isLoading && !isLoading));
   const isStale = !hasArrived && (last?.isStale || hasBegun);
   const isOutdated = isStale && !!(isLoading || (error && last?.isOutdated));
-  return { isOutdated, ...now, request, isStale };
+  const isWaiting = now.isRequesting !== false && (!now.value || (now.isOutdated ?? isOutdated));
+  const isPaused = isWaiting && result.isPaused === true;
+  const hasFailed = isWaiting && Number(result.failureCount) > 0;
+  const waitReason = isPaused ? 'offline' : hasFailed ? 'retrying' : undefined;
+  return { isOutdated, ...now, request, isStale, waitReason };
 }

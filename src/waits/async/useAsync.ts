@@ -1,10 +1,11 @@
 'use client';
 
-import { useCallback } from 'react';
 import { useCarried } from '../core/useCarried';
-import { useLatest } from '../core/useLatest';
+import { useStable } from '../core/useStable';
+import { useText } from '../provider/useDefaults';
 import { useAnnouncement } from '../timing/useAnnouncement';
 import { useDelayedLoading, type Timing } from '../timing/useDelayedLoading';
+import { useReason, type WaitReason } from '../timing/useWaitReason';
 import type { AsyncSources, DataOf } from './AsyncSource';
 import { useSource } from './useSource';
 import { useStates } from './useStates';
@@ -40,6 +41,8 @@ export type AsyncResult<Data> = (
   retrying: boolean;
   /** Whether a spinner should show now: not for a short wait, and never for just a flash. */
   isShowing: boolean;
+  /** Why the wait that shows goes on, or `undefined` while it is an ordinary one. */
+  waitReason: WaitReason | undefined;
 };
 
 function sameItems(a: unknown, b: unknown): boolean {
@@ -60,15 +63,16 @@ export function useAsync(source: AsyncSources, options: UseAsyncOptions = {}): o
   const states = useStates(useSource(source), options);
   const { value, error, loading, retrying = false } = states;
   const isShowing = useDelayedLoading(loading || retrying, options);
-  useAnnouncement(isShowing, options.label, !error);
+  const reason = useReason(loading || retrying, states.waitReason);
+  const waitReason = isShowing ? reason : undefined;
+  useAnnouncement(isShowing, options.label, !error, useText(waitReason));
 
   // The tuple of several sources keeps its identity, so that it can be a dependency of an effect.
   const data = useCarried((last) =>
     Array.isArray(source) && sameItems(last, value?.data) ? last : value?.data,
   );
-  const latestRetry = useLatest(states.retry);
-  const retry = useCallback(() => latestRetry.current?.(), [latestRetry]);
+  const retry = useStable(() => states.retry?.());
 
   const status = value ? 'success' : error ? 'error' : loading ? 'loading' : 'idle';
-  return { status, data, error, retry, retrying, isShowing };
+  return { status, data, error, retry, retrying, isShowing, waitReason };
 }

@@ -3,10 +3,12 @@
 import { useState } from 'react';
 import type { ErrorMessageProps } from '../core/Fallback';
 import { isPromise } from '../core/isPromise';
+import { isOffline, useReconnect } from '../core/network';
 import { sameKey } from '../core/sameKey';
 import { useCarried } from '../core/useCarried';
 import { useLatest } from '../core/useLatest';
 import { rethrowSignal } from '../error/rethrowSignal';
+import type { WaitReason } from '../timing/useWaitReason';
 
 /** What a source says now, in the same words for every data library. */
 export interface SourceState {
@@ -18,6 +20,9 @@ export interface SourceState {
   /** While this keeps its value, data or an error that the source drops are kept for it. */
   key?: unknown;
   retry?: () => unknown;
+  /** Whether `retry` may change something, so that only the user may call it. */
+  isAction?: boolean;
+  waitReason?: WaitReason;
   /** Whether `value` belongs to an earlier request, and whether the library itself says so. */
   isOutdated?: boolean;
   isPlaceholder?: boolean;
@@ -26,7 +31,7 @@ export interface SourceState {
 }
 
 /** What to show. With no value, error or `loading`, the source is idle. */
-export interface States extends Pick<SourceState, 'value'>, ErrorMessageProps {
+export interface States extends Pick<SourceState, 'value' | 'waitReason'>, ErrorMessageProps {
   loading: boolean;
   /** Whether `value` only stands in for the answer. */
   isStandIn?: boolean;
@@ -34,7 +39,12 @@ export interface States extends Pick<SourceState, 'value'>, ErrorMessageProps {
 
 type StatesOptions = { refreshError?: string; keepMounted?: boolean | 'live' };
 
-type Memory = SourceState & { isKept: boolean; hasEnded: boolean; shown: SourceState['value'] };
+interface Memory extends SourceState {
+  isKept: boolean;
+  hasEnded: boolean;
+  failedOffline: boolean;
+  shown: SourceState['value'];
+}
 
 /** What a source has, plus what it has dropped since. Live content is `shown` the last key's value. */
 function remember(source: SourceState, before: Memory | undefined, isLive: boolean): Memory {
@@ -47,7 +57,9 @@ function remember(source: SourceState, before: Memory | undefined, isLive: boole
   const value = isKept ? same?.value : source.value;
   const shown = value ?? (isLive && (error || isRequesting !== false) ? last?.shown : undefined);
   const hasEnded = !!last?.isRequesting && !isRequesting;
-  return { ...source, value, error, isKept, hasEnded, shown };
+  const isSameFailure = !hasEnded && sameKey(error, last?.error);
+  const failedOffline = !!error && (isSameFailure ? !!last?.failedOffline : isOffline());
+  return { ...source, value, error, isKept, hasEnded, failedOffline, shown };
 }
 
 function statesOf(now: Memory, isRetrying: boolean, { refreshError }: StatesOptions): States {
@@ -59,7 +71,8 @@ function statesOf(now: Memory, isRetrying: boolean, { refreshError }: StatesOpti
   const isHidden = value ? refreshError === 'silent' && !isStandIn : retrying;
   const error = isHidden ? undefined : now.error;
   const loading = !error && (value ? isOutdated : retrying || now.isRequesting !== false);
-  return { value, error, loading, retrying, isStandIn };
+  const waitReason = loading ? (now.waitReason ?? (retrying ? 'retrying' : undefined)) : undefined;
+  return { value, error, loading, retrying, isStandIn, waitReason };
 }
 
 /** Several sources as one. What leaves nothing to show comes first: a failure, then a wait, then an idle source. */
@@ -71,7 +84,8 @@ export function combine(all: States[]): States {
   const value = missing.length > 0 ? undefined : { data: all.map((one) => one.value?.data) };
   const retrying = !!value && failed.length > 0 && failed.every((one) => one.retrying);
   const isStandIn = all.some((one) => one.isStandIn);
-  return { value, error: failed[0]?.error, loading, retrying, isStandIn };
+  const waitReason = deciding.find((one) => one.waitReason)?.waitReason;
+  return { value, error: failed[0]?.error, loading, retrying, isStandIn, waitReason };
 }
 
 /** Decides between content, a wait, an error and nothing. `Async`, `useAsync` and every data HOC call this. */
@@ -91,11 +105,15 @@ export function useStates(source: SourceState | SourceState[], options: StatesOp
     setStage((last) => (last !== 'open' ? last : latest.current ? 'sent' : undefined));
   const active =
     failed.length > 0 ? failed : now.filter((one) => one.shown || one.isRequesting !== false);
-  function retry(): void {
-    const promises = active.map((one) => one.retry?.()).filter(isPromise);
+  function retryEach(sources: Memory[]): void {
+    const promises = sources.map((one) => one.retry?.()).filter(isPromise);
     setStage(promises.length > 0 ? 'open' : 'sent');
     if (promises.length > 0) void Promise.allSettled(promises).then(settle);
   }
+  const retry = (): void => retryEach(active);
+  // One that is requesting by then has been started by its own library.
+  const offline = failed.filter((one) => one.failedOffline && !one.isAction);
+  useReconnect(offline.length > 0, () => retryEach(offline.filter((one) => !one.isRequesting)));
 
   const isRetrying = stage === 'open' || (stage === 'sent' && isRequesting);
   const each = now.map((one) => statesOf(one, isRetrying, options));

@@ -10,14 +10,17 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import { readRoots, Roots, type RootsHandle } from '../core/Roots';
-import { BareArc } from './BareArc';
 import type { PendingProps } from './PendingButton';
 import type { Timing } from '../timing/useDelayedLoading';
 import type { ButtonRef } from './useFormWait';
 import { useOnServer } from '../core/useOnServer';
-import { markIcons, usePending } from './usePending';
+import { PendingMark } from './PendingMark';
+import type { PendingOutcome } from './usePending';
+import { markIcons, usePress } from './usePress';
 
-export interface ButtonProps extends PendingProps {
+export interface ButtonProps extends Omit<PendingProps, 'action'> {
+  action?: unknown;
+  'data-outcome'?: PendingOutcome;
   onClick?: (...args: unknown[]) => unknown;
   onPress?: (...args: unknown[]) => unknown;
   'aria-disabled'?: unknown;
@@ -35,7 +38,13 @@ function buttonAmong(roots: Node[]): HTMLElement | null {
  * Puts the spinner straight into the element. As one more child it would change what a kit makes of
  * its children: a lone icon, a function, the one element of `asChild`.
  */
-function SpinnerIn({ buttonRef }: { buttonRef: ButtonRef }): ReactNode {
+function SpinnerIn({
+  buttonRef,
+  outcome,
+}: {
+  buttonRef: ButtonRef;
+  outcome?: PendingOutcome;
+}): ReactNode {
   const [cover] = useState(() =>
     Object.assign(document.createElement('span'), { className: 'meanwhile-pending' }),
   );
@@ -46,7 +55,7 @@ function SpinnerIn({ buttonRef }: { buttonRef: ButtonRef }): ReactNode {
     buttonRef.current?.append(cover);
     markIcons(cover);
   });
-  return createPortal(<BareArc />, cover);
+  return createPortal(<PendingMark outcome={outcome} />, cover);
 }
 
 interface AnyPendingButtonProps {
@@ -59,27 +68,31 @@ interface AnyPendingButtonProps {
 
 /** What `PendingButton` does, for a button that somebody else renders. */
 export function AnyPendingButton({ props, timing, render }: AnyPendingButtonProps): ReactElement {
-  const { pending, pendingLabel, onClick, onPress } = props;
+  const { pending, pendingLabel, showOutcome, onClick, onPress } = props;
+  const action = typeof props.action === 'function' ? (props.action as () => unknown) : undefined;
   const rootsRef = useRef<RootsHandle>(null);
   const buttonRef = useRef<HTMLElement>(null);
   useImperativeHandle<HTMLElement | null, HTMLElement | null>(
     buttonRef,
     () => rootsRef.current && buttonAmong(readRoots(rootsRef.current)),
   );
-  const hasHandler = !!onClick || !!onPress;
-  const { blocked, showing, press } = usePending(
-    { ...timing, pending, pendingLabel, hasHandler },
+  const hasHandler = !!onClick || !!onPress || !!action;
+  const { blocked, isShowing, outcome, press } = usePress(
+    { ...timing, pending, pendingLabel, showOutcome, hasHandler },
     buttonRef,
   );
   const onServer = useOnServer();
 
-  const injected: ButtonProps = { onClick: (...args) => press(() => onClick?.(...args)) };
+  const injected: ButtonProps = { onClick: (...args) => press(() => onClick?.(...args), action) };
   if (onPress) injected.onPress = (...args) => press(() => onPress(...args));
   if (blocked) injected['aria-disabled'] = true;
+  if (outcome) injected['data-outcome'] = outcome;
+  // Any other `action` is the button's own prop.
+  if (!action && 'action' in props) injected.action = props.action;
   return (
     <>
       <Roots ref={rootsRef}>{render(injected)}</Roots>
-      {showing && !onServer && <SpinnerIn buttonRef={buttonRef} />}
+      {(isShowing || outcome) && !onServer && <SpinnerIn buttonRef={buttonRef} outcome={outcome} />}
     </>
   );
 }

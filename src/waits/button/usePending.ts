@@ -1,118 +1,137 @@
 'use client';
 
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef, useState, useTransition } from 'react';
 import { isPromise } from '../core/isPromise';
-import { useAnnouncement } from '../timing/useAnnouncement';
+import { warnOnce } from '../core/warnOnce';
+import { rethrowSignal } from '../error/rethrowSignal';
+import { useDefaults, useText } from '../provider/useDefaults';
+import { liveRegion, useAnnouncement } from '../timing/useAnnouncement';
 import { useDelayedLoading, type Timing } from '../timing/useDelayedLoading';
-import { isSubmitButton, useFormWait, type ButtonRef } from './useFormWait';
-import './PendingButton.css';
 
-interface Options extends Timing {
+export type PendingOutcome = 'success' | 'error';
+
+export interface PendingOptions extends Timing {
+  /**
+   * Whether work is under way that it cannot see for itself.
+   * @default false
+   */
   pending?: boolean;
+  /**
+   * What screen readers hear when the wait shows. The control keeps its own name.
+   * @default 'Loading'
+   */
   pendingLabel?: string;
-  /** Whether the app handles the press, and so could return a promise. */
-  hasHandler: boolean;
+  /**
+   * Shows a tick or a cross for a moment after its promise has resolved or rejected. For work that it
+   * cannot see the end of, such as a form's action, pass the outcome yourself.
+   * @default false
+   */
+  showOutcome?: boolean | 'success' | 'error';
 }
 
-interface Pending {
-  /** Whether a press would be ignored. The button is never `disabled`, which would take the focus away. */
-  blocked: boolean;
-  /** Whether the spinner is due. */
-  showing: boolean;
-  /** Calls `handler` unless this press is to be ignored, and waits for the promise that it may return. */
-  press: (handler: () => unknown) => void;
+export interface Pending {
+  /** True from the first moment of the work until the spinner has gone. Use it for `aria-disabled`: `disabled` would take the focus away. */
+  isPending: boolean;
+  /** Whether a spinner should show now: not for a short wait, and never for just a flash. */
+  isShowing: boolean;
+  /** With `showOutcome`, how the work ended, for a moment. */
+  outcome: PendingOutcome | undefined;
+  /** Calls `work`, and is pending while a promise from it is open. While pending already, it does nothing and returns false. */
+  run: (work: () => unknown) => boolean;
+  /** Like `run`, but in a transition, as `useOptimistic` needs. It is pending until React has rendered the result. */
+  runAction: (action: () => unknown) => boolean;
 }
 
-/** Until the next key goes down, keeps the repeats of Enter from pressing a button or submitting a form. */
-function dropHeldEnter(event: KeyboardEvent): void {
-  if (!event.repeat) window.removeEventListener('keydown', dropHeldEnter, true);
-  else if (event.key === 'Enter') event.preventDefault();
+/** The outcome while its time lasts. It is announced too, since a tick says nothing to a screen reader. */
+function useOutcome(outcome: PendingOutcome | undefined, onOver: (isDue: false) => void): void {
+  const { outcomeDuration } = useDefaults();
+  const text = useText(outcome && (outcome === 'success' ? 'succeeded' : 'failed'));
+  useEffect(() => {
+    if (!outcome) return undefined;
+    const region = liveRegion();
+    region.textContent = '';
+    const timers = [
+      setTimeout(() => text && (region.textContent = text), 100),
+      setTimeout(() => onOver(false), outcomeDuration),
+    ];
+    return () => timers.forEach(clearTimeout);
+  }, [outcome, text, outcomeDuration, onOver]);
 }
 
-function drop(event: Event | undefined): void {
-  event?.preventDefault();
-  event?.stopPropagation();
-}
+/** The logic of `PendingButton` with no markup, for a menu item, a switch or any other control. */
+export function usePending(options: PendingOptions = {}): Pending {
+  const { pending = false, pendingLabel, showOutcome } = options;
+  const [promise, setPromise] = useState<'open' | PendingOutcome>();
+  const [isInTransition, startTransition] = useTransition();
+  const isBusy = pending || promise === 'open' || isInTransition;
+  const isShowing = useDelayedLoading(isBusy, options);
+  const isPending = isBusy || isShowing;
 
-/**
- * Tells the stylesheet which pseudo-elements of the button are icons, and so are part of its label.
- * One that is out of the flow paints its surface, and stays.
- */
-export function markIcons(cover: HTMLElement | null): void {
-  const button = cover?.parentElement;
-  // Without layout, as in jsdom, there is nothing to hide.
-  if (!cover || !button?.offsetWidth) return;
-  cover.dataset.meanwhileIcons = ['before', 'after']
-    .filter((name) => getComputedStyle(button, `::${name}`).position !== 'absolute')
-    .join(' ');
-}
+  // Only a promise tells how the work ended, and only if no other work outlasts it.
+  const [isOutcomeDue, setOutcomeDue] = useState(false);
+  const [wasPending, setWasPending] = useState(pending);
+  if (pending !== wasPending) setWasPending(pending);
+  if (pending && (promise === 'success' || (promise === 'error' && !wasPending)))
+    setPromise(undefined);
+  const result = promise === 'open' ? undefined : promise;
+  if (isPending && showOutcome && !isOutcomeDue) setOutcomeDue(true);
+  const known = showOutcome && (showOutcome === true ? result : showOutcome);
+  const outcome = (isOutcomeDue && !isPending && known) || undefined;
+  if (isOutcomeDue && !isPending && !outcome) {
+    setOutcomeDue(false);
+    if (showOutcome)
+      warnOnce(
+        "`showOutcome` cannot tell how work ended that came through `pending` or a form. Pass the outcome, as in showOutcome={error ? 'error' : 'success'}.",
+      );
+  }
+  useOutcome(outcome, setOutcomeDue);
 
-/** When a button waits, and which presses it takes. */
-export function usePending(options: Options, buttonRef: ButtonRef): Pending {
-  const { pending, pendingLabel, delay, minDuration, hasHandler } = options;
-  const [promise, setPromise] = useState<'open' | 'resolved' | undefined>(undefined);
-  const formPart = useFormWait(buttonRef, pending !== undefined || hasHandler);
-  const isBusyOutside = !!pending || formPart === 'sender';
-  const busy = isBusyOutside || promise === 'open';
-  const showing = useDelayedLoading(busy, { delay, minDuration });
-  const blocked = busy || showing || formPart === 'bystander';
-
-  // Only a promise of its own tells the button how the work ended.
-  if (isBusyOutside && promise === 'resolved') setPromise(undefined);
-  useAnnouncement(showing, pendingLabel, promise === 'resolved');
+  const isSlow = useDelayedLoading(isBusy, { delay: useDefaults().slowAfter, minDuration: 0 });
+  const line = useText(isSlow ? 'slow' : undefined);
+  useAnnouncement(isShowing, pendingLabel, result === 'success' && !showOutcome, line);
 
   // State would only hold from the next render, and a second press can come before that.
-  const last = useRef<{ event?: Event; isLocked?: boolean; startedWork?: boolean }>({});
-
-  // Not every click comes through `press`: a link inside may have a handler of its own.
-  useEffect(() => {
-    const button = blocked && buttonRef.current;
-    if (!button) return undefined;
-    last.current.startedWork = true;
-    window.addEventListener('keydown', dropHeldEnter, true);
-    const root = button.getRootNode();
-    function dropOwn(event: Event): void {
-      if (button && event.composedPath().includes(button)) drop(event);
-    }
-    root.addEventListener('click', dropOwn, true);
-    return () => root.removeEventListener('click', dropOwn, true);
-  }, [blocked, buttonRef]);
-
-  function press(handler: () => unknown): void {
-    // A button may call several handlers for one press, and not all of them get its event.
-    const { event } = window;
-    if (!event || event !== last.current.event) {
-      // The work may be over before the second half of a double click.
-      const isEcho = event instanceof MouseEvent && event.detail === 2 && last.current.startedWork;
-      if (blocked || last.current.isLocked || isEcho) {
-        drop(event);
-        return;
-      }
-      const submits = isSubmitButton(buttonRef.current);
-      const fresh = { event, isLocked: submits, startedWork: submits };
-      last.current = fresh;
-      if (submits) queueMicrotask(() => (fresh.isLocked = false));
-      window.addEventListener('keydown', dropHeldEnter, true);
-    }
-    const result = handler();
-    if (isPromise(result)) void waitFor(result);
-  }
+  const current = useRef<{ event?: Event; open: number; hasFailed?: boolean }>({ open: 0 });
 
   /** A rejection goes on through this, to the page's own handling of unhandled ones. */
   async function waitFor(work: PromiseLike<unknown>): Promise<void> {
-    const own = { event: last.current.event, isLocked: true, startedWork: true };
-    last.current = own;
+    const own = current.current;
+    own.open++;
     setPromise('open');
+    setOutcomeDue(!!showOutcome);
     try {
       await work;
-      setPromise('resolved');
     } catch (error) {
-      setPromise(undefined);
+      // A router's redirect is no failure.
+      rethrowSignal(error);
+      own.hasFailed = true;
       throw error;
     } finally {
-      own.isLocked = false;
+      if (--own.open === 0) setPromise(own.hasFailed ? 'error' : 'success');
     }
   }
 
-  return { blocked, showing, press };
+  function run(work: () => unknown): boolean {
+    // A control may call several handlers for one press.
+    const { event } = window;
+    if (!event || event !== current.current.event) {
+      if (isPending || current.current.open > 0) return false;
+      current.current = { event, open: 0 };
+    }
+    const returned = work();
+    if (isPromise(returned)) void waitFor(returned);
+    return true;
+  }
+
+  function runAction(action: () => unknown): boolean {
+    return run(() => {
+      let work: Promise<unknown> | undefined;
+      // React 19 waits for the promise. A rejection is kept from it, or an error boundary would unmount the form.
+      const scope = (): unknown => (work = (async () => action())()).catch(() => {});
+      startTransition(scope as () => void);
+      return work;
+    });
+  }
+
+  return { isPending, isShowing, outcome, run, runAction };
 }

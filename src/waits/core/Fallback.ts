@@ -20,6 +20,8 @@ export interface ErrorMessageProps extends ErrorProps {
    * @default false
    */
   retrying?: boolean;
+  /** Whether the browser was offline when the error came. Without it, `ErrorMessage` looks for itself. */
+  failedOffline?: boolean;
 }
 
 /** Whoever took the fallback as an option has checked that it fits `props`. */

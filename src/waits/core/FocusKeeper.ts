@@ -1,19 +1,14 @@
 'use client';
 
 import { Component, type ReactNode } from 'react';
+import { ancestorsOf } from './ancestorsOf';
 import { warnOnce } from './warnOnce';
 
-type Fiber = { return: Fiber | null; stateNode: unknown };
-
-/** The DOM parent of what `owner` renders, if that contains `element`. With no wrapper, only React's private tree can tell. */
-function parentAround(owner: Component, element: Element): HTMLElement | null {
-  const link = Object.entries(element).find(([key]) => key.startsWith('__reactFiber'));
-  let fiber: Fiber | null = link?.[1];
-  let parent = null;
-  for (; fiber && fiber.stateNode !== owner; fiber = fiber.return) {
-    if (fiber.stateNode instanceof Element) parent = fiber.stateNode.parentElement;
-  }
-  return fiber ? parent : null;
+/** The DOM parent of what `owner` renders, if that contains `element`. */
+function parentAround(owner: Component, element: Element): HTMLElement | null | undefined {
+  const around = ancestorsOf(element);
+  const inside = around.slice(0, Math.max(0, around.indexOf(owner)));
+  return inside.filter((one): one is Element => one instanceof Element).pop()?.parentElement;
 }
 
 /** In a shadow root, the document only knows the host. */

@@ -3,7 +3,9 @@
 import { Component, type ErrorInfo, type ReactNode } from 'react';
 import type { None } from '../core/None';
 import type { ErrorProps, Fallback } from '../core/Fallback';
+import { isConnectionError, useReconnect } from '../core/network';
 import { renderError } from './renderError';
+import { useFailedOffline } from './useFailedOffline';
 
 export interface ErrorBoundaryProps<FallbackProps = None> {
   /** What stands in after a crash. A component also gets `error` and `retry`. The default is `ErrorMessage`. */
@@ -34,6 +36,12 @@ interface State {
 function isForRouter(error: unknown): boolean {
   if (typeof Response !== 'undefined' && error instanceof Response) return error.type === 'default';
   return Object(error).type === 'DataWithResponseInit';
+}
+
+/** Retries a load that failed offline when the network is back. Any other crash would only happen again. */
+function Reconnect({ error, retry }: Required<ErrorProps>): null {
+  useReconnect(useFailedOffline(error) && isConnectionError(error), retry);
+  return null;
 }
 
 /** Catches anything that its children throw while they render, and shows a fallback instead. */
@@ -71,8 +79,13 @@ export class ErrorBoundary<FallbackProps extends object = None> extends Componen
     const { fallback, fallbackProps, rethrow, children } = this.props;
     const { caught } = this.state;
     if (caught && (isForRouter(caught.error) || rethrow?.(caught.error))) throw caught.error;
-    return caught
-      ? renderError(fallback, { ...caught, retry: this.retry }, fallbackProps)
-      : children;
+    if (!caught) return children;
+    const failure = { ...caught, retry: this.retry };
+    return (
+      <>
+        <Reconnect {...failure} />
+        {renderError(fallback, failure, fallbackProps)}
+      </>
+    );
   }
 }

@@ -2,9 +2,11 @@
 
 import type { ReactElement } from 'react';
 import { FocusKeeper } from '../core/FocusKeeper';
+import { isConnectionError } from '../core/network';
 import { Loading } from '../loading/Loading';
 import type { ErrorMessageProps } from '../core/Fallback';
-import { useDefaults } from '../provider/useDefaults';
+import { useDefaults, useText } from '../provider/useDefaults';
+import { useFailedOffline } from './useFailedOffline';
 import './ErrorMessage.css';
 
 const TEXT_FIELDS = ['message', 'detail', 'errors', 'error', 'reason', 'title', 'statusText'];
@@ -30,8 +32,17 @@ function describeError(error: unknown, depth: number = 4): string {
 }
 
 /** The default stand-in for anything that failed: an alert, with a button if there is a `retry`. */
-export function ErrorMessage({ error, retry, retrying }: ErrorMessageProps): ReactElement {
+export function ErrorMessage(props: ErrorMessageProps): ReactElement {
+  const wasOffline = useFailedOffline(props.error);
+  const { error, retry, retrying, failedOffline = wasOffline } = props;
   const { texts } = useDefaults();
+  const offline = useText(failedOffline ? 'offline' : undefined);
+  const reload = useText(Object(error).needsReload === true ? 'reload' : undefined);
+  // The browser's words for a lost connection help nobody. The app's own may.
+  const own = describeError(error);
+  const message = failedOffline
+    ? [offline, !isConnectionError(own) && own].filter(Boolean).join('\n')
+    : own || texts.unknownError;
   const alert = (
     <span className="meanwhile-error" role="alert">
       <svg viewBox="0 0 20 20" aria-hidden>
@@ -39,8 +50,7 @@ export function ErrorMessage({ error, retry, retrying }: ErrorMessageProps): Rea
         <path d="M10 6v4.5m0 3.2v.1" />
       </svg>
       <span>
-        <strong>{texts.errorTitle}</strong>{' '}
-        <span>{describeError(error) || texts.unknownError}</span>
+        <strong>{texts.errorTitle}</strong> <span>{message}</span>
         {retry && (
           <span className="meanwhile-error-retry">
             {/* Not `disabled`, which would take the focus away. */}
@@ -51,6 +61,11 @@ export function ErrorMessage({ error, retry, retrying }: ErrorMessageProps): Rea
             >
               {texts.retry}
             </button>
+            {reload && (
+              <button type="button" onClick={() => location.reload()}>
+                {reload}
+              </button>
+            )}
             {retrying && <Loading />}
           </span>
         )}

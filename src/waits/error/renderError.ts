@@ -7,12 +7,14 @@ import { useDefaults } from '../provider/useDefaults';
 import { reportFailure } from '../timing/useAnnouncement';
 import { ErrorMessage } from './ErrorMessage';
 import { rethrowSignal } from './rethrowSignal';
+import { useFailedOffline } from './useFailedOffline';
 
 function Failure(given: { fallback?: Fallback<never>; props: ErrorMessageProps }): ReactNode {
   const { errorFallback = ErrorMessage } = useDefaults();
   const { fallback = errorFallback, props } = given;
+  const offline = useFailedOffline(props.error) && { failedOffline: true };
   useEffect(reportFailure, [props.error]);
-  return createElement(FocusKeeper, null, renderFallback(fallback, props));
+  return createElement(FocusKeeper, null, renderFallback(fallback, { ...props, ...offline }));
 }
 
 /** Shows an error with `fallback`, or else with the provider's fallback, or else `ErrorMessage`. */

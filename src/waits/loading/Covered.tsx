@@ -2,6 +2,7 @@
 
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { inRow } from './inRow';
+import { useCover } from './useCover';
 import './Covered.css';
 
 interface CoveredProps {
@@ -11,28 +12,10 @@ interface CoveredProps {
   children: ReactNode;
 }
 
-/** Moves `cover` over the part of `content` that the window and any scrolling ancestors leave in view. */
-function place(cover: HTMLElement, content: Element[]): void {
-  const boxes = content.map((one) => one.getBoundingClientRect()).filter(({ width }) => width);
-  const views = [{ top: 0, left: 0, bottom: innerHeight, right: innerWidth }];
-  for (let box = cover.parentElement; box && box !== document.body; box = box.parentElement) {
-    if (getComputedStyle(box).overflow !== 'visible') views.push(box.getBoundingClientRect());
-  }
-  const start = (side: 'top' | 'left'): number =>
-    Math.max(Math.min(...boxes.map((box) => box[side])), ...views.map((view) => view[side]));
-  const end = (side: 'bottom' | 'right'): number =>
-    Math.min(Math.max(...boxes.map((box) => box[side])), ...views.map((view) => view[side]));
-  const [width, height] = [end('right') - start('left'), end('bottom') - start('top')];
-  cover.style.cssText = boxes.length > 0 ? 'opacity: 0' : 'position: static';
-  if (width <= 0 || height <= 0) return;
-  const { left, top } = cover.getBoundingClientRect();
-  cover.style.cssText = `translate: ${start('left') - left}px ${start('top') - top}px; width: ${width}px; height: ${height}px`;
-}
-
 /** Lays a spinner over content that stays mounted. It adds no wrapper, so the content keeps its layout. */
 export function Covered({ state, spinner, children }: CoveredProps): ReactElement {
   const [content, setContent] = useState<{ state: string; elements: Element[]; parent?: string }>();
-  const [cover, setCover] = useState<HTMLElement | null>(null);
+  const cover = useCover(() => content?.elements);
   if (content && content.state !== state) setContent(undefined);
 
   // The content is what lies between two markers, which are gone again before the browser paints.
@@ -52,16 +35,7 @@ export function Covered({ state, spinner, children }: CoveredProps): ReactElemen
     return () => unmarked?.forEach((element) => element.removeAttribute(name));
   }, [content]);
 
-  useEffect(() => {
-    if (!cover || !content) return undefined;
-    const follow = (): void => place(cover, content.elements);
-    follow();
-    const events = ['scroll', 'resize'];
-    events.forEach((type) => addEventListener(type, follow, true));
-    return () => events.forEach((type) => removeEventListener(type, follow, true));
-  });
-
-  const attributes = { ref: setCover, className: `meanwhile-cover meanwhile-${state}` };
+  const attributes = { ref: cover, className: `meanwhile-cover meanwhile-${state}` };
   return (
     <>
       {needsMarkers && <template ref={start} />}

@@ -29,7 +29,7 @@ export function DelayedSuspense(props: DelayedSuspenseProps): ReactElement {
   // React 19 keeps a fallback for 300 ms however soon the content is ready.
   const { suspenseDelay } = useDefaults();
   const delay = options.delay ?? (version.startsWith('18.') ? undefined : suspenseDelay);
-  const wait = { ...options, delay, loading: true, minDuration: 0 };
+  const wait = { ...options, delay, loading: true, minDuration: 0, isFallback: true };
 
   const spinner = <Wait {...wait} />;
   const skeleton = sample && (

@@ -1,6 +1,6 @@
 'use client';
 
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { warnOnce } from '../core/warnOnce';
 import { useDefaults } from '../provider/useDefaults';
 import './Loading.css';
@@ -34,10 +34,12 @@ export interface LoadingProps {
    * @default 'Loading'
    */
   label?: string;
+  /** What goes under the ring, such as a line of text. */
+  children?: ReactNode;
 }
 
 /** The default stand-in for anything that is loading: a ring in the theme's indicator colour, or else the text's, centred in the room it is given. */
-export function Loading({ label }: LoadingProps): ReactElement {
+export function Loading({ label, children }: LoadingProps): ReactElement {
   const { texts } = useDefaults();
   // The span moves, and not the svg: an animated svg would stop while JavaScript runs.
   const ring = (
@@ -58,6 +60,7 @@ export function Loading({ label }: LoadingProps): ReactElement {
         {ring}
         {ring}
       </span>
+      {children}
     </span>
   );
 }

@@ -5,6 +5,7 @@ import type { None } from '../core/None';
 import { useCarried } from '../core/useCarried';
 import { useOwner } from '../core/useOwner';
 import { dropRef } from '../skeleton/dropRef';
+import type { WaitReason } from '../timing/useWaitReason';
 import { Wait, type LoadingOptions } from './Wait';
 
 export type { LoadingOptions };
@@ -26,6 +27,8 @@ export interface LoadingGateProps<FallbackProps = None>
    * @default false
    */
   hasOutdatedData?: boolean;
+  /** Why the wait goes on, if you know. It notices a slow wait and an offline browser by itself. */
+  waitReason?: WaitReason;
   /** The props for a `fallback` that is a component. */
   fallbackProps?: FallbackProps;
   /** Gives the content with sample props. That is drawn as a skeleton, in place of the fallback. */

@@ -3,6 +3,8 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { None } from '../core/None';
 import { renderFallback, type ErrorProps, type Fallback } from '../core/Fallback';
+import { useReconnect } from '../core/network';
+import { useFailedOffline } from '../error/useFailedOffline';
 import { renderError } from '../error/renderError';
 import { useDefaults } from '../provider/useDefaults';
 import { Loading } from './Loading';
@@ -62,13 +64,10 @@ export function Placeholder<FallbackProps extends object = None>({
     }
   }, [fromServer]);
 
-  if (typeof state === 'object') {
-    return renderError(
-      errorFallback,
-      { ...state, retry: () => setState('pending') },
-      fallbackProps,
-    );
-  }
+  const failure = typeof state === 'object' ? state : undefined;
+  const retry = (): void => setState('pending');
+  useReconnect(useFailedOffline(failure), retry);
+  if (failure) return renderError(errorFallback, { ...failure, retry }, fallbackProps);
   const isPending = state === 'pending';
   return (
     <div className="meanwhile-placeholder" data-state={isPending ? 'hidden' : undefined}>

@@ -1,6 +1,6 @@
 'use client';
 
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Fallback } from '../core/Fallback';
 import { FocusKeeper } from '../core/FocusKeeper';
 import type { None } from '../core/None';
@@ -11,9 +11,13 @@ import { AutoSkeleton } from '../skeleton/AutoSkeleton';
 import { renderSample } from '../skeleton/renderSample';
 import { useIsSample } from '../skeleton/useIsSample';
 import type { Timing } from '../timing/useDelayedLoading';
+import type { WaitReason } from '../timing/useWaitReason';
 import { Covered } from './Covered';
+import { fadeAfter } from './fadeAfter';
 import { inRow, merge, type Attributes } from './inRow';
 import { useWait } from './useWait';
+import { WaitChain } from './WaitChain';
+import { WaitLine } from './WaitLine';
 
 export interface LoadingOptions<FallbackProps = None> extends Timing {
   /** What stands in while loading. The default is `Loading`. */
@@ -35,6 +39,10 @@ export interface WaitProps extends LoadingOptions<never> {
   loading: boolean;
   /** Whether the children are complete while `loading`, with data from before. They then stay in use. */
   hasOutdatedData?: boolean;
+  /** Why the wait goes on, if its source says. */
+  waitReason?: WaitReason;
+  /** Whether this is the fallback of a `Suspense`. */
+  isFallback?: boolean;
   fallbackProps?: object;
   sample?: () => ReactNode;
   /** The element around every state, and its attributes. */
@@ -50,8 +58,9 @@ type Content = { children: ReactNode; owner: number; isLive?: boolean };
 /** Shows the children, the skeleton or the spinner. `Async` and every HOC that waits render this. */
 export function Wait(props: WaitProps): ReactElement {
   const { loading, hasOutdatedData, keepMounted, sample, label, children } = props;
-  const { isWaiting, isShowing, spinner, reveal } = useWait(props);
-  const { skeletons, texts } = useDefaults();
+  const { isWaiting, isShowing, spinner, line, chain, reveal } = useWait(props);
+  const { skeletons, texts, fadeDuration } = useDefaults();
+  const fade = useMemo(() => fadeAfter(fadeDuration), [fadeDuration]);
   const owner = useOwner();
 
   const content = useCarried<Content | undefined>((last) => {
@@ -79,25 +88,29 @@ export function Wait(props: WaitProps): ReactElement {
     sampled || inRow(as, spinner, reveal)
   );
   // A skeleton holds its room from the first frame, even while it does not show.
-  const hiding = isShowing ? reveal : { className: 'meanwhile-unseen' };
+  const showing = chain.isShowing ? { ...reveal, ref: fade } : reveal;
+  const hiding = isShowing ? showing : { className: 'meanwhile-unseen' };
   return (
-    <FocusKeeper
-      phase={[isWaiting, isShowing, hasOutdatedData].join()}
-      isFrozen={isWaiting && !content?.isLive}
-    >
-      {as || isSkeleton ? (
-        <AutoSkeleton
-          {...merge(props.attributes, isSkeleton ? hiding : {})}
-          as={as}
-          loading={isSkeleton}
-          label={label ?? texts.loading}
-          decorative={!isShowing}
-        >
-          {body}
-        </AutoSkeleton>
-      ) : (
-        body
-      )}
-    </FocusKeeper>
+    <WaitChain {...chain}>
+      <FocusKeeper
+        phase={[isWaiting, isShowing, hasOutdatedData].join()}
+        isFrozen={isWaiting && !content?.isLive}
+      >
+        {as || isSkeleton ? (
+          <AutoSkeleton
+            {...merge(props.attributes, isSkeleton ? hiding : {})}
+            as={as}
+            loading={isSkeleton}
+            label={label ?? texts.loading}
+            decorative={!isShowing}
+          >
+            {body}
+          </AutoSkeleton>
+        ) : (
+          body
+        )}
+        {isSkeleton && line && <WaitLine text={line} after={as ?? 'span'} />}
+      </FocusKeeper>
+    </WaitChain>
   );
 }

@@ -3,12 +3,15 @@
 import { createElement, useInsertionEffect, useState, type ReactNode } from 'react';
 import { renderFallback, type Fallback } from '../core/Fallback';
 import { useOnServer } from '../core/useOnServer';
-import { useDefaults } from '../provider/useDefaults';
+import { useDefaults, useText } from '../provider/useDefaults';
 import { useIsSample } from '../skeleton/useIsSample';
 import { useAnnouncement } from '../timing/useAnnouncement';
 import { checkedMs, useDelayedLoading, type Timing } from '../timing/useDelayedLoading';
+import { useReason, type WaitReason } from '../timing/useWaitReason';
 import type { Attributes } from './inRow';
 import { Loading } from './Loading';
+import type { EarlierWait, WaitChainProps } from './WaitChain';
+import { WaitLine } from './WaitLine';
 
 let queued: ResizeObserver | undefined;
 
@@ -19,12 +22,13 @@ function joinSharedClock(): void {
   queued = new ResizeObserver(() => {
     queued?.disconnect();
     queued = undefined;
-    for (const animation of document.getAnimations()) {
-      const { effect, playState, currentTime } = animation;
+    // All are read before any is written, since a read after a write works out styles again.
+    const fresh = document.getAnimations().filter(({ effect, playState, currentTime }) => {
+      if (currentTime || playState !== 'running') return false;
       const isOurs = Object(effect).target?.closest('.meanwhile-indicator, .meanwhile-loading');
-      const isEndless = effect?.getTiming().iterations === Infinity;
-      if (isOurs && isEndless && playState === 'running' && !currentTime) animation.startTime = 0;
-    }
+      return isOurs && effect?.getTiming().iterations === Infinity;
+    });
+    fresh.forEach((animation) => (animation.startTime = 0));
   });
   queued.observe(document.documentElement);
 }
@@ -34,6 +38,8 @@ interface Options extends Timing {
   fallback?: Fallback<never>;
   fallbackProps?: object;
   label?: string;
+  waitReason?: WaitReason;
+  isFallback?: boolean;
 }
 
 interface Wait {
@@ -42,17 +48,28 @@ interface Wait {
   /** Whether the spinner is due, which it is not while the wait is still short. */
   isShowing: boolean;
   spinner: ReactNode;
+  /** Why the wait goes on, in words. The default spinner has it already. */
+  line?: string;
+  /** The props for a `WaitChain` around the content and the spinner. */
+  chain: WaitChainProps;
   /** For a wait that began in server HTML: the attributes that hide an element for the delay. */
   reveal?: Attributes;
 }
 
 /** Times a wait, announces it, and gives its spinner. */
 export function useWait(options: Options): Wait {
-  const { loading, fallbackProps, minDuration, label } = options;
+  const { loading, fallbackProps, label, isFallback } = options;
   const defaults = useDefaults();
   // Inside a skeleton, whatever waits has to take its room at once, and the skeleton speaks for it.
   const isSample = useIsSample();
-  const delay = isSample ? 0 : checkedMs('delay', options.delay, defaults.delay);
+  const ownDelay = isSample ? 0 : checkedMs('delay', options.delay, defaults.delay);
+
+  // Waits that follow one another share one delay and one minimum time.
+  const [earlier, onContinue] = useState<EarlierWait>();
+  const chainDelay = Math.max(ownDelay, earlier?.delay ?? 0);
+  const left = earlier?.isShowing ? 0 : chainDelay - (earlier?.elapsed ?? 0);
+  const delay = Math.max(0, Math.min(ownDelay, left));
+  const minDuration = earlier?.isShowing ? 0 : options.minDuration;
 
   const startsOnServer = useOnServer() && loading && delay > 0;
   const [cssDelay, setCssDelay] = useState<'running' | 'over' | false>(
@@ -61,6 +78,7 @@ export function useWait(options: Options): Wait {
   const isDue = useDelayedLoading(loading, { delay: cssDelay === 'over' ? 0 : delay, minDuration });
   const isWaiting = loading || isDue;
   if (cssDelay && !isWaiting) setCssDelay(false);
+  if (earlier && !isWaiting) onContinue(undefined);
   const checkReveal = (element: Element | null): void => {
     if (element && !element.getAnimations?.().some((one) => one.playState !== 'finished'))
       setCssDelay('over');
@@ -75,11 +93,22 @@ export function useWait(options: Options): Wait {
   };
 
   useInsertionEffect(() => (isDue ? joinSharedClock() : undefined), [isDue]);
-  useAnnouncement(isDue && !isSample, label, !Object(fallbackProps).error);
+  const reason = useReason(loading && !isSample, options.waitReason, earlier?.elapsed);
+  const line = useText(isDue ? reason : undefined);
+  useAnnouncement(isDue && !isSample, label, !Object(fallbackProps).error, line);
 
-  const { fallback: usual = createElement(Loading, { label }) } = defaults;
+  const ring = createElement(Loading, { label }, line && createElement(WaitLine, { text: line }));
+  const { fallback: usual = ring } = defaults;
   const { fallback = usual } = options;
   const isShowing = isDue || !!cssDelay;
   const spinner = isShowing && renderFallback(fallback, fallbackProps);
-  return { isWaiting, isShowing, spinner, reveal: cssDelay ? reveal : undefined };
+  const chain = {
+    isWaiting: isWaiting && !isSample,
+    isShowing: isDue,
+    delay: chainDelay,
+    isFallback,
+    reason,
+    onContinue,
+  };
+  return { isWaiting, isShowing, spinner, line, chain, reveal: cssDelay ? reveal : undefined };
 }

@@ -3,7 +3,7 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { checkedMs } from '../timing/useDelayedLoading';
 import type { ErrorMessageProps, Fallback } from '../core/Fallback';
-import { DefaultsContext, useDefaults, type Texts } from './useDefaults';
+import { DefaultsContext, OPTIONAL_TEXTS, useDefaults, type Texts } from './useDefaults';
 
 export type { Texts };
 
@@ -23,11 +23,26 @@ export interface MeanwhileProviderProps {
    */
   minDuration?: number;
   /**
+   * How long a wait lasts before it says that it is slow, in ms.
+   * @default 10000
+   */
+  slowAfter?: number;
+  /**
+   * How long content takes to fade in from a skeleton, in ms. With 0, it does not fade.
+   * @default 200
+   */
+  fadeDuration?: number;
+  /**
+   * How long a button with `showOutcome` shows its tick or cross, in ms.
+   * @default 1500
+   */
+  outcomeDuration?: number;
+  /**
    * Whether a wait that has a `sample` is drawn as a skeleton. Without, it shows its fallback.
    * @default true
    */
   skeletons?: boolean;
-  /** Replacements for any of the built-in texts. */
+  /** Replacements for the built-in texts. Once you change any, give `slow`, `retrying`, `offline`, `reload`, `succeeded` and `failed` too, or they are left out. */
   texts?: Partial<Texts>;
   /** The part of the app that these defaults apply to. */
   children?: ReactNode;
@@ -44,6 +59,9 @@ export function MeanwhileProvider({
   errorFallback,
   delay,
   minDuration,
+  slowAfter,
+  fadeDuration,
+  outcomeDuration,
   skeletons,
   texts,
   children,
@@ -51,15 +69,34 @@ export function MeanwhileProvider({
   const outer = useDefaults();
   const value = useMemo(() => {
     const checkedDelay = checkedMs('delay', delay, outer.delay);
+    const usual = { ...OPTIONAL_TEXTS, ...outer.texts };
+    const changesText = Object.entries(texts ?? {}).some(
+      ([name, text]) => text !== undefined && text !== Reflect.get(usual, name),
+    );
     return overlay(outer, {
       fallback,
       errorFallback,
       delay: checkedDelay,
       suspenseDelay: delay === undefined ? undefined : checkedDelay,
       minDuration: checkedMs('minDuration', minDuration, outer.minDuration),
+      slowAfter: checkedMs('slowAfter', slowAfter, outer.slowAfter),
+      fadeDuration: checkedMs('fadeDuration', fadeDuration, outer.fadeDuration),
+      outcomeDuration: checkedMs('outcomeDuration', outcomeDuration, outer.outcomeDuration),
       skeletons,
       texts: overlay(outer.texts, texts),
+      isTranslated: outer.isTranslated || changesText,
     });
-  }, [outer, fallback, errorFallback, delay, minDuration, skeletons, texts]);
+  }, [
+    outer,
+    fallback,
+    errorFallback,
+    delay,
+    minDuration,
+    slowAfter,
+    fadeDuration,
+    outcomeDuration,
+    skeletons,
+    texts,
+  ]);
   return <DefaultsContext.Provider value={value}>{children}</DefaultsContext.Provider>;
 }

@@ -11,7 +11,7 @@ const LIVE = '[role=alert], [role=status], [aria-live], output';
 let region: HTMLElement | undefined;
 
 /** The one live region. A modal dialog silences the rest of the page, so it moves into an open one. */
-function liveRegion(): HTMLElement {
+export function liveRegion(): HTMLElement {
   const open = Array.from(document.querySelectorAll(DIALOG)).filter(
     (dialog) => dialog.checkVisibility?.({ visibilityProperty: true }) && !dialog.closest(UNHEARD),
   );
@@ -43,6 +43,8 @@ interface SharedWait {
   wasHeard: boolean;
   mayHaveFailed: boolean;
   messagesBefore: string[];
+  heardLines?: string[];
+  next?: { line: string; timer: ReturnType<typeof setTimeout> };
 }
 
 let current: SharedWait | undefined;
@@ -79,22 +81,42 @@ function announceWait(latest: { current: Announcement }): () => void {
   wait.count++;
   return () => {
     wait.count--;
-    if (wait.count === 0) clearTimeout(wait.timer);
+    if (wait.count === 0) {
+      [wait.timer, wait.next?.timer].forEach(clearTimeout);
+      wait.next = undefined;
+    }
     if (!latest.current.succeeded) wait.mayHaveFailed = true;
     queueMicrotask(() => end(wait, latest.current.loaded));
   };
 }
 
+function announceLine(wait: SharedWait, line: string): void {
+  if (wait.heardLines?.includes(line) || wait.next?.line === line) return;
+  const target = liveRegion();
+  clearTimeout(wait.next?.timer);
+  const timer = setTimeout(() => {
+    wait.heardLines = [...(wait.heardLines ?? []), line];
+    target.textContent = line;
+  }, 100);
+  wait.next = { line, timer };
+}
+
 /**
  * Tells screen readers of a wait, for as long as it is `showing`. Its end is only announced if
- * `succeeded` is true by then, and nothing else in the page tells of the outcome.
+ * `succeeded` is true by then, and nothing else in the page tells of the outcome. Each `line` that
+ * explains it is announced once, however many waits have it.
  */
 export function useAnnouncement(
   showing: boolean,
   label: string | undefined,
   succeeded: boolean,
+  line?: string,
 ): void {
   const { loading, loaded } = useDefaults().texts;
   const latest = useLatest({ start: label ?? loading, loaded, succeeded });
   useEffect(() => (showing ? announceWait(latest) : undefined), [showing, latest]);
+  useEffect(
+    () => (showing && line && current ? announceLine(current, line) : undefined),
+    [showing, line],
+  );
 }

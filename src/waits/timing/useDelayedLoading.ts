@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useState } from 'react';
+import { useEffect, useInsertionEffect, useState } from 'react';
 import { warnOnce } from '../core/warnOnce';
 import { useDefaults } from '../provider/useDefaults';
 
@@ -25,6 +25,29 @@ export function checkedMs(option: string, value: number | undefined, usual: numb
   return usual;
 }
 
+type Timer = { id: ReturnType<typeof setTimeout>; calls: Set<() => void> };
+
+/** The timers that the current commit has set, by their ms. */
+const fresh = /* @__PURE__ */ new Map<number, Timer>();
+const forgetFresh = (): void => fresh.clear();
+
+/** Waits that start together share a timer. With one each, a long list would appear over many frames, at a far higher cost. */
+function setSharedTimeout(call: () => void, ms: number): () => void {
+  if (fresh.size === 0) queueMicrotask(forgetFresh);
+  const timer: Timer = fresh.get(ms) ?? {
+    id: setTimeout(() => timer.calls.forEach((one) => one()), ms),
+    calls: new Set(),
+  };
+  fresh.set(ms, timer);
+  timer.calls.add(call);
+  return () => {
+    timer.calls.delete(call);
+    if (timer.calls.size > 0) return;
+    clearTimeout(timer.id);
+    fresh.delete(ms);
+  };
+}
+
 /**
  * Whether to show a spinner now: not for a short wait, and never for just a flash.
  *
@@ -43,11 +66,11 @@ export function useDelayedLoading(loading: boolean, timing: Timing = {}): boolea
 
   const due = stage === 'held' ? minDuration : stage === 'hidden' && loading ? delay : undefined;
   const next = stage === 'held' ? 'shown' : first;
-  useEffect(() => {
-    if (due === undefined) return undefined;
-    const timer = setTimeout(() => setStage(next), due);
-    return () => clearTimeout(timer);
-  }, [due, next]);
+  useInsertionEffect(forgetFresh, [due, next]);
+  useEffect(
+    () => (due === undefined ? undefined : setSharedTimeout(() => setStage(next), due)),
+    [due, next],
+  );
 
   return stage !== 'hidden';
 }

@@ -115,6 +115,7 @@ export const others = [
   hocs.withProps('div'),
   ui.getDisplayName(Card),
   ui.fetchJson('/'),
+  ui.retryableLazy(async () => ({ default: Card })),
   ui.ringSpinnerSvg(),
   ui.wheelSpinnerSvg(),
 ] as const;
@@ -129,11 +130,13 @@ export const useEveryHook = () =>
     ui.useDelayedLoading(true),
     ui.useIsSample(),
     ui.useLogger('Card', {}),
+    ui.usePending(),
     ui.usePromise(load()),
     ui.useSubscription({ subscribe: () => source }),
     ui.useTheme(),
     ui.useTrack(),
     ui.useTracking('card'),
+    ui.useWaitReason(),
     ui.useWindowSize(),
   ] as const;
 

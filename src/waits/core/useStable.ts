@@ -1,7 +1,7 @@
 'use client';
 
 import { useCallback } from 'react';
-import { useLatest } from '../../waits/core/useLatest';
+import { useLatest } from './useLatest';
 
 /** A function that keeps its identity, and calls the latest `call`. */
 export function useStable<Result>(call: () => Result): () => Result {

@@ -1,0 +1,16 @@
+'use client';
+
+import { isOffline } from '../core/network';
+import { sameKey } from '../core/sameKey';
+import { useCarried } from '../core/useCarried';
+import { useOnServer } from '../core/useOnServer';
+
+/** Whether the browser was offline when `error` came. */
+export function useFailedOffline(error: unknown): boolean {
+  const onServer = useOnServer();
+  return useCarried<{ error: unknown; wasOffline: boolean }>((last) =>
+    last && sameKey(last.error, error)
+      ? last
+      : { error, wasOffline: !!error && !onServer && isOffline() },
+  ).wasOffline;
+}

@@ -1,0 +1,84 @@
+import { isConnectionError, isOffline } from '../core/network';
+
+/** `() => import(…)`, also with a bundler's helper around it, and with `.then((m) => ({ default: m.Page }))`. */
+const IMPORT =
+  /\bimport\(\s*["'`]([^"'`$]+)["'`]\s*\)(?:\s*\.then\(\s*\(?(\w+)\)?\s*=>\s*\(\{\s*default:\s*\2\.([\w$]+),?\s*\}\)\s*\))?/;
+
+/**
+ * Some browsers remember that a module failed, and only another address gets past that. This imports
+ * what `load` does under a new address, if `load` is plain enough to be sure what it would have given.
+ */
+async function importAfresh(load: unknown, failed: string[], error: unknown): Promise<unknown> {
+  const [plain = '', path = '', , name = 'default'] = IMPORT.exec(String(load)) ?? [];
+  const file = path.split(/[?#]/)[0]?.split('/').pop();
+  const url = failed
+    .map((one) => new URL(one))
+    .find(({ pathname }) => pathname.endsWith(`/${file}`));
+  if (
+    !url ||
+    /\b(import|then|await)\b/.test(String(load).replace(plain, '').replace('import.meta', ''))
+  )
+    throw error;
+  url.searchParams.set('retry', String(Date.now()));
+  const module: Record<string, unknown> = await import(
+    /* @vite-ignore */ /* webpackIgnore: true */ url.href
+  );
+  if (!module[name]) throw error;
+  return { default: module[name] };
+}
+
+/** Vite asks for a chunk's stylesheet only once, so without this the component would come back unstyled. */
+function loadAgain(link: HTMLLinkElement): Promise<unknown> {
+  // WebKit remembers a failed preload even after a reload of the page, until it is fetched like this.
+  if (link.rel !== 'stylesheet') return fetch(link.href, { cache: 'reload' }).catch(() => {});
+  return new Promise((resolve, reject) => {
+    const copy = link.cloneNode();
+    copy.addEventListener('load', resolve);
+    copy.addEventListener('error', () =>
+      reject(new Error(`Unable to preload CSS for ${link.href}`)),
+    );
+    link.replaceWith(copy);
+  });
+}
+
+/** The stylesheets and preloaded modules that failed during any import. Chunks share them. */
+const failedLinks = /* @__PURE__ */ new Set<HTMLLinkElement>();
+
+function noteFailure({ target }: Event): void {
+  if (target instanceof HTMLLinkElement && /^(stylesheet|modulepreload)$/.test(target.rel))
+    failedLinks.add(target);
+}
+
+/** Gives a function that calls `load`, and from the second call on first undoes what a failure has left behind. */
+export function createImporter<Module>(load: () => Promise<Module>): () => Promise<Module> {
+  let isRetry = false;
+
+  async function retry(): Promise<Module> {
+    const links = [...failedLinks].filter(({ isConnected }) => isConnected);
+    await Promise.all(links.map(loadAgain));
+    try {
+      return await load();
+    } catch (error) {
+      // A module that threw while it ran would only throw again.
+      if (!isConnectionError(error)) throw error;
+      const named = /https?:\/\/\S+/.exec(String(error)) ?? [];
+      return (await importAfresh(
+        load,
+        [...named, ...links.map(({ href }) => href)],
+        error,
+      )) as Module;
+    }
+  }
+
+  return async () => {
+    globalThis.document?.addEventListener('error', noteFailure, true);
+    try {
+      return await (isRetry ? retry() : load());
+    } catch (error) {
+      if (isRetry && !isOffline() && error instanceof Error)
+        Reflect.set(error, 'needsReload', true);
+      isRetry = true;
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,52 @@
+'use client';
+
+import { createElement, forwardRef, lazy, useLayoutEffect, useState } from 'react';
+import type { ComponentType, JSXElementConstructor, LazyExoticComponent } from 'react';
+import { createImporter } from './createImporter';
+
+type Module = { default: ComponentType<object> };
+
+/**
+ * Like React's `lazy`, but after a failure, mounting it again imports again. So the "Try again" of
+ * any error boundary works. If that fails too, the error has `needsReload`, and `ErrorMessage` offers to reload the page.
+ *
+ * @param load Imports the component, as for `lazy`.
+ */
+export function retryableLazy<Component extends JSXElementConstructor<never>>(
+  load: () => Promise<{ default: Component }>,
+): Component extends ComponentType<infer _Props> ? LazyExoticComponent<Component> : never;
+export function retryableLazy(load: () => Promise<Module>): unknown {
+  if (typeof load !== 'function')
+    throw new TypeError('Meanwhile: retryableLazy needs a function, such as () => import(…).');
+  const importModule = createImporter(load);
+  const attempts = { latest: attempt() };
+
+  function attempt(): LazyExoticComponent<Module['default']> {
+    const own = lazy(() => importModule().catch(fail));
+    function renew(): void {
+      if (attempts.latest === own) attempts.latest = attempt();
+    }
+    function fail(error: unknown): Module {
+      // A server has no commit to wait for.
+      if (typeof document === 'undefined') {
+        renew();
+        throw error;
+      }
+      // React repeats a render that throws, and each would import again. An effect throws once.
+      function Failed(_props: object, _ref: unknown): null {
+        useLayoutEffect(() => {
+          renew();
+          throw error;
+        }, []);
+        return null;
+      }
+      return { default: forwardRef(Failed) };
+    }
+    return own;
+  }
+
+  return forwardRef(function RetryableLazy(props: object, ref) {
+    const [Lazy] = useState(() => attempts.latest);
+    return createElement(Lazy, ref ? { ...props, ref } : props);
+  });
+}
