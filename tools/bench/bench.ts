@@ -1,4 +1,4 @@
-// npm run bench -- [spinners] [frames] [waits] [hocs] [types] [sizes] [--rounds 3] [--only <pattern of spinner names>]
+// npm run bench -- [spinners] [frames] [waits] [growth] [hocs] [types] [sizes] [--rounds 3] [--only <pattern of spinner names>]
 import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
@@ -8,6 +8,7 @@ import { chromium } from 'playwright';
 import { findBrowser } from '../browser/findBrowser.ts';
 import { runTool, UserError } from '../UserError.ts';
 import { benchFrames } from './benchFrames.ts';
+import { benchGrowth } from './benchGrowth.ts';
 import { benchHocs } from './benchHocs.ts';
 import { benchSpinners } from './benchSpinners.ts';
 import { benchTypes } from './benchTypes.ts';
@@ -53,6 +54,7 @@ await runTool(async () => {
     spinners: () => benchSpinners(browser, rounds, only),
     frames: () => benchFrames(browser, rounds, only),
     waits: () => benchWaits(browser, rounds),
+    growth: () => benchGrowth(browser, rounds),
     hocs: () => benchHocs(browser, rounds),
     types: () => benchTypes(rounds),
     async sizes() {

@@ -1,10 +1,8 @@
-import { setTimeout } from 'node:timers/promises';
 import type { Browser } from 'playwright';
-import { bundle, gzipped, type Bundle } from './bundle.ts';
-import { cpuTime } from './cpuTime.ts';
-import { openPage } from './openPage.ts';
+import { bundle, gzipped } from './bundle.ts';
 import { interleaved, printTable, Samples, type Target } from './statistics.ts';
 import { ours, peers, spinnerApp } from './subjects.ts';
+import { wholeWait } from './wholeWait.ts';
 
 /** Each of ours, the peer that it would replace, and the share of that one's whole wait that it may cost. */
 const PAIRS: [own: string, peer: string, target: number][] = [
@@ -39,26 +37,6 @@ const MEASURES = {
   mount: 'Mount, ms',
   firstFrame: 'Until the first frame, ms',
 };
-
-/** Mounts the spinners in a new page, shows them, and removes them. */
-async function wholeWait(
-  browser: Browser,
-  app: Bundle,
-  { count, seconds }: Scene,
-): Promise<Record<string, number>> {
-  await using bench = await openPage(browser, app);
-  // A new page is still busy with itself.
-  await setTimeout(200);
-  const [main, all] = [await bench.metric('TaskDuration'), await cpuTime(browser)];
-  const start = await bench.page.evaluate<object>(`run(${count})`);
-  await setTimeout(seconds * 1000);
-  await bench.page.evaluate('run(0)');
-  return {
-    ...start,
-    main: 1000 * ((await bench.metric('TaskDuration')) - main),
-    all: 1000 * ((await cpuTime(browser)) - all),
-  };
-}
 
 /** What a wait costs, from its mount to its end. `only` picks by a name and a scene, such as "ArcSpinner × 25". */
 export async function benchSpinners(
