@@ -24,7 +24,7 @@ export default defineMain({
         'Indicators',
         ['Gallery', 'RingSpinner', 'WheelSpinner', '*', 'In place'],
         'Waits',
-        ['Async', 'useAsync', 'AsyncBoundary', '*', 'MeanwhileProvider'],
+        ['Async', 'useAsync', 'AsyncBoundary', 'The life of a wait', '*', 'MeanwhileProvider'],
         'HOCs',
         ['States', 'Data', 'Composition', 'Props', '*'],
         'Examples',
@@ -32,6 +32,7 @@ export default defineMain({
         [
           'Showing a query',
           'Which wait',
+          'Long waits',
           'Your theme',
           'Composing',
           'Data and sessions',

@@ -48,7 +48,9 @@ addons.register('meanwhile', (api) => {
     disabled(parameters) {
       const { componentPath } = Object(api.getCurrentStoryData());
       return (
-        !parameters?.indicator && !(componentPath?.startsWith('./src/') && hasUsage(parameters))
+        !parameters?.indicator &&
+        !parameters?.usage &&
+        !(componentPath?.startsWith('./src/') && hasUsage(parameters))
       );
     },
     render: ({ active }) =>

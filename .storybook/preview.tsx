@@ -74,6 +74,8 @@ export default definePreview({
         },
       },
     },
+    // Whether a skeleton shows before the data, and so whether that fades in, depends on the machine's speed.
+    review: { ignoreAnimations: ['meanwhile-fade'] },
     chromatic: { modes: { light: { theme: 'light' }, dark: { theme: 'dark' } } },
   },
   decorators: [

@@ -16,6 +16,7 @@ import {
   TOKENS,
   USAGE,
   USUAL_MOTION,
+  type Args,
   type Motion,
   type Question,
 } from './messages';
@@ -58,7 +59,10 @@ export function answerManager(): void {
   answer(ASK_USAGE, USAGE, async ({ storyId }: { storyId: string }) => {
     const { usageOf } = await import('./handoff/usageOf');
     const story = await __STORYBOOK_PREVIEW__.loadStory({ storyId });
-    return usageOf(story.component, story.title, __STORYBOOK_PREVIEW__.getStoryContext(story).args);
+    const { args } = __STORYBOOK_PREVIEW__.getStoryContext(story);
+    // A story may hand over another component than the one that it shows.
+    const { usage }: { usage?: { name: string; props: (args: Args) => Args } } = story.parameters;
+    return usageOf(usage?.name ?? story.component, story.title, usage?.props(args) ?? args);
   });
   let url = '';
   answer(ORDER, DELIVERY, async (order: Order) => {

@@ -19,6 +19,8 @@ import { Button } from '../parts/Button';
 import { choice, textBox } from '../parts/controls';
 import { Column } from '../parts/layout';
 import { expectSpinner, expectText } from '../parts/waiting';
+import { storyOf } from '../hocs/storyOf';
+import { UseWaitReasonDemo } from './hookDemos';
 import './Async.css';
 
 type Users = AsyncSource & { data?: User[] };
@@ -197,4 +199,10 @@ export const NextPage = meta.story({
     await expectSpinner(context);
     await waitFor(() => expect(context.canvas.getByRole('list')).toHaveAttribute('aria-busy'));
   },
+});
+
+export const UseWaitReason = meta.story({
+  name: 'useWaitReason',
+  ...storyOf('useWaitReason', UseWaitReasonDemo),
+  play: expectText(/once you are online/),
 });

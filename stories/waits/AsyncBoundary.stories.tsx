@@ -17,6 +17,8 @@ import { choice, textBox } from '../parts/controls';
 import { expectCrash } from '../parts/expectCrash';
 import { Column } from '../parts/layout';
 import { expectSpinner, expectText } from '../parts/waiting';
+import { storyOf } from '../hocs/storyOf';
+import { RetryableLazyDemo } from './hookDemos';
 
 function Users({ api, client }: ApiProps & { client: QueryClient }): ReactElement {
   const queryFn = (): Promise<User[]> => fetchJson(`${api}/users`);
@@ -98,5 +100,14 @@ export const Recovering = meta.story({
   async play({ canvas, userEvent }) {
     await userEvent.click(await canvas.findByRole('button', { name: 'Try again' }));
     await expect(await canvas.findByRole('list')).toHaveTextContent('Ada Sample');
+  },
+});
+
+export const RetryableLazy = meta.story({
+  name: 'retryableLazy',
+  ...storyOf('retryableLazy', RetryableLazyDemo),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'Try again' }));
+    await expect(await canvas.findByRole('button', { name: 'Reload the page' })).toBeVisible();
   },
 });

@@ -1,6 +1,7 @@
 import preview from '../../.storybook/preview';
 import { Panel } from '../../src/examples/ui/Panel';
 import { Loading } from '../../src/waits/loading/Loading';
+import { textBox } from '../parts/controls';
 import { Column } from '../parts/layout';
 import { expectSpinner } from '../parts/waiting';
 import { codeOf } from '../hocs/sources';
@@ -11,7 +12,8 @@ const meta = preview.meta({
   id: 'hocs-states-loading',
   component: Loading,
   parameters: { useIt: false },
-  args: { label: 'Loading' },
+  args: { label: 'Loading', children: '' },
+  argTypes: { children: textBox },
   decorators: [
     (Story) => (
       <Column>

@@ -10,6 +10,7 @@ import { fallbackControl } from '../hocs/fallbackControl';
 import { errorFallbackControl, timingArgs, timingControls } from '../hocs/fallbacks';
 import { Stat } from '../hocs/parts/Stat';
 import { codeOf } from '../hocs/sources';
+import { lifeArgs, lifeControls } from './timingFields';
 
 const Guarded = compose(withLoading, withError)(Stat);
 
@@ -22,12 +23,20 @@ const meta = preview.meta({
   args: {
     skeletons: true,
     ...timingArgs,
-    texts: { loading: 'Wird geladen', errorTitle: 'Das hat nicht geklappt', retry: 'Noch einmal' },
+    ...lifeArgs,
+    texts: {
+      loading: 'Wird geladen',
+      errorTitle: 'Das hat nicht geklappt',
+      retry: 'Noch einmal',
+      slow: 'Das dauert länger als sonst.',
+      offline: 'Keine Verbindung.',
+    },
     children: '',
   },
   argTypes: {
     children: textBox,
     ...timingControls,
+    ...lifeControls,
     fallback: fallbackControl,
     errorFallback: errorFallbackControl,
   },

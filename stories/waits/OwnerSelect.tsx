@@ -11,8 +11,8 @@ import { Column } from '../parts/layout';
 
 /**
  * The logic of `Async` with no markup, for a select or a data grid that stays on screen.
- * `useAsync(source, options)` returns `status`, `data`, `error`, `retry`, `retrying` and `isShowing`, which is true
- * while a spinner should show.
+ * `useAsync(source, options)` returns `status`, `data`, `error`, `retry`, `retrying`, `isShowing`, which is true
+ * while a spinner should show, and `waitReason`: `'slow'`, `'retrying'` or `'offline'`.
  */
 export function OwnerSelect({ api, ...options }: ApiProps & UseAsyncOptions): ReactElement {
   const users = useData({ key: `${api}/users`, load: (url) => fetchJson<User[]>(url) });

@@ -2,9 +2,13 @@ import { expect, fn, waitFor } from 'storybook/test';
 import preview from '../../.storybook/preview';
 import { PendingButton } from '../../src/waits/button/PendingButton';
 import source from '../../src/waits/button/PendingButton.tsx?raw';
+import hookSource from '../../src/waits/button/usePending.ts?raw';
+import { storyOf } from '../hocs/storyOf';
+import { UsePendingDemo } from './hookDemos';
 import { forcedColors } from '../spinners/indicatorStories';
 import { readInterface } from '../../workshop/controls/readProps';
 import { timingArgs, timingControls } from '../hocs/fallbacks';
+import { onFakeClock } from '../parts/onFakeClock';
 import { timingFields } from './timingFields';
 import { codeOf } from '../hocs/sources';
 import '../../src/examples/ui/ui.css';
@@ -26,12 +30,19 @@ const meta = preview.meta({
     useIt: false,
     fields: [
       { name: 'children', kind: 'text', description: 'What the button says.' },
+      ...readInterface(hookSource, 'PendingOptions'),
       ...readInterface(source, 'PendingProps'),
       ...readInterface(source, 'PendingButtonProps'),
       ...timingFields,
     ],
   },
-  args: { children: 'Save changes', pending: false, pendingLabel: 'Saving', ...timingArgs },
+  args: {
+    children: 'Save changes',
+    pending: false,
+    showOutcome: false,
+    pendingLabel: 'Saving',
+    ...timingArgs,
+  },
   argTypes: timingControls,
   render: (args) => <PendingButton className="ui-button" data-primary {...args} />,
 });
@@ -74,4 +85,19 @@ export const ForcedColours = meta.story({
   args: { pending: true },
   parameters: { chromatic: forcedColors.chromatic },
   play: expectPending,
+});
+
+export const UsePending = meta.story({
+  name: 'usePending',
+  ...storyOf('usePending', UsePendingDemo),
+  play: ({ canvas }) =>
+    onFakeClock(async (tick) => {
+      const control = canvas.getByRole('switch');
+      control.click();
+      await tick(200);
+      await expect(control).toHaveAttribute('aria-disabled', 'true');
+      await expect(control).toBeChecked();
+      for (const ms of [300, 700]) await tick(ms);
+      await expect(canvas.getByText('Saved')).toBeVisible();
+    }),
 });

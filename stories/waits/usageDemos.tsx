@@ -77,7 +77,11 @@ export function LoadingDemo(): ReactElement {
   return <Loading label="Loading the team" />;
 }
 
-const texts = { loading: 'Wird geladen', retry: 'Noch einmal' };
+const texts = {
+  loading: 'Wird geladen',
+  retry: 'Noch einmal',
+  slow: 'Das dauert länger als sonst.',
+};
 
 export function MeanwhileProviderDemo({ children }: { children: ReactNode }): ReactElement {
   return (

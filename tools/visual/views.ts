@@ -37,7 +37,7 @@ export interface Parameters {
     options?: Record<string, { styles?: { width?: Length; height?: Length } }>;
     defaultViewport?: string;
   };
-  review?: { blank?: boolean };
+  review?: { blank?: boolean; ignoreAnimations?: string[] };
 }
 
 export interface Story {

@@ -27,7 +27,17 @@ const GROUPS = {
   'Size and shape': ['children', 'as', 'shape', 'size', 'width', 'height'],
   Colour: ['color'],
   Motion: ['duration'],
-  State: ['loading', 'pending', 'onClick', 'value', 'max', 'paused', 'phase'],
+  State: [
+    'loading',
+    'pending',
+    'showOutcome',
+    'onClick',
+    'action',
+    'value',
+    'max',
+    'paused',
+    'phase',
+  ],
   Accessibility: ['label', 'pendingLabel', 'decorative'],
   'Other spellings': [],
 } satisfies Record<string, string[]>;

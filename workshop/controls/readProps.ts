@@ -10,12 +10,12 @@ function parse(text: string = ''): unknown {
 function kindOf(name: string, type: string, description: string): Field['kind'] {
   if (/color\d?$/i.test(name)) return 'colour';
   if (type.startsWith("'")) return 'choice';
+  if (type.startsWith('boolean')) return 'switch';
   if (/spline/i.test(name)) return 'spline';
   if (type.includes('=>')) return 'code';
   if (type.startsWith('number') && /\bms\b/.test(description)) return 'time';
   if (type === 'number | string') return 'length';
   const plain: Record<string, Field['kind']> = {
-    boolean: 'switch',
     number: 'number',
     'readonly number[]': 'numbers',
   };

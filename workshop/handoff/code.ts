@@ -1,12 +1,15 @@
 import { isValidElement } from 'react';
 
+const indent = (code: string): string => code.replace(/^/gm, '  ');
+
 /** An array or an object as source code, with each of its values written by `write`. */
 function collection(value: object, write: (item: unknown, key?: string) => string): string {
   if (Array.isArray(value)) return `[${value.map((item) => write(item)).join(', ')}]`;
   const fields = Object.entries(value).map(
     ([key, field]) => `${/^[a-z_]\w*$/i.test(key) ? key : literal(key)}: ${write(field, key)}`,
   );
-  return `{ ${fields.join(', ')} }`;
+  const oneLine = `{ ${fields.join(', ')} }`;
+  return oneLine.length <= 100 ? oneLine : `{\n${indent(fields.join(',\n'))},\n}`;
 }
 
 /** A value as source code. A function has no text worth showing, so it goes by `name`. */
@@ -25,7 +28,7 @@ export function jsxElement(tag: string, props: [name: string, code: string][]): 
     return /^'[^'"\\&]*'$/.test(code) ? `${name}="${code.slice(1, -1)}"` : `${name}={${code}}`;
   });
   const oneLine = ['<' + tag, ...attributes, '/>'].join(' ');
-  return oneLine.length <= 72 ? oneLine : `<${tag}\n  ${attributes.join('\n  ')}\n/>`;
+  return oneLine.length <= 72 ? oneLine : `<${tag}\n${indent(attributes.join('\n'))}\n/>`;
 }
 
 /** The name that a component or a tag is written with. */

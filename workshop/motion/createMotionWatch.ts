@@ -35,7 +35,8 @@ export interface MotionWatch {
   lookForEntrances: () => void;
   /** Those noted that are still on the page. With `mark`, each part gets `data-part="<mover>.<part>"`. */
   movers: (mark?: boolean) => Mover[];
-  forget: () => void;
+  /** Starts afresh. From now on, CSS animations of those names are not noted. */
+  forget: (ignored?: string[]) => void;
 }
 
 /** The little of React's private tree that is used here. */
@@ -90,12 +91,14 @@ export function componentOf({ type }: Fiber): string | undefined {
 export function createMotionWatch(owners: string[], roots: () => Root[]): MotionWatch {
   const noted = new Map<Element, Map<string, Noted>>();
   const seen = new WeakSet<Animation>();
+  let ignored: string[] = [];
 
   function note(animation: Animation): void {
     const { effect, timeline } = animation;
     if (!(effect instanceof KeyframeEffect) || !effect.target) return;
     if (seen.has(animation) || timeline !== document.timeline) return;
     seen.add(animation);
+    if (animation instanceof CSSAnimation && ignored.includes(animation.animationName)) return;
     const { target, pseudoElement } = effect;
     const own = noted.get(target) ?? new Map<string, Noted>();
     const name = nameOf(animation, effect);
@@ -146,7 +149,10 @@ export function createMotionWatch(owners: string[], roots: () => Root[]): Motion
   }
 
   return {
-    forget: () => noted.clear(),
+    forget(names = []) {
+      noted.clear();
+      ignored = names;
+    },
 
     look() {
       for (const one of animations()) if (!(one instanceof CSSTransition)) note(one);

@@ -10,9 +10,16 @@ const meta = preview.meta({
   title: 'HOCs/States/withPending',
   component: WithPendingDemo,
   parameters: hocDocs('withPending'),
-  args: { ...timingArgs, children: 'Send the sample', pending: false, pendingLabel: 'Sending' },
+  args: {
+    ...timingArgs,
+    children: 'Send the sample',
+    pending: false,
+    pendingLabel: 'Sending',
+    showOutcome: false,
+  },
   argTypes: {
     ...timingControls,
+    showOutcome: { control: { type: 'inline-radio' }, options: [false, true, 'success', 'error'] },
     children: { ...textBox, description: 'The label of the button.' },
     onClick: { description: 'While a promise that it returns is open, the button is pending.' },
   },

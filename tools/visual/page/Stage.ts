@@ -141,7 +141,7 @@ export class Stage {
       if (stylesheets && href?.includes('/assets/') && !this.#ownSheets.has(sheet))
         sheet.disabled = !stylesheets.some((path) => href.endsWith(path));
     }
-    this.#watch.forget();
+    this.#watch.forget(view.story.parameters.review?.ignoreAnimations);
     this.#isPlaying = true;
     setGlobals({ theme, ...view.globals, a11y: { manual: true } });
     const storyId = view.story.id;

@@ -1,0 +1,2 @@
+- switch "Email me a weekly summary" [checked]
+- text: Email me a weekly summary Saved

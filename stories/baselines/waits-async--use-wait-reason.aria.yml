@@ -1,0 +1,4 @@
+- paragraph:
+  - progressbar "Loading":
+    - img
+  - text: Your orders will load once you are online.

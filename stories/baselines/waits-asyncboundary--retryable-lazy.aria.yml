@@ -1,0 +1,5 @@
+- alert:
+  - strong: Something went wrong
+  - text: "Sample crash: the code did not arrive."
+  - button "Try again"
+  - button "Reload the page"

@@ -1,0 +1,21 @@
+- heading "Team" [level=2]
+- list:
+  - listitem:
+    - text: Ada Sample
+    - paragraph: ada@example.com
+    - text: Admin
+  - listitem:
+    - text: Ben Example
+    - paragraph: ben@example.com
+    - text: Editor
+  - listitem:
+    - text: Cleo Placeholder
+    - paragraph: cleo@example.com
+    - text: Editor
+  - listitem:
+    - text: Dev Testcase
+    - paragraph: dev@example.com
+    - text: Viewer
+- button "Start again"
+- checkbox "Go offline"
+- text: Go offline

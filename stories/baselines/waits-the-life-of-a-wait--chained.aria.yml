@@ -1,0 +1,5 @@
+- heading "Team" [level=2]
+- progressbar "Loading":
+  - img
+  - img
+- button "Start again"

@@ -1,0 +1,3 @@
+- button "Save changes"
+- alert: The sample server said no.
+- button "Start again"

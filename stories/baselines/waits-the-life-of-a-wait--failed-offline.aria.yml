@@ -1,0 +1,8 @@
+- heading "Team" [level=2]
+- alert:
+  - strong: Something went wrong
+  - text: You are offline.
+  - button "Try again"
+- button "Start again"
+- checkbox "Go offline" [checked]
+- text: Go offline

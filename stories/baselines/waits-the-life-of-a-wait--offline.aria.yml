@@ -1,0 +1,6 @@
+- heading "Team" [level=2]
+- progressbar "Loading"
+- text: You are offline.
+- button "Start again"
+- checkbox "Go offline" [checked]
+- text: Go offline

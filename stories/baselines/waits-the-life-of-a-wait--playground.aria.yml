@@ -1,0 +1,74 @@
+- heading "A wait, from start to end" [level=2]
+- list:
+  - listitem:
+    - heading "Under 200 ms" [level=3]
+    - paragraph: Nothing, in the room that it will need
+  - listitem:
+    - heading "Then a skeleton" [level=3]
+    - paragraph: Screen readers hear “Loading”
+    - progressbar "Loading"
+  - listitem:
+    - heading "After 10 s" [level=3]
+    - paragraph: It says that it is slow
+    - progressbar "Loading"
+    - text: This is taking longer than usual.
+  - listitem:
+    - heading "The data comes" [level=3]
+    - paragraph:
+      - text: It fades in over 200 ms ·
+      - button "Replay"
+    - list:
+      - listitem:
+        - text: Ada Sample
+        - paragraph: Admin
+      - listitem:
+        - text: Ben Example
+        - paragraph: Editor
+      - listitem:
+        - text: Cleo Placeholder
+        - paragraph: Editor
+- heading "When something is in the way" [level=2]
+- list:
+  - listitem:
+    - heading "Retrying" [level=3]
+    - paragraph: The request has failed, and goes again
+    - progressbar "Loading"
+    - text: That did not work. Trying again…
+  - listitem:
+    - heading "Offline" [level=3]
+    - paragraph: The request waits for the network
+    - progressbar "Loading"
+    - text: You are offline.
+  - listitem:
+    - heading "Failed offline" [level=3]
+    - paragraph: It loads when the network is back
+    - alert:
+      - strong: Something went wrong
+      - text: You are offline.
+      - button "Try again"
+  - listitem:
+    - heading "Code is gone" [level=3]
+    - paragraph: Importing it again has failed too
+    - alert:
+      - strong: Something went wrong
+      - text: No reason was given.
+      - button "Try again"
+      - button "Reload the page"
+- heading "Actions and access" [level=2]
+- list:
+  - listitem:
+    - heading "A button" [level=3]
+    - paragraph: "Press it: it keeps its size"
+    - button "Save changes"
+  - listitem:
+    - heading "It worked" [level=3]
+    - paragraph: For 1.5 s, and heard as “Done”
+    - button "Save changes"
+  - listitem:
+    - heading "It did not" [level=3]
+    - paragraph: For 1.5 s, and heard as “Failed”
+    - button "Save changes"
+  - listitem:
+    - heading "No access" [level=3]
+    - paragraph: Signed out, or not allowed
+    - text: Sign in to see this. You do not have access to this.

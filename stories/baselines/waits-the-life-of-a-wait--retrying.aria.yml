@@ -1,0 +1,6 @@
+- heading "Team" [level=2]
+- progressbar "Loading":
+  - img
+  - img
+- text: That did not work. Trying again…
+- button "Start again"

@@ -1,0 +1,3 @@
+- button "Save changes" [disabled]
+- alert
+- button "Start again"

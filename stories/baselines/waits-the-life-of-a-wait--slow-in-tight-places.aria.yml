@@ -1,0 +1,15 @@
+- table "This is taking longer than usual.":
+  - rowgroup:
+    - row "Name Role":
+      - columnheader "Name"
+      - columnheader "Role"
+  - caption: This is taking longer than usual.
+- progressbar "Loading":
+  - img
+  - img
+- text: This is taking longer than usual.
+- progressbar "Loading":
+  - img
+  - img
+- text: This is taking longer than usual.
+- button "Start again"

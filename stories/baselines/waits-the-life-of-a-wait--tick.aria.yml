@@ -1,0 +1,3 @@
+- button "Save changes"
+- alert
+- button "Start again"
