@@ -205,7 +205,14 @@ export function UsersPage(): ReactElement {
 // #endregion
 
 // #region provider
-const texts = { errorTitle: 'Das hat nicht geklappt', retry: 'Noch einmal', loading: 'Lädt' };
+const texts = {
+  errorTitle: 'Das hat nicht geklappt',
+  retry: 'Noch einmal',
+  loading: 'Lädt',
+  slow: 'Das dauert länger als sonst.',
+  retrying: 'Neuer Versuch…',
+  offline: 'Keine Verbindung.',
+};
 
 function TranslatedError({ error, ...rest }: ErrorMessageProps): ReactElement {
   return <ErrorMessage error={translate(error)} {...rest} />;
