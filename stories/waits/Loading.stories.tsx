@@ -1,7 +1,6 @@
 import preview from '../../.storybook/preview';
 import { Panel } from '../../src/examples/ui/Panel';
 import { Loading } from '../../src/waits/loading/Loading';
-import { textBox } from '../parts/controls';
 import { Column } from '../parts/layout';
 import { expectSpinner } from '../parts/waiting';
 import { codeOf } from '../hocs/sources';
@@ -12,8 +11,7 @@ const meta = preview.meta({
   id: 'hocs-states-loading',
   component: Loading,
   parameters: { useIt: false },
-  args: { label: 'Loading', children: '' },
-  argTypes: { children: textBox },
+  args: { label: 'Loading' },
   decorators: [
     (Story) => (
       <Column>

@@ -215,11 +215,11 @@ test.each(['useData', 'AsyncBoundary', 'two guards'])(
 test.each(['useData', 'AsyncBoundary'])(
   "%s keeps the app's own message, and loads again",
   async (name) => {
-    const { ask } = server(new Error('No users came.'));
+    const { ask } = server(new Error('Download failed.'));
     await setOnline(false);
     render(loads[name]!(ask));
     await settle();
-    expect(alert()).toContain('You are offline.\nNo users came.');
+    expect(alert()).toContain('You are offline.\nDownload failed.');
     await setOnline(true);
     await settle();
     expect(ask).toHaveBeenCalledTimes(2);

@@ -38,7 +38,7 @@ export function useReconnect(failedOffline: boolean, retry: (() => void) | undef
 
 /** What browsers, axios and bundlers say when a request gets no answer. */
 const NO_CONNECTION =
-  /failed to fetch|network ?error|load failed|imported module|importing a module|loading (css )?chunk|preload css/i;
+  /failed to fetch|network ?error|\bload failed|imported module|importing a module|loading (css )?chunk|preload css/i;
 
 /** Whether an error, or its message, says no more than that. */
 export const isConnectionError = (error: unknown): boolean =>

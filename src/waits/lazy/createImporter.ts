@@ -71,7 +71,8 @@ export function createImporter<Module>(load: () => Promise<Module>): () => Promi
   }
 
   return async () => {
-    globalThis.document?.addEventListener('error', noteFailure, true);
+    const listener = (event: Event): void => noteFailure(event);
+    globalThis.document?.addEventListener('error', listener, true);
     try {
       return await (isRetry ? retry() : load());
     } catch (error) {
@@ -79,6 +80,8 @@ export function createImporter<Module>(load: () => Promise<Module>): () => Promi
         Reflect.set(error, 'needsReload', true);
       isRetry = true;
       throw error;
+    } finally {
+      globalThis.document?.removeEventListener('error', listener, true);
     }
   };
 }

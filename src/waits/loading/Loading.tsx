@@ -1,8 +1,9 @@
 'use client';
 
-import type { ReactElement, ReactNode } from 'react';
+import { useContext, type ReactElement } from 'react';
 import { warnOnce } from '../core/warnOnce';
 import { useDefaults } from '../provider/useDefaults';
+import { LineContext } from './LineContext';
 import './Loading.css';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
@@ -34,13 +35,12 @@ export interface LoadingProps {
    * @default 'Loading'
    */
   label?: string;
-  /** What goes under the ring, such as a line of text. */
-  children?: ReactNode;
 }
 
 /** The default stand-in for anything that is loading: a ring in the theme's indicator colour, or else the text's, centred in the room it is given. */
-export function Loading({ label, children }: LoadingProps): ReactElement {
+export function Loading({ label }: LoadingProps): ReactElement {
   const { texts } = useDefaults();
+  const line = useContext(LineContext);
   // The span moves, and not the svg: an animated svg would stop while JavaScript runs.
   const ring = (
     <span>
@@ -60,7 +60,7 @@ export function Loading({ label, children }: LoadingProps): ReactElement {
         {ring}
         {ring}
       </span>
-      {children}
+      {line}
     </span>
   );
 }

@@ -3,7 +3,7 @@ import { cleanup, render, screen } from '@testing-library/react';
 import type { CSSProperties, ReactNode } from 'react';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { advance, fakeTimers, painted, pass } from '../../../tools/testing/react.tsx';
-import { Async, type AsyncSource } from '../../index';
+import { Async, Loading, withLoading, type AsyncSource } from '../../index';
 
 const text = () => document.querySelector('.meanwhile-line > span')!;
 const boxOf = (element: Element) => element.getBoundingClientRect();
@@ -171,4 +171,23 @@ test.each([
   await waitIn(inBox({ color }, sample));
   await advance(10_000);
   expect(getComputedStyle(text()).backgroundColor).toBe(`oklab(${lightness} 0 0)`);
+});
+
+test('it is placed once a hidden tab is shown', async () => {
+  await waitIn(inBox({ width: 360, display: 'none' }, sample));
+  await advance(10_000);
+  screen.getByTestId('box').style.display = '';
+  await painted();
+  const [own, around] = [boxOf(text()), boxOf(screen.getByTestId('box'))];
+  expect(own.left + own.width / 2).toBeCloseTo(around.left + 180, 0);
+  expect(text().checkVisibility({ opacityProperty: true })).toBe(true);
+});
+
+test("`Loading` as a fallback does not show the content's children", async () => {
+  const Card = withLoading({ fallback: Loading })(
+    (props: { children: ReactNode }) => props.children,
+  );
+  const { container } = render(<Card loading>Secret</Card>);
+  await advance(200);
+  expect([!!screen.getByRole('progressbar'), container.textContent]).toEqual([true, '']);
 });

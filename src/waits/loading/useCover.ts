@@ -49,6 +49,7 @@ function measure({ element, find, minWidth }: Cover): string | undefined {
 }
 
 const covers = /* @__PURE__ */ new Set<Cover>();
+let sizes: ResizeObserver | undefined;
 const unplaced = /* @__PURE__ */ new Set<Cover>();
 
 /** Reads all, then writes all, so that the page is laid out once. */
@@ -62,6 +63,12 @@ function placeAll(): void {
   // Before 19.2, React runs no clean-up of this kind of effect in a tree that Suspense has hidden.
   covers.forEach((cover) => cover.element.isConnected || covers.delete(cover));
   place(covers);
+}
+
+/** Content also changes size when a panel beside it closes, or when its tab is shown. */
+function followSize(content: Element[]): void {
+  sizes ??= globalThis.ResizeObserver && new ResizeObserver(placeAll);
+  withBoxes(content).forEach((element) => sizes?.observe(element));
 }
 
 /** A `ref` that keeps its element over the elements that `find` gives, and at least `minWidth` px wide where there is room. */
@@ -78,9 +85,14 @@ export function useCover(
     events.forEach((type) => addEventListener(type, placeAll, true));
     return () => {
       [covers, unplaced].forEach((set) => set.delete(cover));
-      if (covers.size === 0) events.forEach((type) => removeEventListener(type, placeAll, true));
+      if (covers.size > 0) return;
+      events.forEach((type) => removeEventListener(type, placeAll, true));
+      sizes?.disconnect();
     };
   });
-  useEffect(() => place(unplaced));
+  useEffect(() => {
+    place(unplaced);
+    if (element) followSize(find(element) ?? []);
+  });
   return setElement;
 }

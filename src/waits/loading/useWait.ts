@@ -9,6 +9,7 @@ import { useAnnouncement } from '../timing/useAnnouncement';
 import { checkedMs, useDelayedLoading, type Timing } from '../timing/useDelayedLoading';
 import { useReason, type WaitReason } from '../timing/useWaitReason';
 import type { Attributes } from './inRow';
+import { LineContext } from './LineContext';
 import { Loading } from './Loading';
 import type { EarlierWait, WaitChainProps } from './WaitChain';
 import { WaitLine } from './WaitLine';
@@ -97,7 +98,11 @@ export function useWait(options: Options): Wait {
   const line = useText(isDue ? reason : undefined);
   useAnnouncement(isDue && !isSample, label, !Object(fallbackProps).error, line);
 
-  const ring = createElement(Loading, { label }, line && createElement(WaitLine, { text: line }));
+  const ring = createElement(
+    LineContext.Provider,
+    { value: line && createElement(WaitLine, { text: line }) },
+    createElement(Loading, { label }),
+  );
   const { fallback: usual = ring } = defaults;
   const { fallback = usual } = options;
   const isShowing = isDue || !!cssDelay;
