@@ -8,12 +8,11 @@ import { configure } from 'storybook/test';
 import { createAnimationHold } from '../workshop/motion/createAnimationHold';
 import { createRootList } from '../workshop/motion/createRootList';
 import { DocsPage } from '../workshop/docs/DocsPage';
-import { Frame } from '../workshop/Frame';
 import { ThemedDocs } from '../workshop/docs/ThemedDocs';
-import { modeIn } from '../workshop/brand/Brand.ts';
 import { answerManager } from '../workshop/answerManager';
 import { followBrand } from '../workshop/brand/useBrand';
-import { Watched } from '../workshop/chain/Watched';
+import { endPlay, InState } from '../workshop/states/InState';
+import { STATE_TITLES } from '../workshop/states/stateModes';
 
 // Long enough for the slowest backend that the controls can set.
 configure({ asyncUtilTimeout: 12_000 });
@@ -28,8 +27,18 @@ export default definePreview({
   tags: ['autodocs'],
   // Another spelling of `loading`, and where a story's events are reported.
   argTypes: { isLoading: { table: { disable: true } }, track: { table: { disable: true } } },
-  initialGlobals: { theme: 'light', dir: 'ltr' },
+  initialGlobals: { theme: 'light', dir: 'ltr', state: 'real' },
   globalTypes: {
+    state: {
+      description: 'State',
+      toolbar: {
+        dynamicTitle: true,
+        icon: 'timer',
+        items: Object.entries({ real: 'As it is', ...STATE_TITLES, all: 'All states' }).map(
+          ([value, title]) => ({ value, title }),
+        ),
+      },
+    },
     theme: {
       description: 'Theme',
       toolbar: {
@@ -80,12 +89,14 @@ export default definePreview({
   },
   decorators: [
     (Story, context) => (
-      <Frame theme={modeIn(context.globals)} dir={context.globals.dir === 'rtl' ? 'rtl' : 'ltr'}>
-        <Watched context={context}>
-          <Story />
-        </Watched>
-      </Frame>
+      <InState context={context}>
+        {/* Decorators take args away as they go, and each copy of the story has to start with all. */}
+        <Story args={context.args} />
+      </InState>
     ),
   ],
-  afterEach: hold ? () => void hold() : [],
+  afterEach(context) {
+    endPlay(context);
+    hold?.();
+  },
 });

@@ -65,6 +65,7 @@ export {
   type PlaceholderProps,
   type PlaceholderSignals,
 } from './waits/loading/Placeholder';
+export { ForceState, type ForcedState, type ForceStateProps } from './waits/inspect/ForceState';
 export { retryableLazy } from './waits/lazy/retryableLazy';
 export {
   usePending,

@@ -7,11 +7,13 @@ import './Frame.css';
 interface FrameProps {
   theme: Theme['name'];
   dir: 'ltr' | 'rtl';
+  /** A heading, for a frame that is one of several. */
+  caption?: string;
   children: ReactNode;
 }
 
 /** What every story sits in. A picture for visual review holds it, and whatever is painted outside it. */
-export function Frame({ theme: name, dir, children }: FrameProps): ReactElement {
+export function Frame({ theme: name, dir, caption, children }: FrameProps): ReactElement {
   const brand = useBrand();
   const theme = (brand ?? themes)[name];
   // The page, not the frame, takes the colour, so that the backgrounds tool can replace it.
@@ -21,7 +23,7 @@ export function Frame({ theme: name, dir, children }: FrameProps): ReactElement 
 
   return (
     <ThemeProvider theme={theme}>
-      <div className="frame" dir={dir} data-branded={brand && true}>
+      <div className="frame" dir={dir} data-branded={brand && true} data-caption={caption}>
         {children}
       </div>
     </ThemeProvider>

@@ -21,6 +21,7 @@ import { styled } from 'styled-components';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
 import { advance, fakeTimers, serverRender } from '../../tools/testing/react.tsx';
+import { chainsIn, Observed } from '../../tools/testing/chains.tsx';
 import * as apollo from '../apollo/index';
 import * as lib from '../index';
 
@@ -188,6 +189,43 @@ describe.each(Object.entries(cases))('%s', (name, given) => {
   const { args, options, endsInOptions, guard, named, adds = [], replaces } = given;
   const exported: Call<Call<Loose> & Loose> = Reflect.get(library, name);
   const wrap: Call<Loose> = args ? exported(...args) : exported;
+
+  test('in every state, the Chain view says what is on screen', async () => {
+    const Wrapped = wrap(kinds.function());
+    const page = (state?: lib.ForcedState) => (
+      <Observed>
+        <lib.ForceState state={state}>
+          <Wrapped title="real" />
+        </lib.ForceState>
+      </Observed>
+    );
+    const { container, rerender } = await mount(page());
+    const shows = (selector: string) =>
+      [...container.querySelectorAll(selector)].some((one) =>
+        one.checkVisibility({ visibilityProperty: true }),
+      );
+    for (const state of [
+      undefined,
+      'loading',
+      'slow',
+      'offline',
+      'error',
+      'empty',
+      undefined,
+    ] as const) {
+      rerender(page(state));
+      await advance(1000);
+      const stop = chainsIn(container)
+        .flat()
+        .find((layer) => layer.stop)?.stop;
+      expect([state, !stop]).toEqual([state, shows('input[title=real]') || (!!replaces && !stop)]);
+      expect([state, stop?.reason === 'error']).toEqual([state, shows('[role=alert]')]);
+      expect([state, /shows/.test(stop?.detail ?? '')]).toEqual([
+        state,
+        shows('[role=progressbar]'),
+      ]);
+    }
+  });
 
   /** A guard throws, and any other HOC warns. */
   function expectRefusal(call: () => unknown, words: RegExp) {

@@ -8,6 +8,7 @@ import { useAsync } from '../../src/waits/async/useAsync';
 import { fetchJson } from '../../src/waits/data/fetchJson';
 import { AutoSkeleton } from '../../src/waits/skeleton/AutoSkeleton';
 import { ErrorMessage } from '../../src/waits/error/ErrorMessage';
+import { ForceState } from '../../src/waits/inspect/ForceState';
 import { Loading } from '../../src/waits/loading/Loading';
 import { MeanwhileProvider } from '../../src/waits/provider/MeanwhileProvider';
 import { PageProgress } from '../../src/waits/page-bar/PageProgress';
@@ -71,6 +72,10 @@ export function AutoSkeletonDemo({ plan }: { plan?: string }): ReactElement {
 
 export function ErrorMessageDemo({ retry }: { retry: () => void }): ReactElement {
   return <ErrorMessage error={new Error('The server did not answer.')} retry={retry} />;
+}
+
+export function ForceStateDemo({ children }: { children: ReactNode }): ReactElement {
+  return <ForceState state="error">{children}</ForceState>;
 }
 
 export function LoadingDemo(): ReactElement {

@@ -6,16 +6,18 @@ import { brief } from './brief';
 import './chain.css';
 import { Layers } from './Layers';
 import type { Chain } from './readChains';
-import type { Stop } from './readState';
+import type { Status } from './readState';
 import { recordingOf, subscribe, type Call } from './recordings';
 import { Timeline } from './Timeline';
 import { useRoom } from './useRoom';
 
-const stopOf = (chain: Chain = []): Stop | undefined => chain.find(({ stop }) => stop)?.stop;
+/** The first thing that happens in a chain, if anything does. */
+const stopOf = (chain: Chain = []): Status | undefined =>
+  chain.map(({ stop, beside }) => stop ?? beside).find(Boolean);
 
 function captionOf(chain: Chain): string {
   const stop = stopOf(chain);
-  return `${chain.at(-1)?.name}${stop ? ` (${stop.reason})` : ''}`;
+  return `${chain.findLast(({ isContent }) => !isContent)?.name}${stop ? ` (${stop.reason})` : ''}`;
 }
 
 function Events({ calls }: { calls: Call[] }): ReactElement {
@@ -42,7 +44,7 @@ interface ChainViewProps {
   under?: Element;
 }
 
-/** What the HOCs of a story are doing, as it runs. A story without any shows nothing. */
+/** What the HOCs and the `Async`s of a story are doing, as it runs. A story without any shows nothing. */
 export function ChainView({ storyId, under }: ChainViewProps): ReactElement | null {
   const [isWanted, setWanted] = useState<boolean>();
   const hasRoom = useRoom(under) >= 160;
@@ -90,7 +92,11 @@ export function ChainView({ storyId, under }: ChainViewProps): ReactElement | nu
         </button>
       </div>
       <section className="chain-body" tabIndex={0} aria-label="Layers, timeline and events">
-        {chain ? <Layers chain={chain} /> : <p className="workshop-muted">No HOC is mounted.</p>}
+        {chain ? (
+          <Layers chain={chain} />
+        ) : (
+          <p className="workshop-muted">Nothing that waits is mounted.</p>
+        )}
         {chain?.map(({ id = 0, name }) => {
           const run = runs?.get(id);
           return (

@@ -42,8 +42,15 @@ function Entries({ entries, otherwise }: { entries: Entry[]; otherwise: string }
   );
 }
 
-function Work({ layer: { props, stop }, next }: { layer: Layer; next?: Layer }): ReactElement {
+function Work({
+  layer: { props, stop, beside, isContent },
+  next,
+}: {
+  layer: Layer;
+  next?: Layer;
+}): ReactElement {
   if (!props) return <span className="workshop-muted">Not rendered.</span>;
+  if (isContent) return <span className="workshop-muted">Rendered.</span>;
   if (!next) return <Entries entries={listed(props)} otherwise="Gets no props." />;
   return (
     <>
@@ -52,10 +59,18 @@ function Work({ layer: { props, stop }, next }: { layer: Layer; next?: Layer }):
           <b>Stops here: {stop.reason}.</b> {stop.detail}
         </span>
       )}
-      {next.props && (
+      {beside && (
+        <span className="chain-stop" data-reason={beside.reason}>
+          <b>Also shows: {beside.reason}.</b> {beside.detail}
+        </span>
+      )}
+      {next.isContent && !stop && !beside && (
+        <span className="workshop-muted">Shows its content.</span>
+      )}
+      {next.props && !next.isContent && (
         <Entries
           entries={difference(props, next.props)}
-          otherwise={stop ? '' : 'Passes the props on.'}
+          otherwise={stop || beside ? '' : 'Passes the props on.'}
         />
       )}
     </>
@@ -79,7 +94,9 @@ export function Layers({ chain }: { chain: Chain }): ReactElement {
           aria-label={layer.name}
           data-state={layer.stop ? 'stops' : stopped >= 0 && index > stopped ? 'behind' : 'runs'}
         >
-          <code>{index === chain.length - 1 ? `<${layer.name}>` : layer.name}</code>
+          <code>
+            {index === chain.length - 1 && !layer.isContent ? `<${layer.name}>` : layer.name}
+          </code>
           <div>
             <Work layer={layer} next={chain[index + 1]} />
           </div>

@@ -1,11 +1,13 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { useLatest } from '../../src/waits/core/useLatest';
+import { ObserverContext } from '../../src/waits/inspect/Report';
 import { modeIn } from '../brand/Brand.ts';
 import { ChainView } from './ChainView';
+import { Observer } from './Observer';
 import { record } from './recordings';
 
-interface WatchedProps {
+export interface WatchedProps {
   context: {
     id: string;
     viewMode: string;
@@ -54,5 +56,5 @@ export function Watched({ context, children }: WatchedProps): ReactNode {
       </div>,
     );
   }, [id, viewMode, canvasElement, colorScheme]);
-  return children;
+  return <ObserverContext.Provider value={Observer}>{children}</ObserverContext.Provider>;
 }

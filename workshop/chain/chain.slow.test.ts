@@ -58,6 +58,9 @@ test('it names the layer that stops the render, and why', async () => {
   const { expectStop, goTo, preview } = await openStory('hocs-states-withloading--waiting');
   await expectStop().toMatch(/^withLoading Stops here: loading\. The fallback shows/);
   for (const [id, stop] of Object.entries({
+    'waits-async--empty': /^Async Stops here: empty/,
+    'waits-asyncboundary--waiting': /^AsyncBoundary Stops here: loading\. The skeleton shows/,
+    'hocs-access-withauth--playground': /^$/,
     'hocs-access-withauth--forbidden': /^withAuth Stops here: forbidden/,
     'hocs-access-withauth--signed-out': /^withAuth Stops here: signed out/,
     'hocs-access-withauth--check-failed': /^withAuth Stops here: error\. The session could not/,

@@ -1,15 +1,9 @@
-// React's private tree, read as its developer tools read it. That is how the Chain view sees the real
-// chain with no help from the library, in a production build too.
+// React's private tree, read as its developer tools read it. That is how the Chain view finds the layers
+// of a chain and their props, in a production build too. What a wait is doing, it reports itself.
 import { getDisplayName } from '../../src/hocs/core/getDisplayName';
 import type { AnyComponent } from '../../src/hocs/core/Hoc';
 
 export type Props = Record<string, unknown>;
-
-interface Link {
-  memoizedState?: unknown;
-  memoizedValue?: unknown;
-  next: Link | null;
-}
 
 export interface Fiber {
   tag: number;
@@ -20,9 +14,6 @@ export interface Fiber {
   /** The same instance, as of the commit before. */
   alternate: Fiber | null;
   memoizedProps: Props;
-  memoizedState: Link | null;
-  stateNode: { state?: Props } | null;
-  dependencies: { firstContext: Link | null } | null;
 }
 
 const TAGS = { function: 0, class: 1, forwardRef: 11, memo: 14, foldedMemo: 15 };
@@ -41,19 +32,6 @@ export function* under(fiber: Fiber, isEnd: (one: Fiber) => boolean): Generator<
     yield one;
     if (!isEnd(one)) yield* under(one, isEnd);
   }
-}
-
-function* listed(first: Link | null | undefined): Generator<Link> {
-  for (let link = first; link; link = link.next) yield link;
-}
-
-/** What a function component holds: each state, each ref's value, and each context that it read. */
-export function heldBy({ tag, memoizedState, dependencies }: Fiber): unknown[] {
-  const hooks = tag === TAGS.class ? [] : [...listed(memoizedState)];
-  return [
-    ...hooks.map(({ memoizedState: held }) => Object(held).current ?? held),
-    ...[...listed(dependencies?.firstContext)].map(({ memoizedValue }) => memoizedValue),
-  ];
 }
 
 const ids = new WeakMap<Fiber, number>();

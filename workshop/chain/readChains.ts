@@ -1,5 +1,6 @@
 import { getDisplayName } from '../../src/hocs/core/getDisplayName';
 import { idOf, isFoldedMemo, nameOf, under, type Fiber, type Props } from './fibers';
+import { firstReport } from './Observer';
 import { readState, type LayerState } from './readState';
 
 /** A HOC, or at the end of a chain the component. */
@@ -8,6 +9,8 @@ export interface Layer extends LayerState {
   /** Only a layer that is mounted has these two. */
   id?: number;
   props?: Props;
+  /** It is the children of a component such as `Async`, which get no props from it. */
+  isContent?: boolean;
 }
 
 /** Outermost first. */
@@ -44,14 +47,31 @@ function follow(fiber: Fiber, taken: Set<Fiber>): Chain {
   const near = [...under(fiber, isOther)];
   const inner = near.find(isInner);
   if (fiber.child && nameOf(fiber.child) === nameOf(fiber)) taken.add(fiber.child);
-  const state = readState(name, [fiber, ...near.filter((one) => !isOther(one))], !!inner);
+  const state = readState(firstReport(near), !!inner);
   return [{ name, ...mounted, ...state }, ...(inner ? follow(inner, taken) : promised(innerName))];
+}
+
+/** Components that wait in place. Each is a chain of one layer. */
+const IN_PLACE = ['Async', 'AsyncBoundary'];
+
+function inPlace(fiber: Fiber): Chain {
+  const report = firstReport(under(fiber, () => false));
+  // One that is hidden has no report.
+  if (!report) return [];
+  const { children: _, source: __, ...props } = fiber.memoizedProps;
+  const state = readState(report, !!report.content);
+  return [
+    { name: nameOf(fiber), id: idOf(fiber), props, ...state },
+    { name: 'children', isContent: true, props: report.content && {} },
+  ];
 }
 
 /** Every chain in a tree, in the order of the page. */
 export function readChains(tree: Fiber): Chain[] {
   const [chains, taken] = [new Array<Chain>(), new Set<Fiber>()];
-  for (const fiber of under(tree, () => false))
+  for (const fiber of under(tree, () => false)) {
     if (isWrapper(fiber) && !taken.has(fiber)) chains.push(follow(fiber, taken));
-  return chains;
+    if (IN_PLACE.includes(nameOf(fiber))) chains.push(inPlace(fiber));
+  }
+  return chains.filter((chain) => chain.length > 0);
 }

@@ -1,4 +1,4 @@
-import { heldBy, nameOf, type Fiber, type Props } from './fibers';
+import type { WaitReport } from '../../src/waits/inspect/Report';
 
 /** The parts of a wait. They overlap: the delay and the spinner are both during the request. */
 export interface Wait {
@@ -7,114 +7,80 @@ export interface Wait {
   spinner: boolean;
   /** It stands in place of the spinner. */
   skeleton: boolean;
+  /** The answer has come, and the spinner or the skeleton stays. */
   minimum: boolean;
 }
 
-export interface Stop {
-  reason: 'loading' | 'error' | 'forbidden' | 'signed out' | 'idle' | 'left out';
+export interface Status {
+  reason: 'loading' | 'error' | 'empty' | 'forbidden' | 'signed out' | 'idle' | 'left out';
   detail: string;
 }
 
 export interface LayerState {
   /** Why the layer does not show what it wraps. */
-  stop?: Stop;
+  stop?: Status;
+  /** What it shows as well, while that stays in use. */
+  beside?: Status;
   /** Only a layer that times a wait has one. */
   wait?: Wait;
 }
 
-const NO_WAIT: Wait = {
-  request: false,
-  delay: false,
-  spinner: false,
-  skeleton: false,
-  minimum: false,
+const INSTEAD: Record<NonNullable<WaitReport['instead']>, Status> = {
+  empty: { reason: 'empty', detail: 'The answer is empty.' },
+  idle: { reason: 'idle', detail: 'There is no data, and no request.' },
+  forbidden: { reason: 'forbidden', detail: 'The user lacks the role or the permission.' },
+  signedOut: { reason: 'signed out', detail: 'There is no user.' },
 };
 
-/** Something that `fibers` hold, recognised by one of its fields. */
-function held(fibers: Fiber[], field: string): Props | undefined {
-  const found = fibers.flatMap(heldBy).find((one) => field in Object(one));
-  return found ? Object(found) : undefined;
+const REASONS: Record<string, string> = {
+  slow: 'It is slow.',
+  retrying: 'It is trying again.',
+  offline: 'It is offline.',
+};
+
+function waitOf({ isLoading = false, standIn }: WaitReport): Wait {
+  const [spinner, skeleton] = [standIn === 'fallback', standIn === 'skeleton'];
+  return {
+    request: isLoading,
+    delay: isLoading && !standIn,
+    spinner,
+    skeleton,
+    minimum: !isLoading && !!standIn,
+  };
 }
 
-/** Reads the state of `useDelayedLoading`. */
-function waitOf(timer: Fiber, request: boolean, isSkeleton = false): Wait {
-  const stage = heldBy(timer).find((one) => one === 'held' || one === 'shown');
-  const [spinner, skeleton] = [!!stage && !isSkeleton, !!stage && isSkeleton];
-  return { request, delay: request && !stage, spinner, skeleton, minimum: stage === 'held' };
+function loading({ isLoading, standIn, content, reason = '' }: WaitReport): Status {
+  const sentences = [
+    !standIn
+      ? 'It is too soon to show a wait.'
+      : `The ${standIn} ${isLoading ? 'shows' : 'stays for its minimum time'}.`,
+    content === 'live' && 'The content stays in use.',
+    content === 'frozen' &&
+      (standIn ? 'The last content is dimmed under it.' : 'The last content stays.'),
+    standIn && REASONS[reason],
+  ];
+  return { reason: 'loading', detail: sentences.filter(Boolean).join(' ') };
 }
 
-function waiting(wait: Wait): LayerState | undefined {
-  if (!wait.request && !wait.spinner && !wait.skeleton) return undefined;
-  const standIn = wait.skeleton ? 'The skeleton' : 'The fallback';
-  const detail = wait.delay
-    ? 'It is too soon to show a wait.'
-    : wait.request
-      ? `${standIn} shows.`
-      : `${standIn} stays for its minimum time.`;
-  return { wait, stop: { reason: 'loading', detail } };
-}
-
-function failed(error: unknown): Stop {
+function failed(error: unknown): Status {
   const text: unknown = Object(error).message ?? error;
   return { reason: 'error', detail: typeof text === 'string' ? text : '' };
 }
 
-const VERDICTS = new Set<unknown>(['allowed', 'forbidden', 'signedOut']);
-
-function ofGuard(guard: Fiber): LayerState {
-  const { user, loading, error } = held([guard], 'user') ?? {};
-  const verdict = heldBy(guard).find((one) => VERDICTS.has(one));
-  const wait = waiting(waitOf(guard, !!loading && !verdict));
-  if (wait || verdict === 'allowed') return wait ?? { wait: NO_WAIT };
-  const refusal: Stop = user
-    ? { reason: 'forbidden', detail: 'The user lacks the role or the permission.' }
-    : { reason: 'signed out', detail: 'There is no user.' };
-  return { wait: NO_WAIT, stop: error ? failed(error) : refusal };
-}
-
-/**
- * What the HOC `name` is doing. `own` is its node and those that it renders around the component.
- * The library's parts are known by their names and by what they hold, which chain.slow.test.ts guards.
- */
-export function readState(
-  name: string,
-  own: [Fiber, ...Fiber[]],
-  rendersInner: boolean,
-): LayerState {
-  const [layer] = own;
-  const part = (wanted: string): Fiber | undefined => own.find((one) => nameOf(one) === wanted);
-  const [guard, gate, placeholder] = ['Guard', 'Wait', 'Placeholder'].map(part);
-  if (guard) return ofGuard(guard);
-  if (name === 'withDelay') {
-    const stop: Stop = { reason: 'loading', detail: 'The delay is not over.' };
-    return rendersInner ? { wait: NO_WAIT } : { wait: { ...NO_WAIT, delay: true }, stop };
+/** What a layer is doing, from its report, if it has one, and from whether what it wraps is mounted. */
+export function readState(report: WaitReport | undefined, rendersInner: boolean): LayerState {
+  if (!report)
+    return rendersInner
+      ? {}
+      : { stop: { reason: 'left out', detail: 'It renders something else, or nothing.' } };
+  const { isLoading, standIn, content, failure, instead } = report;
+  const wait = isLoading === undefined ? undefined : waitOf(report);
+  if (isLoading || standIn)
+    return { wait, [content === 'live' ? 'beside' : 'stop']: loading(report) };
+  if (failure) {
+    // A layer that only shows errors says nothing of the content.
+    const isBeside = wait ? !!content : rendersInner;
+    return { wait, [isBeside ? 'beside' : 'stop']: failed(failure.error) };
   }
-  if (placeholder) {
-    const isPending = heldBy(placeholder).includes('pending');
-    const stop = rendersInner ? undefined : failed(held([placeholder], 'error')?.error);
-    return (
-      waiting({ ...NO_WAIT, request: isPending, spinner: isPending }) ?? { wait: NO_WAIT, stop }
-    );
-  }
-
-  const wait = gate
-    ? waitOf(gate, !!gate.memoizedProps.loading, !!part('AutoSkeleton')?.memoizedProps.loading)
-    : name === 'withSuspense'
-      ? NO_WAIT
-      : undefined;
-  const state = wait && waiting(wait);
-  if (state || rendersInner) return state ?? { wait };
-
-  const caught = part('ErrorBoundary')?.stateNode?.state?.caught;
-  if (caught) return { stop: failed(Object(caught).error) };
-  const { error } =
-    name === 'withError' ? layer.memoizedProps : Object(part('AsyncView')?.memoizedProps.states);
-  if (error) return { wait, stop: failed(error) };
-  if (gate) return { wait, stop: { reason: 'idle', detail: 'The source is not asking.' } };
-  return {
-    stop: {
-      reason: 'left out',
-      detail: layer.child ? 'It renders something else.' : 'It renders nothing.',
-    },
-  };
+  return { wait, stop: instead ? INSTEAD[instead] : rendersInner ? undefined : INSTEAD.idle };
 }

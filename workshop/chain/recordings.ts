@@ -55,7 +55,7 @@ function advance(last: Run | undefined, phases: Phase[], now: number): Run | und
 function runsOf(chains: Chain[], last: Recording['runs']): Recording['runs'] {
   const [now, runs] = [performance.now(), new Map<number, Run>()];
   for (const chain of chains) {
-    const hasFailed = chain.some(({ stop }) => stop?.reason === 'error');
+    const hasFailed = chain.some(({ stop, beside }) => (stop ?? beside)?.reason === 'error');
     for (const { id, wait, stop } of chain) {
       if (!id || !wait) continue;
       const phases = (['request', 'delay', 'spinner', 'skeleton', 'minimum'] as const).filter(

@@ -65,5 +65,6 @@ export function elementCode(tag: string, { children, ...props }: { children?: un
     given.map(([name, value]) => [name, valueCode(value)]),
   );
   const inside = childCode(children);
-  return inside ? empty.replace(/ ?\/>$/, () => `>${inside}</${tag}>`) : empty;
+  const body = empty.includes('\n') && isValidElement(children) ? `\n${indent(inside)}\n` : inside;
+  return inside ? empty.replace(/ ?\/>$/, () => `>${body}</${tag}>`) : empty;
 }

@@ -6,6 +6,8 @@ import type { None } from '../../waits/core/None';
 import { useCarried } from '../../waits/core/useCarried';
 import { renderFallback, type Fallback } from '../../waits/core/Fallback';
 import { renderError } from '../../waits/error/renderError';
+import { Report } from '../../waits/inspect/Report';
+import { useForced } from '../../waits/inspect/useForced';
 import { inRow } from '../../waits/loading/inRow';
 import { useDefaults } from '../../waits/provider/useDefaults';
 import { useOwner } from '../../waits/core/useOwner';
@@ -53,7 +55,9 @@ interface Page {
 function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProps>): ReactElement {
   const { role, permission, fallbackProps = {}, children } = props;
   const auth = useAuth();
-  const { user, loading = false, error, retry } = auth;
+  const forced = useForced();
+  const { user, retry } = auth;
+  const [loading, error] = [forced.isLoading ?? !!auth.loading, forced.error ?? auth.error];
   const { texts } = useDefaults();
   const verdict = !user
     ? 'signedOut'
@@ -63,9 +67,9 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
 
   // A verdict stands through a later check, for as long as nothing speaks against it.
   const standing = useCarried<Verdict | undefined>((last) =>
-    !error && (!loading || last === verdict) ? verdict : undefined,
+    !error && !forced.isLoading && (!loading || last === verdict) ? verdict : undefined,
   );
-  const { isWaiting, spinner, chain, reveal } = useWait({
+  const { isWaiting, isShowing, spinner, chain, reveal } = useWait({
     loading: loading && !standing,
     waitReason: error ? 'retrying' : undefined,
     fallbackProps,
@@ -88,6 +92,13 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
 
   return (
     <WaitChain {...chain}>
+      <Report
+        isLoading={loading && !standing}
+        standIn={isShowing ? 'fallback' : undefined}
+        reason={chain.reason}
+        failure={error ? { error } : undefined}
+        instead={verdict === 'allowed' ? undefined : verdict}
+      />
       {page && (
         <Hidden key={page.verdict} when={inDoubt}>
           <AuthContext.Provider value={page.auth}>{page.node}</AuthContext.Provider>

@@ -1,11 +1,14 @@
 'use client';
 
+import { createElement, Fragment } from 'react';
 import type { BareHoc, Setup } from '../core/BareHoc';
 import { createHoc } from '../core/createHoc';
 import type { Hoc, InjectStep } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
 import { renderFallback, type Fallback } from '../../waits/core/Fallback';
+import { Report } from '../../waits/inspect/Report';
+import { useForced } from '../../waits/inspect/useForced';
 import { useDelay } from '../../waits/timing/useDelay';
 
 export interface DelayOptions<FallbackProps = None> {
@@ -28,7 +31,18 @@ function configure<FallbackProps extends object = None>({
   fallback,
 }: DelayOptions<FallbackProps> = {}): Hoc<None, FallbackProps> {
   return createHoc('withDelay', function useDelayed(props: FallbackProps, render) {
-    return useDelay(delay) ? render() : renderFallback(fallback, props);
+    const { isLoading: isForced } = useForced();
+    const isLoading = !useDelay(delay) || !!isForced;
+    const report = createElement(Report, {
+      isLoading,
+      standIn: isLoading && fallback ? 'fallback' : undefined,
+    });
+    return createElement(
+      Fragment,
+      null,
+      report,
+      isLoading ? renderFallback(fallback, props) : render(),
+    );
   });
 }
 

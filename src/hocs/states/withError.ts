@@ -9,6 +9,7 @@ import type { Both, Guard, HocOf, KeysOf, Step, Supply } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
 import type { ErrorMessageProps, ErrorProps, Fallback } from '../../waits/core/Fallback';
+import { useForced } from '../../waits/inspect/useForced';
 import { renderError } from '../../waits/error/renderError';
 
 export interface ErrorOptions<FallbackProps = None> {
@@ -35,9 +36,13 @@ function configure<FallbackProps extends object = None>({
   const hoc = createHoc(
     'withError',
     // `refreshState` comes from a data HOC with `passStates`, and says that there is data to show.
-    (props: Partial<ErrorProps> & { refreshState?: 'failed' | 'retrying' }, render) => {
+    function useError(
+      props: Partial<ErrorProps> & { refreshState?: 'failed' | 'retrying' },
+      render,
+    ) {
       const { refreshState, ...outer } = props;
-      const { error, retry } = outer;
+      const { error = outer.error } = useForced();
+      const { retry } = outer;
       const retrying = refreshState === 'retrying';
       return createElement(
         Fragment,

@@ -4,6 +4,8 @@ import type { ReactElement, ReactNode } from 'react';
 import { renderFallback, type ErrorMessageProps, type Fallback } from '../core/Fallback';
 import type { None } from '../core/None';
 import { renderError } from '../error/renderError';
+import type { WaitReport } from '../inspect/Report';
+import { useForced } from '../inspect/useForced';
 import { inRow, type Attributes } from '../loading/inRow';
 import { Wait, type LoadingOptions, type WaitProps } from '../loading/Wait';
 import type { States } from './useStates';
@@ -42,17 +44,27 @@ const isEmptyArray = (data: unknown): boolean => Array.isArray(data) && data.len
 
 /** Renders the states of a source. `Async` and the data HOCs render this. */
 export function AsyncView({ states, children, ...options }: AsyncViewProps): ReactElement {
-  const { value, loading, error, isStandIn } = states;
   const { as, empty, isEmpty = isEmptyArray, errorFallback, idleFallback, fallbackProps } = options;
+  // A forced empty state needs no answer, and no data that looks empty.
+  const isForced = !!useForced().toEmpty && empty !== undefined;
+  const { value, loading, error, isStandIn }: States = isForced
+    ? { value: { data: [] }, loading: false, error: undefined }
+    : states;
   const row = (node: ReactNode, own?: Fallback<never>, attributes?: Attributes): ReactNode =>
     options.bareFallbacks && own && typeof own !== 'string' ? node : inRow(as, node, attributes);
   // Under a long list of old results, a failure that is out of view would look like a success.
   const inView = value && isStandIn ? { className: 'meanwhile-sticky' } : undefined;
 
-  const showsEmpty = !!value && empty !== undefined && isEmpty(value.data);
+  const showsEmpty = isForced || (!!value && empty !== undefined && isEmpty(value.data));
   const isIdle = !value && !error && !loading;
+  const report: WaitReport = {
+    content: value && !showsEmpty ? 'current' : undefined,
+    failure: error ? { error } : undefined,
+    instead: showsEmpty ? 'empty' : isIdle ? 'idle' : undefined,
+  };
   return (
     <Wait
+      report={report}
       {...options}
       loading={loading}
       waitReason={states.waitReason}

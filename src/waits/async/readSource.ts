@@ -88,7 +88,10 @@ const READERS: [fields: string[], Reader][] = [
 ];
 
 const FIELDS = ['data', 'error', 'loading', 'isLoading', 'isPending', 'status'];
-const NO_REASON = /* @__PURE__ */ new Error('The request failed without giving a reason.');
+const NO_REASON = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ new Error('The request failed without giving a reason.'),
+  { hasNoReason: true },
+);
 
 function expectSource(source: unknown): asserts source is Result {
   if (FIELDS.some((field) => field in Object(source))) return;

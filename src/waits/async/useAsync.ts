@@ -2,6 +2,7 @@
 
 import { useCarried } from '../core/useCarried';
 import { useStable } from '../core/useStable';
+import { useForced } from '../inspect/useForced';
 import { useText } from '../provider/useDefaults';
 import { useAnnouncement } from '../timing/useAnnouncement';
 import { useDelayedLoading, type Timing } from '../timing/useDelayedLoading';
@@ -62,7 +63,8 @@ export function useAsync<Source extends AsyncSources>(
 export function useAsync(source: AsyncSources, options: UseAsyncOptions = {}): object {
   const states = useStates(useSource(source), options);
   const { value, error, loading, retrying = false } = states;
-  const isShowing = useDelayedLoading(loading || retrying, options);
+  const { isLoading: isForced } = useForced();
+  const isShowing = useDelayedLoading(loading || retrying, options) || !!isForced;
   const reason = useReason(loading || retrying, states.waitReason);
   const waitReason = isShowing ? reason : undefined;
   useAnnouncement(isShowing, options.label, !error, useText(waitReason));

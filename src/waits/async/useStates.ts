@@ -3,11 +3,12 @@
 import { useState } from 'react';
 import type { ErrorMessageProps } from '../core/Fallback';
 import { isPromise } from '../core/isPromise';
-import { isOffline, useReconnect } from '../core/network';
+import { claimRetry, isOffline, useReconnect } from '../core/network';
 import { sameKey } from '../core/sameKey';
 import { useCarried } from '../core/useCarried';
 import { useLatest } from '../core/useLatest';
 import { rethrowSignal } from '../error/rethrowSignal';
+import { useForced, type Forced } from '../inspect/useForced';
 import type { WaitReason } from '../timing/useWaitReason';
 
 /** What a source says now, in the same words for every data library. */
@@ -75,6 +76,14 @@ function statesOf(now: Memory, isRetrying: boolean, { refreshError }: StatesOpti
   return { value, error, loading, retrying, isStandIn, waitReason };
 }
 
+/** The states as `ForceState` wants them. Live content stays, as it would in a real wait. */
+function force(states: States, { isLoading, error, toEmpty }: Forced, isLive: boolean): States {
+  const { value } = states;
+  if (toEmpty && value) return { value: { data: toEmpty(value.data) }, error, loading: false };
+  if (!isLoading && !error) return states;
+  return { value: isLive ? value : undefined, error, loading: !error, isStandIn: true };
+}
+
 /** Several sources as one. What leaves nothing to show comes first: a failure, then a wait, then an idle source. */
 export function combine(all: States[]): States {
   const missing = all.filter(({ value }) => !value);
@@ -90,8 +99,9 @@ export function combine(all: States[]): States {
 
 /** Decides between content, a wait, an error and nothing. `Async`, `useAsync` and every data HOC call this. */
 export function useStates(source: SourceState | SourceState[], options: StatesOptions): States {
+  const [forced, isLive] = [useForced(), options.keepMounted === 'live'];
   const now = useCarried<Memory[]>((last) =>
-    [source].flat().map((one, at) => remember(one, last?.[at], options.keepMounted === 'live')),
+    [source].flat().map((one, at) => remember(one, last?.[at], isLive)),
   );
   const failed = now.filter(({ error }) => error);
   failed.forEach(({ error }) => rethrowSignal(error));
@@ -113,10 +123,12 @@ export function useStates(source: SourceState | SourceState[], options: StatesOp
   const retry = (): void => retryEach(active);
   // One that is requesting by then has been started by its own library.
   const offline = failed.filter((one) => one.failedOffline && !one.isAction);
-  useReconnect(offline.length > 0, () => retryEach(offline.filter((one) => !one.isRequesting)));
+  useReconnect(offline.length > 0, () =>
+    retryEach(offline.filter((one) => !one.isRequesting && claimRetry(one.retry))),
+  );
 
   const isRetrying = stage === 'open' || (stage === 'sent' && isRequesting);
-  const each = now.map((one) => statesOf(one, isRetrying, options));
+  const each = now.map((one) => force(statesOf(one, isRetrying, options), forced, isLive));
   const states = (!Array.isArray(source) && each[0]) || combine(each);
   return { ...states, retry: active.some((one) => one.retry) ? retry : undefined };
 }

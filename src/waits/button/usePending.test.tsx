@@ -107,7 +107,7 @@ describe.each(Object.entries(buttons))('%s', (_, Button) => {
     const before = size();
     await press();
     await pass(60_000, 1000);
-    expect([heard, size()]).toEqual([['Loading', 'This is taking longer than usual.'], before]);
+    expect([heard, size()]).toEqual([['Loading', 'Taking longer than usual…'], before]);
   });
 
   test('can be pressed again while the tick shows', async () => {

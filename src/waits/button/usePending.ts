@@ -4,6 +4,7 @@ import { useEffect, useRef, useState, useTransition } from 'react';
 import { isPromise } from '../core/isPromise';
 import { warnOnce } from '../core/warnOnce';
 import { rethrowSignal } from '../error/rethrowSignal';
+import { useForced } from '../inspect/useForced';
 import { useDefaults, useText } from '../provider/useDefaults';
 import { liveRegion, useAnnouncement } from '../timing/useAnnouncement';
 import { useDelayedLoading, type Timing } from '../timing/useDelayedLoading';
@@ -64,7 +65,8 @@ export function usePending(options: PendingOptions = {}): Pending {
   const [promise, setPromise] = useState<'open' | PendingOutcome>();
   const [isInTransition, startTransition] = useTransition();
   const isBusy = pending || promise === 'open' || isInTransition;
-  const isShowing = useDelayedLoading(isBusy, options);
+  const { isLoading: isForced = false } = useForced();
+  const isShowing = useDelayedLoading(isBusy, options) || isForced;
   const isPending = isBusy || isShowing;
 
   // Only a promise tells how the work ended, and only if no other work outlasts it.
@@ -74,7 +76,7 @@ export function usePending(options: PendingOptions = {}): Pending {
   if (pending && (promise === 'success' || (promise === 'error' && !wasPending)))
     setPromise(undefined);
   const result = promise === 'open' ? undefined : promise;
-  if (isPending && showOutcome && !isOutcomeDue) setOutcomeDue(true);
+  if (isBusy && showOutcome && !isOutcomeDue) setOutcomeDue(true);
   const known = showOutcome && (showOutcome === true ? result : showOutcome);
   const outcome = (isOutcomeDue && !isPending && known) || undefined;
   if (isOutcomeDue && !isPending && !outcome) {

@@ -318,3 +318,44 @@ test("a translated app gets neither our English nor the browser's", async () => 
   expect(alert()).toBe('Fehler ');
   expect(takeConsole()).toEqual([expect.stringContaining('Add `offline`')]);
 });
+
+test('online too, a translated app gets no English from the browser or from us', () => {
+  render(
+    <MeanwhileProvider texts={{ errorTitle: 'Fehler', unknownError: 'Ohne Grund' }}>
+      <ErrorMessage error={new TypeError('Failed to fetch dynamically imported module: /a.js')} />
+      <Async source={{ status: 'error' }}>{() => null}</Async>
+    </MeanwhileProvider>,
+  );
+  expect(screen.getAllByRole('alert').map((one) => one.textContent)).toEqual([
+    'Fehler ',
+    'Fehler Ohne Grund',
+  ]);
+});
+
+test('a source that several waits show is loaded once, each time', async () => {
+  const retry = vi.fn();
+  const source = { error: new TypeError('Failed to fetch'), retry };
+  await setOnline(false);
+  render(
+    [1, 2, 3].map((key) => (
+      <Async key={key} source={source}>
+        {() => null}
+      </Async>
+    )),
+  );
+  for (const times of [1, 2]) {
+    await setOnline(true);
+    await advance(100);
+    expect(retry).toHaveBeenCalledTimes(times);
+    await setOnline(false);
+  }
+});
+
+test('an error that nothing repeats stops saying "offline" once that is false', async () => {
+  await setOnline(false);
+  render(<ErrorMessage error="Not saved." />);
+  expect(alert()).toBe('Something went wrong You are offline.\nNot saved.');
+  await setOnline(true);
+  await advance(1000);
+  expect(alert()).toBe('Something went wrong Not saved.');
+});

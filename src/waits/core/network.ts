@@ -4,7 +4,15 @@ import { useEffect, useSyncExternalStore } from 'react';
 import { useLatest } from './useLatest';
 
 const listeners = /* @__PURE__ */ new Set<() => void>();
-const notify = (): void => listeners.forEach((listener) => listener());
+const retried = /* @__PURE__ */ new Set<unknown>();
+
+function notify(): void {
+  retried.clear();
+  listeners.forEach((listener) => listener());
+}
+
+/** Several waits may show one source. This is only true for the first to ask since the network came back. */
+export const claimRetry = (retry: unknown): boolean => !retried.has(retry) && !!retried.add(retry);
 
 /** However many waits subscribe, the window has one listener. */
 function subscribe(listener: () => void): () => void {
@@ -26,14 +34,18 @@ export function useOffline(isNeeded: boolean): boolean {
   return useSyncExternalStore(isNeeded ? subscribe : ignore, isNeeded ? isOffline : never, never);
 }
 
-/** Calls `retry` when the network is back, if `failedOffline` is still true after a data library has had 100 ms to go first. */
-export function useReconnect(failedOffline: boolean, retry: (() => void) | undefined): void {
+/** Calls `retry` when the network is back, if `failedOffline` is still true after `ms`, in which a data library may go first. */
+export function useReconnect(
+  failedOffline: boolean,
+  retry: (() => void) | undefined,
+  ms = 100,
+): void {
   const isBack = !useOffline(failedOffline) && failedOffline;
   const latest = useLatest(retry);
   useEffect(() => {
-    const timer = isBack ? setTimeout(() => latest.current?.(), 100) : undefined;
+    const timer = isBack ? setTimeout(() => latest.current?.(), ms) : undefined;
     return () => clearTimeout(timer);
-  }, [isBack, latest]);
+  }, [isBack, latest, ms]);
 }
 
 /** What browsers, axios and bundlers say when a request gets no answer. */

@@ -42,7 +42,10 @@ function failure(reason: unknown): Outcome<never> {
   // Everything further in reads a falsy `error` as "no error".
   const error =
     reason ||
-    Object.assign(new Error('The request failed without giving a reason.'), { cause: reason });
+    Object.assign(new Error('The request failed without giving a reason.'), {
+      cause: reason,
+      hasNoReason: true,
+    });
   return { status: 'error', loading: false, data: undefined, error };
 }
 

@@ -4,6 +4,7 @@ import { Component, type ErrorInfo, type ReactNode } from 'react';
 import type { None } from '../core/None';
 import type { ErrorProps, Fallback } from '../core/Fallback';
 import { isConnectionError, useReconnect } from '../core/network';
+import { ForcedContext, type Forced } from '../inspect/useForced';
 import { renderError } from './renderError';
 import { useFailedOffline } from './useFailedOffline';
 
@@ -49,6 +50,7 @@ export class ErrorBoundary<FallbackProps extends object = None> extends Componen
   ErrorBoundaryProps<FallbackProps>,
   State
 > {
+  static override contextType = ForcedContext;
   override state: State = {};
 
   static getDerivedStateFromError(error: unknown): State {
@@ -77,7 +79,8 @@ export class ErrorBoundary<FallbackProps extends object = None> extends Componen
 
   override render(): ReactNode {
     const { fallback, fallbackProps, rethrow, children } = this.props;
-    const { caught } = this.state;
+    const { error: forced }: Forced = Object(this.context);
+    const { caught = forced && { error: forced } } = this.state;
     if (caught && (isForRouter(caught.error) || rethrow?.(caught.error))) throw caught.error;
     if (!caught) return children;
     const failure = { ...caught, retry: this.retry };

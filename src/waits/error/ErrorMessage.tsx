@@ -1,8 +1,8 @@
 'use client';
 
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { FocusKeeper } from '../core/FocusKeeper';
-import { isConnectionError } from '../core/network';
+import { isConnectionError, useReconnect } from '../core/network';
 import { Loading } from '../loading/Loading';
 import type { ErrorMessageProps } from '../core/Fallback';
 import { useDefaults, useText } from '../provider/useDefaults';
@@ -35,14 +35,20 @@ function describeError(error: unknown, depth: number = 4): string {
 export function ErrorMessage(props: ErrorMessageProps): ReactElement {
   const wasOffline = useFailedOffline(props.error);
   const { error, retry, retrying, failedOffline = wasOffline } = props;
-  const { texts } = useDefaults();
-  const offline = useText(failedOffline ? 'offline' : undefined);
+  const { texts, isTranslated } = useDefaults();
+  // If nothing has loaded it again a second after the network is back, "offline" is no longer true.
+  const [outdated, setOutdated] = useState<{ error: unknown }>();
+  useReconnect(wasOffline, () => setOutdated({ error }), 1000);
+  const offline = useText(
+    failedOffline && (!outdated || outdated.error !== error) ? 'offline' : undefined,
+  );
   const reload = useText(Object(error).needsReload === true ? 'reload' : undefined);
-  // The browser's words for a lost connection help nobody. The app's own may.
-  const own = describeError(error);
-  const message = failedOffline
-    ? [offline, !isConnectionError(own) && own].filter(Boolean).join('\n')
-    : own || texts.unknownError;
+  // The browser's words for a lost connection are English, and help nobody who is offline.
+  const own =
+    (isTranslated && Object(error).hasNoReason ? '' : describeError(error)) ||
+    (!offline && texts.unknownError);
+  const hidesOwn = (failedOffline || isTranslated) && isConnectionError(own);
+  const message = [offline, !hidesOwn && own].filter(Boolean).join('\n');
   const alert = (
     <span className="meanwhile-error" role="alert">
       <svg viewBox="0 0 20 20" aria-hidden>

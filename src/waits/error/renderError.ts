@@ -3,6 +3,7 @@
 import { createElement, useEffect, type ReactNode } from 'react';
 import { renderFallback, type ErrorMessageProps, type Fallback } from '../core/Fallback';
 import { FocusKeeper } from '../core/FocusKeeper';
+import { Report } from '../inspect/Report';
 import { useDefaults } from '../provider/useDefaults';
 import { reportFailure } from '../timing/useAnnouncement';
 import { ErrorMessage } from './ErrorMessage';
@@ -14,7 +15,12 @@ function Failure(given: { fallback?: Fallback<never>; props: ErrorMessageProps }
   const { fallback = errorFallback, props } = given;
   const offline = useFailedOffline(props.error) && { failedOffline: true };
   useEffect(reportFailure, [props.error]);
-  return createElement(FocusKeeper, null, renderFallback(fallback, { ...props, ...offline }));
+  return createElement(
+    FocusKeeper,
+    null,
+    createElement(Report, { failure: props }),
+    renderFallback(fallback, { ...props, ...offline }),
+  );
 }
 
 /** Shows an error with `fallback`, or else with the provider's fallback, or else `ErrorMessage`. */

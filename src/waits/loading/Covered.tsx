@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { inRow } from './inRow';
-import { useCover } from './useCover';
+import { boxInView, styleOver, useCover } from './useCover';
 import './Covered.css';
 
 interface CoveredProps {
@@ -12,10 +12,16 @@ interface CoveredProps {
   children: ReactNode;
 }
 
+/** Where the content has no box, the spinner takes room of its own. */
+function measure(cover: HTMLElement, content: Element[]): string {
+  const box = boxInView(content, cover);
+  return box ? styleOver(cover, box) : 'position: static; width: auto; height: auto';
+}
+
 /** Lays a spinner over content that stays mounted. It adds no wrapper, so the content keeps its layout. */
 export function Covered({ state, spinner, children }: CoveredProps): ReactElement {
   const [content, setContent] = useState<{ state: string; elements: Element[]; parent?: string }>();
-  const cover = useCover(() => content?.elements);
+  const cover = useCover(() => content?.elements, measure);
   if (content && content.state !== state) setContent(undefined);
 
   // The content is what lies between two markers, which are gone again before the browser paints.

@@ -2,6 +2,8 @@
 
 import { createElement, Suspense, useEffect, version, type ReactElement } from 'react';
 import { warnOnce } from '../core/warnOnce';
+import { Report } from '../inspect/Report';
+import { useForced } from '../inspect/useForced';
 import { useDefaults } from '../provider/useDefaults';
 import { dropRef } from '../skeleton/dropRef';
 import { Wait, type WaitProps } from './Wait';
@@ -14,6 +16,14 @@ function SampleWarning({ caller }: { caller: string }): null {
     return () => clearTimeout(timer);
   }, [caller]);
   return null;
+}
+
+const NEVER = /* @__PURE__ */ new Promise<never>(() => {});
+
+/** It stands beside the content, which Suspense then hides and keeps. */
+function SuspendIfForced(): ReactElement {
+  if (useForced().isLoading) throw NEVER;
+  return <Report isLoading={false} content="current" />;
 }
 
 interface DelayedSuspenseProps extends Omit<WaitProps, 'loading' | 'sample'> {
@@ -46,6 +56,7 @@ export function DelayedSuspense(props: DelayedSuspenseProps): ReactElement {
   );
   return (
     <Suspense fallback={skeleton ?? spinner}>
+      <SuspendIfForced />
       {as ? createElement(as, attributes, children) : children}
     </Suspense>
   );

@@ -4,6 +4,7 @@ import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 
 import type { None } from '../core/None';
 import { useCarried } from '../core/useCarried';
 import { useOwner } from '../core/useOwner';
+import { useForced } from '../inspect/useForced';
 import { dropRef } from '../skeleton/dropRef';
 import type { WaitReason } from '../timing/useWaitReason';
 import { Wait, type LoadingOptions } from './Wait';
@@ -52,7 +53,8 @@ function withLastValues(now: ReactNode, last: ReactNode): ReactNode {
 export function LoadingGate<FallbackProps extends object = None>(
   props: LoadingGateProps<FallbackProps>,
 ): ReactNode {
-  const { loading, hasOutdatedData, keepMounted, sample, children } = props;
+  const { hasOutdatedData, keepMounted, sample, children } = props;
+  const loading = useForced().isLoading ?? props.loading;
   const owner = useOwner();
   // The children, for as long as they are complete or can be made so.
   const usable = useCarried<{ children: ReactNode; owner: number } | undefined>((last) => {
@@ -65,6 +67,7 @@ export function LoadingGate<FallbackProps extends object = None>(
   return (
     <Wait
       {...props}
+      loading={loading}
       hasOutdatedData={!!usable}
       sample={sample && (() => dropRef(sample()))}
       bareFallbacks

@@ -6,6 +6,8 @@ import { renderFallback, type ErrorProps, type Fallback } from '../core/Fallback
 import { useReconnect } from '../core/network';
 import { useFailedOffline } from '../error/useFailedOffline';
 import { renderError } from '../error/renderError';
+import { Report } from '../inspect/Report';
+import { useForced } from '../inspect/useForced';
 import { useDefaults } from '../provider/useDefaults';
 import { Loading } from './Loading';
 import { useOnServer } from '../core/useOnServer';
@@ -45,10 +47,11 @@ export function Placeholder<FallbackProps extends object = None>({
 }: PlaceholderProps<FallbackProps>): ReactNode {
   const { fallback: usual = <Loading /> } = useDefaults();
   const [own, setState] = useState<'pending' | 'loaded' | { error: unknown }>('pending');
+  const { isLoading, error } = useForced();
   // A skeleton draws the content's box, whether or not the sample's picture ever comes.
-  const state = useIsSample() ? 'loaded' : own;
+  const state = useIsSample() ? 'loaded' : isLoading ? 'pending' : error ? { error } : own;
   const signals = useMemo<PlaceholderSignals>(
-    () => ({ loaded: () => setState('loaded'), failed: (error) => setState({ error }) }),
+    () => ({ loaded: () => setState('loaded'), failed: (reason) => setState({ error: reason }) }),
     [],
   );
 
@@ -71,6 +74,7 @@ export function Placeholder<FallbackProps extends object = None>({
   const isPending = state === 'pending';
   return (
     <div className="meanwhile-placeholder" data-state={isPending ? 'hidden' : undefined}>
+      <Report isLoading={isPending} standIn={isPending ? 'fallback' : undefined} />
       <div ref={content}>{children(signals)}</div>
       {isPending && (
         <div>{renderFallback(fallback === undefined ? usual : fallback, fallbackProps)}</div>

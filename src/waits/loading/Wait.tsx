@@ -6,6 +6,7 @@ import { FocusKeeper } from '../core/FocusKeeper';
 import type { None } from '../core/None';
 import { useCarried } from '../core/useCarried';
 import { useOwner } from '../core/useOwner';
+import { Report, type WaitReport } from '../inspect/Report';
 import { useDefaults } from '../provider/useDefaults';
 import { AutoSkeleton } from '../skeleton/AutoSkeleton';
 import { renderSample } from '../skeleton/renderSample';
@@ -43,6 +44,8 @@ export interface WaitProps extends LoadingOptions<never> {
   waitReason?: WaitReason;
   /** Whether this is the fallback of a `Suspense`. */
   isFallback?: boolean;
+  /** What the children are, if they are not just the content. */
+  report?: WaitReport;
   fallbackProps?: object;
   sample?: () => ReactNode;
   /** The element around every state, and its attributes. */
@@ -92,6 +95,13 @@ export function Wait(props: WaitProps): ReactElement {
   const hiding = isShowing ? showing : { className: 'meanwhile-unseen' };
   return (
     <WaitChain {...chain}>
+      <Report
+        content={content && (content.isLive ? 'live' : isWaiting ? 'frozen' : 'current')}
+        {...(!isWaiting && props.report)}
+        isLoading={loading}
+        standIn={isShowing ? (sampled ? 'skeleton' : 'fallback') : undefined}
+        reason={chain.reason}
+      />
       <FocusKeeper
         phase={[isWaiting, isShowing, hasOutdatedData].join()}
         isFrozen={isWaiting && !content?.isLive}

@@ -81,7 +81,7 @@ describe('on a fake clock', () => {
       </Takes>
     );
     expect(await filmOf(page, 16_000, 200)).toBe(
-      '0:_ 200:* 10000:*This is taking longer than usual. 15000:Done',
+      '0:_ 200:* 10000:*Taking longer than usual… 15000:Done',
     );
   });
 

@@ -2,7 +2,7 @@
 import { cleanup, render, screen } from '@testing-library/react';
 import type { CSSProperties, ReactNode } from 'react';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { advance, fakeTimers, painted, pass } from '../../../tools/testing/react.tsx';
+import { advance, fakeTimers, listen, painted, pass } from '../../../tools/testing/react.tsx';
 import { Async, Loading, withLoading, type AsyncSource } from '../../index';
 
 const text = () => document.querySelector('.meanwhile-line > span')!;
@@ -72,6 +72,7 @@ const layouts: Record<string, Layout> = {
     sample,
   ),
   'a skeleton in a small box': inBox(small, sample),
+  'a short skeleton in a small box': inBox(small, sample, () => <b>42</b>),
   'a skeleton that fills a scroller': inBox(
     { width: 360, height: 200, overflow: 'auto', position: 'relative' },
     sample,
@@ -94,7 +95,7 @@ afterEach(() => {
 async function waitIn(layout: Layout, isReload = false) {
   const page = (source: AsyncSource) => (
     <>
-      <header />
+      <header style={{ height: 300 }} />
       {layout(source)}
       <p>After</p>
     </>
@@ -160,7 +161,7 @@ test.each([
   await advance(10_000);
   const offset = () => boxOf(text()).top - boxOf(screen.getByTestId('box')).top;
   const before = offset();
-  container.querySelector('header')!.style.height = '50px';
+  container.querySelector('header')!.style.height = '350px';
   expect(offset()).toBe(before);
 });
 
@@ -190,4 +191,35 @@ test("`Loading` as a fallback does not show the content's children", async () =>
   const { container } = render(<Card loading>Secret</Card>);
   await advance(200);
   expect([!!screen.getByRole('progressbar'), container.textContent]).toEqual([true, '']);
+});
+
+const count = (source: AsyncSource) => (
+  <Async source={source} {...sample}>
+    {() => <b>42</b>}
+  </Async>
+);
+test.each<[string, Layout]>([
+  ['a sentence', (source) => <p>You have {count(source)} hosts in this account.</p>],
+  [
+    'a narrow cell',
+    (source) => (
+      <table>
+        <tbody>
+          <tr>
+            <td>host.example.com</td>
+            <td>{count(source)}</td>
+            <td>Edit</td>
+          </tr>
+        </tbody>
+      </table>
+    ),
+  ],
+])('in %s it would hide its neighbours, so it is only announced', async (_, layout) => {
+  const heard = listen();
+  await waitIn(layout);
+  await pass(10_000, 1000);
+  expect([text().checkVisibility({ visibilityProperty: true }), heard.at(-1)]).toEqual([
+    false,
+    text().textContent,
+  ]);
 });

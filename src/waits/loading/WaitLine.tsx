@@ -1,7 +1,7 @@
 'use client';
 
 import { createElement, type ReactElement } from 'react';
-import { useCover } from './useCover';
+import { boxInView, styleOver, useCover } from './useCover';
 import './Covered.css';
 
 /** The spinner that the line is in, or the skeleton that it follows. A spinner over content has been placed already. */
@@ -13,10 +13,49 @@ function findWait(line: HTMLElement): Element[] | undefined {
   return wait ? [wait] : undefined;
 }
 
+/** The element that the line may spread over. Under a spinner it meets nothing, but over a skeleton it would hide its neighbours. */
+function roomFor(line: Element, wait: Element): Element {
+  let room = wait.parentElement;
+  if (wait.contains(line)) {
+    while (room?.parentElement && room.clientWidth < 80) room = room.parentElement;
+    return room ?? wait;
+  }
+  const isOurs = (node: Node): boolean =>
+    node === wait || node.contains(line) || Object(node).className === 'meanwhile-name';
+  return room && Array.from(room.childNodes).every(isOurs) ? room : wait;
+}
+
+/** Grows a span about its middle to `size`, as far as that fits between `first` and `last`. */
+function grow(
+  from: number,
+  to: number,
+  size: number,
+  first: number,
+  last: number,
+): [number, number] {
+  const grown = Math.max(to - from, Math.min(size, last - first));
+  const start = Math.max(first, Math.min((from + to - grown) / 2, last - grown));
+  return [start, start + grown];
+}
+
+function measure(line: HTMLElement, [wait = line]: Element[]): string {
+  const [box, room] = [boxInView([wait], wait), boxInView([wait, roomFor(line, wait)], wait)];
+  if (!box || !room || box.bottom <= box.top || box.right <= box.left) return 'opacity: 0';
+  const [left, right] = grow(box.left, box.right, 280, room.left, room.right);
+  const [top, bottom] = grow(box.top, box.bottom, 56, room.top, room.bottom);
+  // A letter needs about 80 px². With too little room, the line is only announced.
+  const fits =
+    right - left > 56 && (right - left) * (bottom - top + 8) > 80 * Object(line.textContent).length;
+  const below = Math.max(0, Math.min(room.bottom - bottom - 4, 16));
+  return fits
+    ? `${styleOver(line, { top, left, bottom, right })}; --_below: ${below}px`
+    : 'visibility: hidden; overflow: clip';
+}
+
 /** Says why a wait goes on, and takes no room. It goes inside `Loading`, or `after` a skeleton of that tag. */
 export function WaitLine({ text, after }: { text: string; after?: string }): ReactElement {
   const line = (
-    <span className="meanwhile-cover meanwhile-line" ref={useCover(findWait, 280)}>
+    <span className="meanwhile-cover meanwhile-line" ref={useCover(findWait, measure)}>
       <span>{text}</span>
     </span>
   );

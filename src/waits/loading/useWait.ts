@@ -3,6 +3,7 @@
 import { createElement, useInsertionEffect, useState, type ReactNode } from 'react';
 import { renderFallback, type Fallback } from '../core/Fallback';
 import { useOnServer } from '../core/useOnServer';
+import { useForced } from '../inspect/useForced';
 import { useDefaults, useText } from '../provider/useDefaults';
 import { useIsSample } from '../skeleton/useIsSample';
 import { useAnnouncement } from '../timing/useAnnouncement';
@@ -63,14 +64,15 @@ export function useWait(options: Options): Wait {
   const defaults = useDefaults();
   // Inside a skeleton, whatever waits has to take its room at once, and the skeleton speaks for it.
   const isSample = useIsSample();
-  const ownDelay = isSample ? 0 : checkedMs('delay', options.delay, defaults.delay);
+  const { isLoading: isForced } = useForced();
+  const ownDelay = isSample || isForced ? 0 : checkedMs('delay', options.delay, defaults.delay);
 
   // Waits that follow one another share one delay and one minimum time.
   const [earlier, onContinue] = useState<EarlierWait>();
   const chainDelay = Math.max(ownDelay, earlier?.delay ?? 0);
   const left = earlier?.isShowing ? 0 : chainDelay - (earlier?.elapsed ?? 0);
   const delay = Math.max(0, Math.min(ownDelay, left));
-  const minDuration = earlier?.isShowing ? 0 : options.minDuration;
+  const minDuration = earlier?.isShowing || isForced ? 0 : options.minDuration;
 
   const startsOnServer = useOnServer() && loading && delay > 0;
   const [cssDelay, setCssDelay] = useState<'running' | 'over' | false>(

@@ -3,6 +3,7 @@
 import { forwardRef, useEffect, useState, type HTMLAttributes, type ReactNode } from 'react';
 import { checkProps, length, warnOfProps } from '../../spinners/checkProps';
 import { useAnnouncement } from '../timing/useAnnouncement';
+import { useForced } from '../inspect/useForced';
 import { useDefaults } from '../provider/useDefaults';
 import { useDelayedLoading, type Timing } from '../timing/useDelayedLoading';
 import '../../spinners/Indicator.css';
@@ -59,7 +60,8 @@ export const PageProgress = /* @__PURE__ */ forwardRef<HTMLSpanElement, PageProg
     warnOfProps('PageProgress', { color, height }, { height: length }, { height: 3 });
     const checked = checkProps({ color, height }, { height: length });
     const { texts } = useDefaults();
-    const showing = useDelayedLoading(pending, { delay, minDuration });
+    const { isLoading: isForced = false } = useForced();
+    const showing = useDelayedLoading(pending, { delay, minDuration }) || isForced;
     // It cannot know how the navigation ended. The router announces the page that comes.
     useAnnouncement(showing && !decorative, label, false);
 

@@ -52,8 +52,8 @@ interface Defaults {
 }
 
 export const OPTIONAL_TEXTS = {
-  slow: 'This is taking longer than usual.',
-  retrying: 'That did not work. Trying again…',
+  slow: 'Taking longer than usual…',
+  retrying: 'Failed. Trying again…',
   offline: 'You are offline.',
   reload: 'Reload the page',
   succeeded: 'Done',

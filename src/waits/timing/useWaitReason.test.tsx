@@ -24,8 +24,8 @@ import {
   type AsyncSource,
 } from '../../index';
 
-const SLOW = 'This is taking longer than usual.';
-const RETRYING = 'That did not work. Trying again…';
+const SLOW = 'Taking longer than usual…';
+const RETRYING = 'Failed. Trying again…';
 const OFFLINE = 'You are offline.';
 
 const never = () => new Promise<never>(() => {});

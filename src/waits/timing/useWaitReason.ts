@@ -2,6 +2,7 @@
 
 import { createContext, useContext } from 'react';
 import { useOffline } from '../core/network';
+import { useForced } from '../inspect/useForced';
 import { useDefaults } from '../provider/useDefaults';
 import { useDelayedLoading } from './useDelayedLoading';
 
@@ -18,7 +19,9 @@ export function useReason(
   // Time spent offline does not count as slow.
   const delay = Math.max(0, useDefaults().slowAfter - elapsed);
   const isSlow = useDelayedLoading(loading && !isOffline, { delay, minDuration: 0 });
+  const forced = useForced();
   if (!loading) return undefined;
+  if (forced.isLoading) return forced.reason;
   return isOffline ? 'offline' : (known ?? (isSlow ? 'slow' : undefined));
 }
 

@@ -1,6 +1,7 @@
 import preview from '../../../.storybook/preview';
 import { TeamTodos } from '../../../src/examples/todos/TeamTodos';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
+import { stateModes } from '../../../workshop/states/stateModes';
 import { FOREVER, type BackendSettings } from '../../backend/Backend';
 import { withApollo } from '../../backend/withApollo';
 import { backendArgs, backendControls } from '../../backend/withBackend';
@@ -27,6 +28,7 @@ const meta = preview.type<{ args: WaitArgs & BackendSettings & ApiProps & Sessio
 });
 
 export const Playground = meta.story({
+  parameters: { chromatic: { modes: stateModes } },
   args: { latency: 600 },
   play: expectText('Tune the easing'),
 });

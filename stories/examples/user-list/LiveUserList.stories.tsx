@@ -1,6 +1,7 @@
 import preview from '../../../.storybook/preview';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { LiveUserList } from '../../../src/examples/user-list/LiveUserList';
+import { stateModes } from '../../../workshop/states/stateModes';
 import { FOREVER, type BackendSettings } from '../../backend/Backend';
 import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
 import { textBox } from '../../parts/controls';
@@ -20,7 +21,11 @@ const meta = preview.type<{ args: WaitArgs & BackendSettings & ApiProps }>().met
   argTypes: { wait: waitControl, ...backendControls('once', 'empty'), error: textBox },
 });
 
-export const Playground = meta.story({ args: { latency: 600 }, play: expectText('Ada Sample') });
+export const Playground = meta.story({
+  parameters: { chromatic: { modes: stateModes } },
+  args: { latency: 600 },
+  play: expectText('Ada Sample'),
+});
 
 export const Loading = meta.story({ args: { latency: FOREVER }, play: expectSpinner });
 

@@ -2,6 +2,7 @@ import { expect, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { LiveUserSearch } from '../../../src/examples/user-list/LiveUserSearch';
+import { stateModes } from '../../../workshop/states/stateModes';
 import { FOREVER, type BackendSettings } from '../../backend/Backend';
 import { findBackend } from '../../backend/openBackend';
 import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
@@ -20,7 +21,11 @@ const meta = preview.type<{ args: BackendSettings & ApiProps }>().meta({
 });
 
 /** Type as fast as you like: every key counts. */
-export const Playground = meta.story({ args: { latency: 600 }, play: expectText('Ada Sample') });
+export const Playground = meta.story({
+  parameters: { chromatic: { modes: stateModes } },
+  args: { latency: 600 },
+  play: expectText('Ada Sample'),
+});
 
 export const Found = meta.story({
   args: { latency: 150 },

@@ -212,6 +212,7 @@ const texts = {
   slow: 'Das dauert länger als sonst.',
   retrying: 'Neuer Versuch…',
   offline: 'Keine Verbindung.',
+  // The guide "Long waits" lists the others.
 };
 
 function TranslatedError({ error, ...rest }: ErrorMessageProps): ReactElement {
