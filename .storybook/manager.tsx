@@ -17,9 +17,17 @@ import '../workshop/workshop.css';
 // Storybook compiles its manager's JSX to `React.createElement`, whatever tsconfig.json says.
 Object.assign(globalThis, { React });
 
+// On a small laptop, the toolbar only fits between narrower sides, and without two tools that the browser has too.
+const isNarrow = innerWidth < 1200;
+
 addons.setConfig({
   theme: storybookThemes[location.search.includes('theme:dark') ? 'dark' : 'light'],
-  layout: { panelPosition: 'right', rightPanelWidth: 420, navSize: 232 },
+  layout: {
+    panelPosition: 'right',
+    rightPanelWidth: isNarrow ? 380 : 420,
+    navSize: isNarrow ? 190 : 232,
+  },
+  toolbar: { zoom: { hidden: isNarrow }, fullscreen: { hidden: isNarrow } },
 });
 
 addons.register('meanwhile', (api) => {
@@ -63,10 +71,5 @@ addons.register('meanwhile', (api) => {
   });
   Object.assign(panels, others);
 
-  addons.add('meanwhile/motion', {
-    type: types.TOOL,
-    title: 'Motion',
-    match: ({ viewMode, storyId }) => viewMode === 'story' && !!storyId?.startsWith('indicators-'),
-    render: () => <MotionTools />,
-  });
+  addons.add('meanwhile/motion', { type: types.PREVIEW, render: MotionTools });
 });

@@ -14,7 +14,9 @@ export function Copy({ what, text }: { what: string; text: string }): ReactEleme
   }
   return (
     <Button ariaLabel={false} onClick={() => void copy()} onBlur={() => setLast(undefined)}>
-      <span aria-live="polite">{last?.text === text ? last.outcome : `Copy ${what}`}</span>
+      <span aria-live="polite" className="workshop-steady" data-label={`Copy ${what}`}>
+        {last?.text === text ? last.outcome : `Copy ${what}`}
+      </span>
     </Button>
   );
 }

@@ -2,9 +2,10 @@ import { STORY_CHANGED, STORY_RENDERED } from 'storybook/internal/core-events';
 import type { Renderer } from 'storybook/internal/types';
 import { addons, type PreviewWeb } from 'storybook/preview-api';
 import { blockPage } from './motion/blockPage';
-import { applyMotion } from './motion/applyMotion';
+import { applyMotion, currentPhase } from './motion/applyMotion';
 import type { Order } from './export/formats';
 import {
+  ASK_PHASE,
   ASK_USAGE,
   BUSY,
   DELIVERY,
@@ -13,6 +14,7 @@ import {
   MOTION,
   OPEN_TOKENS,
   ORDER,
+  PHASE,
   TOKENS,
   USAGE,
   USUAL_MOTION,
@@ -78,6 +80,7 @@ export function answerManager(): void {
     );
     return { json: JSON.stringify(await readTokenFiles(await Promise.all(files))) };
   });
+  answer(ASK_PHASE, PHASE, async () => ({ phase: currentPhase() }));
   channel.on(MOTION, (next: Motion) => applyMotion((motion = next)));
   // A change of args can bring new parts, which start at the usual speed.
   channel.on(STORY_RENDERED, () => motion && applyMotion(motion));

@@ -19,6 +19,9 @@ export const OPEN_TOKENS = 'meanwhile/open-tokens';
 export const TOKENS = 'meanwhile/tokens';
 /** Manager to preview, with a `Motion`. */
 export const MOTION = 'meanwhile/motion';
+/** Manager to preview, with an `id`. The answer is a `PHASE`: the point of its cycle at which the story's indicator is. */
+export const ASK_PHASE = 'meanwhile/ask-phase';
+export const PHASE = 'meanwhile/phase';
 export const BUSY = 'meanwhile/busy';
 
 export interface Question {

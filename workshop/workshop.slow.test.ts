@@ -13,9 +13,9 @@ const { url } = await builtStorybook();
 const newPage = testBrowser();
 const patiently = { timeout: 10_000 };
 
-async function openStory(id: string, hash = '') {
+async function openStory(id: string, hash = '', width = 1280) {
   const page = await newPage({
-    viewport: { width: 1280, height: 1100 },
+    viewport: { width, height: 1100 },
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   await page.goto(`${url}?path=/story/${id}${hash}`);
@@ -91,34 +91,38 @@ test('a link from the first release restores a time exactly as it was written', 
   expect(await copy('JSX')).toContain('duration="1.7s"');
 });
 
-test('at 1280 px, our tabs and tools are in view and no panel scrolls sideways', async () => {
-  const { page } = await openStory('indicators-ringspinner--playground');
-  const isInView = (element: Element) => {
-    const { left, right, top, bottom } = element.getBoundingClientRect();
-    return [left + 2, right - 2].every((x) =>
-      element.contains(document.elementFromPoint(x, (top + bottom) / 2)),
-    );
-  };
-  await page.getByText('Curves').click();
-  for (const name of ['Pause', 'Slow', 'Reduced', 'Busy', 'Light', 'LTR'])
-    expect(await page.getByText(name, { exact: true }).evaluate(isInView), name).toBe(true);
-  for (const name of ['Controls', 'Use it', 'Theme']) {
-    const tab = page.getByRole('tab', { name });
-    expect(await tab.evaluate(isInView), name).toBe(true);
-    await tab.click();
-    const parts = page.locator('.workshop:visible');
-    await parts.first().waitFor();
-    expect(
-      await parts.evaluateAll(
-        (all) =>
-          all.filter(
-            (one) => one.scrollWidth > one.clientWidth || one.getBoundingClientRect().right > 1280,
-          ).length,
-      ),
-      name,
-    ).toBe(0);
-  }
-});
+test.each([1024, 1280])(
+  'at %d px, our tabs and tools are in view and no panel scrolls sideways',
+  async (width) => {
+    const { page } = await openStory('indicators-ringspinner--playground', '', width);
+    const isInView = (element: Element) => {
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      return [left + 2, right - 2].every((x) =>
+        element.contains(document.elementFromPoint(x, (top + bottom) / 2)),
+      );
+    };
+    await page.getByText('Curves').click();
+    for (const name of ['Pause', 'Slow', 'Reduced', 'Busy', 'As it is', 'Light', 'LTR'])
+      expect(await page.getByText(name, { exact: true }).evaluate(isInView), name).toBe(true);
+    for (const name of ['Controls', 'Use it', 'Theme']) {
+      const tab = page.getByRole('tab', { name });
+      expect(await tab.evaluate(isInView), name).toBe(true);
+      await tab.click();
+      const parts = page.locator('.workshop:visible');
+      await parts.first().waitFor();
+      expect(
+        await parts.evaluateAll(
+          (all) =>
+            all.filter(
+              (one) =>
+                one.scrollWidth > one.clientWidth || one.getBoundingClientRect().right > 1280,
+            ).length,
+        ),
+        name,
+      ).toBe(0);
+    }
+  },
+);
 
 test('on a story that lacks the chosen tab, the controls show in its place', async () => {
   const { page, control } = await openStory('indicators-arcspinner--playground');
@@ -252,6 +256,50 @@ test('a share link restores every arg in a new page', async () => {
   expect(await second.copy('JSX')).toBe(await first.copy('JSX'));
 });
 
+test('a link and a GIF are as on screen, in the dark and on black', async () => {
+  const { page, copy } = await openStory(
+    'indicators-arcspinner--playground',
+    '&globals=theme:dark;backgrounds.value:black',
+  );
+  const other = await newPage();
+  await other.goto(await copy('link'));
+  const preview = other.frameLocator('#storybook-preview-iframe');
+  await preview.locator('[data-theme=dark]').waitFor();
+  await expect
+    .poll(
+      () => preview.locator('body').evaluate((body) => getComputedStyle(body).backgroundColor),
+      patiently,
+    )
+    .toBe('rgb(0, 0, 0)');
+
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByText('Download GIF').click(),
+  ]);
+  const corner = await page.evaluate(
+    async (bytes) => {
+      const canvas = new OffscreenCanvas(1, 1).getContext('2d')!;
+      canvas.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
+      return [...canvas.getImageData(0, 0, 1, 1).data];
+    },
+    [...readFileSync(await download.path())],
+  );
+  // A GIF's palette may be a step off.
+  expect(Math.max(...corner.slice(0, 3))).toBeLessThan(3);
+});
+
+test('a card on Welcome keeps the tuning and the theme', async () => {
+  const sitting = await Sitting.open(
+    await newPage(),
+    `${url}?path=/story/indicators-arcspinner--playground&globals=theme:dark`,
+  );
+  await sitting.page.getByRole('slider', { name: 'size', exact: true }).fill('77');
+  await sitting.choose('welcome--docs');
+  await sitting.preview.getByRole('link', { name: 'ArcSpinner' }).click();
+  await sitting.preview.locator('[data-theme=dark] .frame').waitFor();
+  expect((await sitting.story()).args.size).toBe(77);
+});
+
 test('a damaged link gives a notice and the defaults', async () => {
   const { page, expectStyle } = await openStory(RING, '#share=1.eyJzaXplIjo1');
   await page.getByText('It is damaged').waitFor();
@@ -316,7 +364,19 @@ test('the motion tools pause, scrub, slow down, reduce and block', async () => {
     );
   await press('Pause');
   await expectRate().toBeCloseTo(0, 5);
-  await page.getByRole('slider', { name: 'Scrub' }).fill('0.25');
+  const scrub = page.getByRole('slider', { name: 'Scrub' });
+  const turned = await preview.locator('.meanwhile-arc span').evaluate((part) => {
+    const { a, b } = new DOMMatrix(getComputedStyle(part).transform);
+    return Math.atan2(b, a) / 2 / Math.PI;
+  });
+  // The thumb is at the pose, which lies on a circle.
+  await expect
+    .poll(
+      async () => Math.cos(2 * Math.PI * (Number(await scrub.inputValue()) - turned)),
+      patiently,
+    )
+    .toBeGreaterThan(0.99);
+  for (const phase of ['0.5', '0.25']) await scrub.fill(phase);
   await expectStyle('.meanwhile-arc span', 'transform').toMatch(/^matrix\([^,]*, 1, -1, /);
   await press('Play');
   await press('Slow');

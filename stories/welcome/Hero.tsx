@@ -1,4 +1,6 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import { SELECT_STORY } from 'storybook/internal/core-events';
+import { addons } from 'storybook/preview-api';
 import { ThemeProvider } from '../../src/hocs/theme/ThemeProvider';
 import { TextShimmer } from '../../src/spinners/TextShimmer';
 import { allIndicators } from '../../workshop/allIndicators';
@@ -6,8 +8,15 @@ import { useBrand } from '../../workshop/brand/useBrand';
 import './Hero.css';
 
 function Card({ name, children }: { name: string; children: ReactNode }): ReactElement {
+  const storyId = `indicators-${name.toLowerCase()}--playground`;
+  // Following the link would load the Storybook again, and drop what has been tuned.
+  function open(event: MouseEvent): void {
+    if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey || window === top) return;
+    event.preventDefault();
+    addons.getChannel().emit(SELECT_STORY, { storyId });
+  }
   return (
-    <a href={`./?path=/story/indicators-${name.toLowerCase()}--playground`} target="_top">
+    <a href={`./?path=/story/${storyId}`} target="_top" onClick={open}>
       <span>{children}</span>
       {name}
     </a>

@@ -1,4 +1,4 @@
-import { useMemo, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { useMemo, useSyncExternalStore, type ReactElement } from 'react';
 import { Button, ToggleButton } from 'storybook/internal/components';
 import { useGlobals } from 'storybook/manager-api';
 import { themes } from '../../src/hocs/theme/themes';
@@ -7,6 +7,7 @@ import { download } from '../download';
 import { Section } from '../Section';
 import { suggester } from '../tokens/suggest.ts';
 import type { Opened } from '../tokens/Token.ts';
+import { useKept } from '../useKept';
 import { modeIn, MODES, SLOTS, valueOf, withValue, type Brand, type Slot } from './Brand.ts';
 import { shortfalls } from './contrast';
 import { toCss, toThemeObjects, toTokenFile } from './handOver.ts';
@@ -25,10 +26,13 @@ const MEASURES = SLOTS.filter(({ type }) => type !== 'color');
 export function ThemePanel({ active }: { active?: boolean }): ReactElement {
   const saved = useSyncExternalStore(savedBrand.subscribe, savedBrand.get);
   const [globals, updateGlobals] = useGlobals();
-  const [{ opened, openings }, setOpened] = useState<{ opened?: Opened; openings: number }>({
-    openings: 0,
-  });
-  const [undone, setUndone] = useState<{ brand?: Brand }>();
+  const [{ opened, openings }, setOpened] = useKept<{ opened?: Opened; openings: number }>(
+    'opened tokens',
+    {
+      openings: 0,
+    },
+  );
+  const [undone, setUndone] = useKept<{ brand?: Brand } | undefined>('undo', undefined);
   const suggesters = useMemo(
     () => ({
       light: suggester(opened?.tokens ?? [], 'light'),
@@ -104,6 +108,7 @@ export function ThemePanel({ active }: { active?: boolean }): ReactElement {
         {opened && !opened.brand && (
           <Suggestions
             key={openings}
+            opening={openings}
             tokens={opened.tokens}
             suggest={(one, slot) => suggesters[one](slot)}
             brand={brand}

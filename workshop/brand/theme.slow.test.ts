@@ -216,3 +216,46 @@ test('what the panel shows is drawn, on the ring too, or it says why not', async
     await page.getByRole('combobox', { name: 'color', exact: true }).getAttribute('placeholder'),
   ).toBe('#2347c5');
 });
+
+test('a choice for light leaves the dark brand, and tokens, Undo and the focus outlast Apply and a docs page', async () => {
+  const { page, press, open, field, expectArc } = await openPanel();
+  await open({
+    'theme.css': Buffer.from(
+      ':root { --primary: #88aaff; --moss: #006400 } .light { --primary: #0000aa }',
+    ),
+  });
+  const search = page.getByRole('combobox', { name: 'Brand colour' });
+  await search.fill('moss');
+  await search.press('Enter');
+  await page.getByRole('button', { name: /^Apply/ }).press('Enter');
+  await expectArc().toBe(GREEN);
+  expect(await page.locator('.workshop-ask:focus-within').count()).toBe(1);
+
+  await page.locator('[data-item-id=indicators-arcspinner--docs]').click();
+  await page.getByRole('tab', { name: 'Theme' }).waitFor({ state: 'hidden' });
+  await page
+    .frameLocator('#storybook-preview-iframe')
+    .getByRole('heading', { name: 'Stories' })
+    .waitFor();
+  await page.locator(`[data-item-id=${ARC}]`).click();
+  await page.getByText('Read 3 tokens from theme.css.').waitFor();
+  expect(await search.getAttribute('placeholder')).toBe('moss');
+  await press('Edit dark');
+  await expect
+    .poll(() => field('colors.indicator').inputValue(), { timeout: 20_000 })
+    .toBe('#88aaff');
+  await press('Undo');
+  await expect
+    .poll(() => field('colors.indicator').inputValue())
+    .toBe(themes.dark.colors.indicator);
+});
+
+test('a button that says "Copied" moves none of the others', async () => {
+  const { page } = await openPanel();
+  const next = page.getByRole('button', { name: 'Download tokens' });
+  await next.scrollIntoViewIfNeeded();
+  const before = await next.boundingBox();
+  await page.getByRole('button', { name: 'Copy Theme objects' }).click();
+  await page.getByText('Copied').waitFor();
+  expect(await next.boundingBox()).toEqual(before);
+});

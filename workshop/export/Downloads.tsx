@@ -4,6 +4,7 @@ import { download } from '../download';
 import { DELIVERY, ORDER, type Args } from '../messages';
 import { Section } from '../Section';
 import { askPreview } from '../handoff/useHandoff';
+import { useKept } from '../useKept';
 import { FORMATS, formatsOf, type Delivery, type Format, type Order } from './formats';
 
 const BACKGROUNDS = {
@@ -15,9 +16,9 @@ const BACKGROUNDS = {
 
 /** The indicator as a file of each kind. */
 export function Downloads({ name, args }: { name: string; args: Args }): ReactElement {
-  const [choice, setChoice] = useState<string>(BACKGROUNDS['As the page']);
-  const [own, setOwn] = useState('#ffffff');
-  const [scale, setScale] = useState<Order['scale']>(1);
+  const [choice, setChoice] = useKept('GIF background', BACKGROUNDS['As the page']);
+  const [own, setOwn] = useKept('GIF colour', '#ffffff');
+  const [scale, setScale] = useKept<Order['scale']>('GIF scale', 1);
   const [state, setState] = useState<{ making?: Format; problem?: string }>({});
 
   async function make(format: Format): Promise<void> {

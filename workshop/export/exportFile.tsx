@@ -5,7 +5,7 @@ import { usableArgs } from '../controls/usableArgs';
 import { findItem } from '../docs/findItem';
 import type { Args } from '../messages';
 import type { Subject } from '../subjects';
-import { ExportError, type Drawing } from './Drawing';
+import { ExportError, type Drawing, type Rgba } from './Drawing';
 import { FORMATS, LIMITS, type Order } from './formats';
 import { readDrawing } from './readDrawing';
 import { toGif } from './toGif';
@@ -80,6 +80,12 @@ function expectWithinLimits(
     );
 }
 
+/** The toolbar's background if that is one colour, and otherwise the theme's. */
+function pageColour(stage: HTMLElement): Rgba {
+  const shown = resolveColour(getComputedStyle(document.body).backgroundColor, stage);
+  return shown[3] === 1 ? shown : resolveColour('var(--page)', stage);
+}
+
 /** Draws the indicator once more, unseen, inside the story's frame, and writes that as a file. */
 export async function exportFile(subject: Subject, order: Order): Promise<Blob> {
   const { name, Indicator } = subject;
@@ -116,10 +122,11 @@ export async function exportFile(subject: Subject, order: Order): Promise<Blob> 
       );
     }
     const isCutOut = resolveColour(background, stage)[3] === 0;
+    const isAsPage = isCutOut || background === 'var(--page)';
     return await toGif(drawing, {
       scale,
       isCutOut,
-      background: resolveColour(isCutOut ? 'var(--page)' : background, stage),
+      background: isAsPage ? pageColour(stage) : resolveColour(background, stage),
     });
   } finally {
     stage.remove();

@@ -1,5 +1,5 @@
 import { useSyncExternalStore, type ReactElement } from 'react';
-import { useStorybookState } from 'storybook/manager-api';
+import { useGlobals, useStorybookState } from 'storybook/manager-api';
 import { toCss } from '../brand/handOver.ts';
 import { savedBrand } from '../brand/savedBrand.ts';
 import { Code, Copy } from '../Code';
@@ -8,15 +8,28 @@ import { Section } from '../Section';
 import { encodeShare } from './shareLink';
 import { useFields, useHandoff, useIndicatorName } from './useHandoff';
 
+/** The part of a link that holds what the toolbar has changed of the story's look. */
+function lookOf({ theme, dir, backgrounds }: Record<string, unknown>): string {
+  const { value }: { value?: string } = Object(backgrounds);
+  const changed = [
+    theme === 'dark' && 'theme:dark',
+    dir === 'rtl' && 'dir:rtl',
+    value && `backgrounds.value:${encodeURIComponent(value)}`,
+  ].filter(Boolean);
+  return changed.length > 0 ? `&globals=${changed.join(';')}` : '';
+}
+
 /** The indicator as the controls have it now: as a file, as JSX, as CSS and as a link. */
 export function UseItPanel(): ReactElement | null {
   const [name, handoff, { storyId }] = [useIndicatorName(), useHandoff(), useStorybookState()];
   const props = useFields().map((field) => field.name);
   const { brand } = useSyncExternalStore(savedBrand.subscribe, savedBrand.get);
+  const [globals] = useGlobals();
   if (!handoff) return null;
   const { args, notes } = handoff;
   const hash = encodeShare(args, props);
-  const link = hash && `${location.origin}${location.pathname}?path=/story/${storyId}${hash}`;
+  const query = `?path=/story/${storyId}${lookOf(globals)}`;
+  const link = hash && `${location.origin}${location.pathname}${query}${hash}`;
 
   return (
     <>

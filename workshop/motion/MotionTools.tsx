@@ -1,7 +1,8 @@
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { Button, ToggleButton } from 'storybook/internal/components';
 import { addons, useStorybookState } from 'storybook/manager-api';
-import { BUSY, MOTION, USUAL_MOTION, type Motion } from '../messages';
+import { askPreview } from '../handoff/useHandoff';
+import { ASK_PHASE, BUSY, MOTION, PHASE, USUAL_MOTION, type Motion } from '../messages';
 
 const look = { variant: 'ghost', padding: 'small', ariaLabel: false } as const;
 
@@ -20,27 +21,27 @@ function Tools(): ReactElement {
       .emit(MOTION, { rate: !playing ? 0 : slow ? 0.2 : 1, phase, reduced } satisfies Motion);
   }
   const { playing, slow, phase, reduced } = state;
+  const [pausedAt, setPausedAt] = useState(0);
+  async function toggle(): Promise<void> {
+    change({ playing: !playing, phase: undefined });
+    setPausedAt(playing ? (await askPreview<{ phase: number }>(ASK_PHASE, PHASE, {})).phase : 0);
+  }
 
   return (
     <>
-      <Button
-        {...look}
-        style={{ width: 48 }}
-        onClick={() => change({ playing: !playing, phase: undefined })}
-      >
+      <Button {...look} style={{ width: 48 }} onClick={() => void toggle()}>
         {playing ? 'Pause' : 'Play'}
       </Button>
       <input
         type="range"
         aria-label="Scrub"
         title="Scrub through one cycle"
+        min={0}
         max={1}
         step={0.01}
-        value={phase ?? 0}
-        style={{ width: 64, accentColor: 'light-dark(#2347c5, #93adff)' }}
+        value={phase ?? pausedAt}
+        style={{ flex: '0 1 160px', minWidth: 64, accentColor: 'light-dark(#2347c5, #93adff)' }}
         onChange={({ target }) => change({ playing: false, phase: target.valueAsNumber })}
-        // The toolbar would take the arrow keys to move to the next tool.
-        onKeyDownCapture={(event) => event.key.startsWith('Arrow') && event.stopPropagation()}
       />
       <ToggleButton
         {...look}
@@ -69,7 +70,18 @@ function Tools(): ReactElement {
   );
 }
 
-/** Play, pause, scrub, slow motion, reduced motion and a busy page. Each story starts afresh. */
-export function MotionTools(): ReactElement {
-  return <Tools key={useStorybookState().storyId} />;
+/** Goes around the preview. Over an indicator it adds a row: play, pause, scrub, slow motion, reduced motion and a busy page. */
+export function MotionTools({ children }: { children?: ReactNode }): ReactElement {
+  const { storyId, viewMode } = useStorybookState();
+  return (
+    <div className="workshop-stage">
+      {viewMode === 'story' && storyId?.startsWith('indicators-') && (
+        <div role="group" aria-label="Motion">
+          {/* Each story starts afresh. */}
+          <Tools key={storyId} />
+        </div>
+      )}
+      <div>{children}</div>
+    </div>
+  );
 }

@@ -41,12 +41,24 @@ export function withFullMotion<Value>(read: () => Value): Value {
   }
 }
 
+const MOVING = '.meanwhile-indicator:not([data-state=held])';
+
+/** Not the animation's own duration, which may hold several cycles. */
+const cycleOf = (root: Element): number =>
+  toNumber(getComputedStyle(root).getPropertyValue('--_duration')) ?? 0;
+
+/** How far the first indicator is through its cycle, from 0 to 1. */
+export function currentPhase(): number {
+  const root = document.querySelector(MOVING);
+  const time = Number(root?.getAnimations({ subtree: true })[0]?.currentTime);
+  return (root && (time / cycleOf(root)) % 1) || 0;
+}
+
 /** Works on the running animations and not on args, so that nothing of it gets into the code to copy. */
 export function applyMotion({ rate, phase, reduced }: Motion): void {
   pretendReducedMotion(reduced || undefined);
-  for (const root of document.querySelectorAll('.meanwhile-indicator:not([data-state=held])')) {
-    // Not the animation's own duration, which may hold several cycles.
-    const cycle = toNumber(getComputedStyle(root).getPropertyValue('--_duration')) ?? 0;
+  for (const root of document.querySelectorAll(MOVING)) {
+    const cycle = cycleOf(root);
     for (const animation of root.getAnimations({ subtree: true })) {
       // Not `pause()`, after which the prop `paused` would have no say. Nor a rate of 0, at
       // which Chromium may go on with an old pose.

@@ -312,3 +312,37 @@ test('the limit on size holds for what an archive unpacks to', async () => {
     'at most 2 MB',
   );
 });
+
+test.each([
+  [
+    'shades beside a plain name',
+    ':root { --primary: #0000aa; --primary-light: #ddddff; --primary-dark: #000044 }',
+    ['#0000aa', '#0000aa'],
+  ],
+  [
+    'a light and a dark name alone',
+    ':root { --primary-light: #0000aa; --primary-dark: #88aaff }',
+    ['#0000aa', '#88aaff'],
+  ],
+  [
+    'dark values in :root, and a light block',
+    ':root { --primary: #88aaff } .light { --primary: #0000aa }',
+    ['#0000aa', '#88aaff'],
+  ],
+  [
+    'a light block that repeats :root',
+    ':root { --primary: #0000aa } .light { --primary: #0000aa }',
+    ['#0000aa', '#0000aa'],
+  ],
+])('a stylesheet with %s gives each theme its brand colour', async (_, css, colours) => {
+  expect(await suggested({ 'theme.css': css }, 'colors.accent')).toEqual(colours);
+});
+
+test('dark values in :root reach the dark theme, also through a reference', async () => {
+  const css =
+    ':root { --ink: #111111; --background: var(--ink) } [data-theme=light] { --ink: #fafafa }';
+  expect(await suggested({ 'theme.css': css }, 'colors.background')).toEqual([
+    '#fafafa',
+    '#111111',
+  ]);
+});

@@ -14,6 +14,19 @@ function scopeOf({ parent }: Node): string[] {
 
 const VARIABLE = /var\(\s*--([^\s,()]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g;
 
+/** Where a stylesheet has a light block and no dark one, what that block overrides is the dark theme. */
+function darkFirst(sets: TokenSet[]): TokenSet[] {
+  const [page, ...narrower] = sets;
+  if (!page || sets.some(({ mode }) => mode === 'dark') || page.mode) return sets;
+  const light = narrower.filter(({ mode }) => mode === 'light').flatMap(({ tokens }) => tokens);
+  const { dark = [], both = [] } = Object.groupBy(page.tokens, ({ id, value }) =>
+    light.some((one) => one.id === id && one.value !== value) ? 'dark' : 'both',
+  );
+  return dark.length === 0
+    ? sets
+    : [{ ...page, tokens: both }, { ...page, mode: 'dark', tokens: dark }, ...narrower];
+}
+
 /** The custom properties of a stylesheet: one set for the whole page, and then one for each narrower scope, such as `.dark`. */
 export function readCssSets(file: string, css: string): TokenSet[] {
   const scopes = new Map<string, Map<string, string>>([['', new Map()]]);
@@ -28,7 +41,7 @@ export function readCssSets(file: string, css: string): TokenSet[] {
     value.replace(VARIABLE, (_, id: string, fallback?: string) =>
       fallback && !known.has(id) ? withReferences(fallback) : `{${id}}`,
     );
-  return [...scopes].map(([scope, values]) => ({
+  const sets = [...scopes].map(([scope, values]): TokenSet => ({
     name: scope ? `${file} › ${scope}` : file,
     mode: modeOf(scope.replace(/:not\([^)]*\)/g, '')) ?? modeOf(file),
     tokens: [...values].map(([id, value]): RawToken => ({
@@ -36,4 +49,5 @@ export function readCssSets(file: string, css: string): TokenSet[] {
       value: withReferences(value.replace(/\/\*.*?\*\//gs, '')).trim(),
     })),
   }));
+  return darkFirst(sets);
 }

@@ -118,10 +118,13 @@ function prefixOf(tokens: Token[]): string | undefined {
 /** For each slot, the token whose name plainly means it, if there is one. */
 export function suggester(tokens: Token[], mode: Mode): (slot: Slot) => Token | undefined {
   const ids = new Set(tokens.map(({ id }) => id));
-  // Beside a `primary.main`, a `primary.dark` is a shade of it, and not the dark theme's.
-  const isShade = ({ id }: Token): boolean =>
-    /\b(light|dark)$/.test(id) &&
-    ['main', 'base', 'default'].some((usual) => ids.has(id.replace(/(light|dark)$/, usual)));
+  // Beside a `primary.main`, a `primary.dark` is a shade of it, and not the dark theme's. So are
+  // both beside a plain `primary`, which would itself be the light theme's.
+  function isShade({ id }: Token): boolean {
+    const [, name = '', joint = ''] = /^(.*)(\W)(light|dark)$/.exec(id) ?? [];
+    const has = (ending: string): boolean => ids.has(name + joint + ending);
+    return !!name && (['main', 'base', 'default'].some(has) || (ids.has(name) && has('light')));
+  }
   const usable = tokens.filter((token) => !isShade(token));
   const ofMode = (wanted?: Mode): Token[] =>
     usable.filter((token) => (token.mode ?? modeOf(token.id)) === wanted);
