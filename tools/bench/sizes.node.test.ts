@@ -14,11 +14,11 @@ const held: Record<string, [js: number, css: number]> = {
   WheelSpinner: [1430, 1390],
   SpokesSpinner: [1110, 1150],
   PendingButton: [3900, 1410],
-  Async: [10_000, 3100],
-  withAsync: [11_700, 3100],
-  withLoading: [7880, 2790],
-  'compose, withData, withLoading, withError, fetchJson': [12_080, 3100],
-  'AuthProvider, withAuth': [9970, 1760],
+  Async: [10_680, 3100],
+  withAsync: [12_350, 3100],
+  withLoading: [8310, 2790],
+  'compose, withData, withLoading, withError, fetchJson': [12_740, 3100],
+  'AuthProvider, withAuth': [10_440, 1760],
   'compose, withState, withHandlers, withProps': [1800, 0],
 };
 

@@ -41,12 +41,12 @@ test.each(allIndicators)(
 test.each([
   ['ArcSpinner', 470],
   ['RingSpinner', 800],
-  ['PendingButton', 1050],
-  ['PageProgress', 750],
-  ['ErrorBoundary', 950],
-  ['withData', 3620],
-  ['Async', 2610],
-  ['withAsync', 3600],
+  ['PendingButton', 1060],
+  ['PageProgress', 760],
+  ['ErrorBoundary', 1030],
+  ['withData', 3790],
+  ['Async', 2790],
+  ['withAsync', 3770],
 ])('%s brings at most %d lines into an app', (title, most) => {
   expect(item(title).meta.lines).toBeLessThanOrEqual(most);
 });

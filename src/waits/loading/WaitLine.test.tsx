@@ -131,7 +131,7 @@ test.each(Object.entries(layouts))(
         Math.min(around.bottom, innerHeight) - own.bottom,
       ),
     ).toBeGreaterThanOrEqual(-0.5);
-    expect(text().closest('[inert], [aria-hidden=true]')).toBeNull();
+    expect(text().closest('[inert], [data-skeleton]')).toBeNull();
     expect(text().checkVisibility({ opacityProperty: true, visibilityProperty: true })).toBe(true);
     // Where there is room, it is one line, and leaves the spinner free.
     const ring = container.querySelector('.meanwhile-loading-ring');

@@ -60,7 +60,7 @@ export function WaitLine({ text, after }: { text: string; after?: string }): Rea
     </span>
   );
   if (!after) return line;
-  // Of all that a table may hold, only a caption adds no spacing.
+  // Of all that a table may hold, only a caption adds no spacing. It must not become the table's name.
   const tag = /^t(head|body|foot)$/.test(after)
     ? 'caption'
     : /^(t[rdh]|li)$/.test(after)
@@ -68,7 +68,7 @@ export function WaitLine({ text, after }: { text: string; after?: string }): Rea
       : 'span';
   return createElement(
     tag,
-    { className: 'meanwhile-line-host' },
+    { className: 'meanwhile-line-host', 'aria-hidden': tag === 'caption' || undefined },
     tag === 'tr' ? <td>{line}</td> : line,
   );
 }
