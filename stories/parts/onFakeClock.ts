@@ -1,7 +1,19 @@
 import { install } from '@sinonjs/fake-timers';
 
-const painted = (): Promise<unknown> =>
-  new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+/** React renders, and then runs effects, in tasks that a message starts. On a busy machine, frames go before those. */
+async function rendered(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  for (let frame = 0; frame < 2; frame++) {
+    await new Promise((resolve) => requestAnimationFrame(resolve));
+    for (let task = 0; task < 10; task++) {
+      await new Promise((resolve) => {
+        port1.onmessage = resolve;
+        port2.postMessage(null);
+      });
+    }
+  }
+  port1.close();
+}
 
 /**
  * Runs the steps of a play function on a fake clock. `tick` moves it on, and lets React render.
@@ -17,9 +29,9 @@ export async function onFakeClock(
   });
   try {
     await steps(async (ms) => {
-      await painted();
+      await rendered();
       await clock.tickAsync(ms);
-      await painted();
+      await rendered();
     });
   } finally {
     clock.uninstall();

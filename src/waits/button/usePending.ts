@@ -61,7 +61,8 @@ function useOutcome(outcome: PendingOutcome | undefined, onOver: (isDue: false) 
 
 /** The logic of `PendingButton` with no markup, for a menu item, a switch or any other control. */
 export function usePending(options: PendingOptions = {}): Pending {
-  const { pending = false, pendingLabel, showOutcome } = options;
+  const { pendingLabel, showOutcome } = options;
+  const pending = !!options.pending;
   const [promise, setPromise] = useState<'open' | PendingOutcome>();
   const [isInTransition, startTransition] = useTransition();
   const isBusy = pending || promise === 'open' || isInTransition;

@@ -22,7 +22,9 @@ function roomFor(line: Element, wait: Element): Element {
   }
   const isOurs = (node: Node): boolean =>
     node === wait || node.contains(line) || Object(node).className === 'meanwhile-name';
-  return room && Array.from(room.childNodes).every(isOurs) ? room : wait;
+  return room && room.childNodes.length <= 3 && Array.from(room.childNodes).every(isOurs)
+    ? room
+    : wait;
 }
 
 /** Grows a span about its middle to `size`, as far as that fits between `first` and `last`. */
