@@ -11,7 +11,7 @@
     - heading "After 10 s" [level=3]
     - paragraph: It says that it is slow
     - progressbar "Loading"
-    - text: This is taking longer than usual.
+    - text: Taking longer than usual…
   - listitem:
     - heading "The data comes" [level=3]
     - paragraph:
@@ -33,7 +33,7 @@
     - heading "Retrying" [level=3]
     - paragraph: The request has failed, and goes again
     - progressbar "Loading"
-    - text: That did not work. Trying again…
+    - text: Failed. Trying again…
   - listitem:
     - heading "Offline" [level=3]
     - paragraph: The request waits for the network

@@ -2,5 +2,5 @@
 - progressbar "Loading":
   - img
   - img
-- text: That did not work. Trying again…
+- text: Failed. Trying again…
 - button "Start again"

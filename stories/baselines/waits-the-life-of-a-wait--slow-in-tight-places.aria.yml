@@ -1,15 +1,14 @@
-- table "This is taking longer than usual.":
+- table "Taking longer than usual…":
   - rowgroup:
     - row "Name Role":
       - columnheader "Name"
       - columnheader "Role"
-  - caption: This is taking longer than usual.
 - progressbar "Loading":
   - img
   - img
-- text: This is taking longer than usual.
+- text: Taking longer than usual…
 - progressbar "Loading":
   - img
   - img
-- text: This is taking longer than usual.
+- text: Taking longer than usual…
 - button "Start again"

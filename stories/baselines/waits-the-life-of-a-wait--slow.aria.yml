@@ -1,4 +1,4 @@
 - heading "Team" [level=2]
 - progressbar "Loading"
-- text: This is taking longer than usual.
+- text: Taking longer than usual…
 - button "Start again"

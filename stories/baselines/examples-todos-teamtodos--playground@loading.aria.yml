@@ -1,0 +1,2 @@
+- heading "Todos" [level=2]
+- progressbar "Loading"

@@ -1,0 +1,3 @@
+- heading "Todos" [level=2]
+- progressbar "Loading"
+- text: Taking longer than usual…

@@ -1,0 +1,2 @@
+- heading "Team" [level=2]
+- paragraph: Nobody here yet.

@@ -1,0 +1,5 @@
+- heading "Team" [level=2]
+- alert:
+  - strong: Something went wrong
+  - text: This is a sample error.
+  - button "Try again"

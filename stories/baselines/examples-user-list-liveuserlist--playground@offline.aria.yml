@@ -1,0 +1,3 @@
+- heading "Team" [level=2]
+- progressbar "Loading"
+- text: You are offline.

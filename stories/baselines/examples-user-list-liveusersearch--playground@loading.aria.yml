@@ -1,0 +1,22 @@
+- heading "Team" [level=2]
+- searchbox "Find a person"
+- list:
+  - listitem:
+    - text: Ada Sample
+    - paragraph: ada@example.com
+    - text: Admin
+  - listitem:
+    - text: Ben Example
+    - paragraph: ben@example.com
+    - text: Editor
+  - listitem:
+    - text: Cleo Placeholder
+    - paragraph: cleo@example.com
+    - text: Editor
+  - listitem:
+    - text: Dev Testcase
+    - paragraph: dev@example.com
+    - text: Viewer
+- progressbar "Loading":
+  - img
+  - img

@@ -1,0 +1,4 @@
+- heading "Team" [level=2]
+- alert:
+  - strong: Something went wrong
+  - text: This is a sample error.
