@@ -12,7 +12,7 @@ const meta = preview.meta({
   id: 'hocs-states-errormessage',
   component: ErrorMessage,
   parameters: { useIt: false },
-  args: { error: 'The sample server is taking a nap.', retrying: false },
+  args: { error: 'The sample server is taking a nap.', retrying: false, failedOffline: false },
   argTypes: { error: textBox },
   decorators: [
     (Story) => (

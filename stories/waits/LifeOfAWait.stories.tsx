@@ -183,7 +183,10 @@ export const FadingIn = meta.story({
     changes.observe(page, { subtree: true, childList: true });
     await tick(1500);
     changes.disconnect();
-    await expect(fades[0]?.effect?.getTiming().duration).toBe(args.fadeDuration || undefined);
+    const isReduced = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    await expect(fades[0]?.effect?.getTiming().duration ?? 0).toBe(
+      isReduced ? 0 : args.fadeDuration,
+    );
   }),
   // On a fake clock it always fades, so this story records the motion.
   parameters: { review: { ignoreAnimations: [] }, controls: { exclude: ['request'] } },

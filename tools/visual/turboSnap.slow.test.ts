@@ -41,7 +41,9 @@ const OFFERED_AS_FALLBACK =
   'with(Loading|Suspense|Delay|Placeholder|Data)\\.|MeanwhileProvider|/Async';
 /** The story files, beyond its own and those that show all, that may use an indicator. */
 const users: Record<string, RegExp> = {
-  ArcSpinner: new RegExp(`${OFFERED_AS_FALLBACK}|useAsync|Pending|Todos|LiveProfileForm|Tokens`),
+  ArcSpinner: new RegExp(
+    `${OFFERED_AS_FALLBACK}|useAsync|LifeOfAWait|Pending|Todos|LiveProfileForm|Tokens`,
+  ),
   Skeleton: new RegExp(`${OFFERED_AS_FALLBACK}|LiveProductGrid`),
 };
 

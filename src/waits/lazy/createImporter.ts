@@ -2,7 +2,7 @@ import { isConnectionError, isOffline } from '../core/network';
 
 /** `() => import(…)`, also with a bundler's helper around it, and with `.then((m) => ({ default: m.Page }))`. */
 const IMPORT =
-  /\bimport\(\s*["'`]([^"'`$]+)["'`]\s*\)(?:\s*\.then\(\s*\(?(\w+)\)?\s*=>\s*\(\{\s*default:\s*\2\.([\w$]+),?\s*\}\)\s*\))?/;
+  /\bimport\(\s*\W([^\s$)]+)\W\s*\)(?:\s*\.then\(\s*\(?(\w+)\)?\s*=>\s*\(\{\s*default:\s*\2\.([\w$]+),?\s*\}\)\s*\))?/;
 
 /**
  * Some browsers remember that a module failed, and only another address gets past that. This imports
