@@ -57,7 +57,8 @@ function names(): InPage.Names {
   const nameOf = (file: string): string => basename(file).replace(/\..*/, '');
   return {
     components: files('[A-Z]*.tsx')
-      .filter((file) => !/\.(test|stories)/.test(file))
+      // `ForceState` is around every story, and draws nothing.
+      .filter((file) => !/\.(test|stories)|ForceState/.test(file))
       .map(nameOf),
     animators: files('*.css')
       .filter((file) => /\banimation(-name)?:/.test(readFileSync(join(root, file), 'utf8')))

@@ -1,6 +1,6 @@
 import type { TypedDocumentNode } from '@apollo/client';
 import MuiButton from '@mui/material/Button';
-import type { FC, MouseEvent } from 'react';
+import { createRef, type FC, type MouseEvent } from 'react';
 import { expectTypeOf, test } from 'vitest';
 import { withQuery } from '../../apollo/index';
 import {
@@ -95,6 +95,8 @@ test("retryableLazy keeps a component's props, and composes", () => {
   void (<Waiting title="Team" people={people} />);
   // @ts-expect-error
   void (<Lazy title="Team" />);
+  const Field = retryableLazy(async () => ({ default: MuiButton }));
+  void (<Field ref={createRef<HTMLButtonElement>()} variant="text" />);
   // @ts-expect-error A module needs a component as its default.
   retryableLazy(async () => ({ default: 1 }));
 });

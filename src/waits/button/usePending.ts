@@ -46,7 +46,8 @@ export interface Pending {
 /** The outcome while its time lasts. It is announced too, since a tick says nothing to a screen reader. */
 function useOutcome(outcome: PendingOutcome | undefined, onOver: (isDue: false) => void): void {
   const { outcomeDuration } = useDefaults();
-  const text = useText(outcome && (outcome === 'success' ? 'succeeded' : 'failed'));
+  const name = outcome === 'success' ? 'succeeded' : 'failed';
+  const text = useText(outcome ? name : undefined);
   useEffect(() => {
     if (!outcome) return undefined;
     const region = liveRegion();

@@ -14,7 +14,9 @@ type Module = { default: ComponentType<object> };
  */
 export function retryableLazy<Component extends JSXElementConstructor<never>>(
   load: () => Promise<{ default: Component }>,
-): Component extends ComponentType<infer _Props> ? LazyExoticComponent<Component> : never;
+): Component extends ComponentType<infer Props>
+  ? LazyExoticComponent<Extract<Component, ComponentType<Props>>>
+  : never;
 export function retryableLazy(load: () => Promise<Module>): unknown {
   if (typeof load !== 'function')
     throw new TypeError('Meanwhile: retryableLazy needs a function, such as () => import(…).');
@@ -33,7 +35,7 @@ export function retryableLazy(load: () => Promise<Module>): unknown {
         throw error;
       }
       // React repeats a render that throws, and each would import again. An effect throws once.
-      function Failed(_props: object, _ref: unknown): null {
+      function Failed(): null {
         useLayoutEffect(() => {
           renew();
           throw error;

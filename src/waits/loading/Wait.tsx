@@ -90,13 +90,14 @@ export function Wait(props: WaitProps): ReactElement {
   ) : (
     sampled || inRow(as, spinner, reveal)
   );
+  const contentState = content?.isLive ? 'live' : isWaiting ? 'frozen' : 'current';
   // A skeleton holds its room from the first frame, even while it does not show.
   const showing = chain.isShowing ? { ...reveal, ref: fade } : reveal;
   const hiding = isShowing ? showing : { className: 'meanwhile-unseen' };
   return (
     <WaitChain {...chain}>
       <Report
-        content={content && (content.isLive ? 'live' : isWaiting ? 'frozen' : 'current')}
+        content={content ? contentState : undefined}
         {...(!isWaiting && props.report)}
         isLoading={loading}
         standIn={isShowing ? (sampled ? 'skeleton' : 'fallback') : undefined}
