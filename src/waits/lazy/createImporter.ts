@@ -20,11 +20,11 @@ async function importAfresh(load: unknown, failed: string[], error: unknown): Pr
   )
     throw error;
   url.searchParams.set('retry', String(Date.now()));
-  const module: Record<string, unknown> = await import(
+  const exported: Record<string, unknown> = await import(
     /* @vite-ignore */ /* webpackIgnore: true */ url.href
   );
-  if (!module[name]) throw error;
-  return { default: module[name] };
+  if (!exported[name]) throw error;
+  return { default: exported[name] };
 }
 
 /** Vite asks for a chunk's stylesheet only once, so without this the component would come back unstyled. */
