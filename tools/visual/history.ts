@@ -6,6 +6,7 @@ import { buildStorybook } from '../storybook/buildStorybook.ts';
 import { UserError } from '../UserError.ts';
 import { root } from '../workspace.ts';
 import { BASELINES } from './baselines.ts';
+import { isSamePicture } from './records/pictureFile.ts';
 
 const GET_HISTORY =
   'Run `git fetch --unshallow` in a shallow clone, set `fetch-depth: 0` in GitHub Actions, or use `git clone` in place of a download.';
@@ -29,10 +30,13 @@ export function resolveRef(ref: string): string {
   return commit;
 }
 
-/** Whether `commit` has the content of `file` at `path`. */
+/** Whether `commit` has the picture in `file` at `path`. */
 export function isCommitted(commit: string, path: string, file: string): boolean {
-  const blob = git(['rev-parse', '--verify', '--quiet', `${commit}:./${path}`]);
-  return blob !== '' && blob === git(['hash-object', '--no-filters', '--', file]);
+  const { status, stdout } = spawnSync('git', ['cat-file', 'blob', `${commit}:./${path}`], {
+    cwd: root,
+    maxBuffer: Infinity,
+  });
+  return status === 0 && isSamePicture(stdout, readFileSync(file));
 }
 
 export function lastApproval(): string {
