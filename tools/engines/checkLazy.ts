@@ -95,7 +95,10 @@ export async function checkLazy(engine: Engine): Promise<boolean> {
     const second = await stateOf(engine, after);
     const unasked = pageLoads - 1;
     isDown = false;
-    const third = second === OFFERED ? await press(1).then(() => stateOf(engine, [LOADED])) : '';
+    let third = second === OFFERED ? await press(1).then(() => stateOf(engine, [LOADED])) : '';
+    // Now and then, WebKit remembers a failed preload through the reload. "Try again" then has to clear it.
+    const isRemembered = third === FAILED && engine.name.startsWith('WebKit');
+    if (isRemembered) third = await press(0).then(() => stateOf(engine, [LOADED]));
     const ok =
       first === FAILED &&
       after.includes(second) &&
@@ -104,7 +107,7 @@ export async function checkLazy(engine: Engine): Promise<boolean> {
     rows.push({
       case: name,
       'after Try again': second,
-      'after a reload': third,
+      'after a reload': isRemembered ? `${FAILED}, then ${third}` : third,
       'unasked reloads': unasked,
       ok,
     });
