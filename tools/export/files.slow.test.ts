@@ -1,12 +1,6 @@
 // Each file is played by something that is not ours, beside the live indicator.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { Page } from 'playwright';
-import { createElement, type FC } from 'react';
-import { renderToStaticMarkup } from 'react-dom/server';
-import { transformWithOxc } from 'vite';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import type { Args } from '../../workshop/messages.ts';
 import { allIndicators } from '../../workshop/allIndicators';
 import { documentedProps } from '../../workshop/controls/documentedProps';
@@ -14,13 +8,14 @@ import { builtStorybook } from '../testing/builtStorybook.ts';
 import { crop, difference, ink, shoot, type Picture } from '../testing/pixels.ts';
 import { testBrowser } from '../testing/testBrowser.ts';
 import { framesDuring } from '../testing/framesDuring.ts';
-import { root } from '../workspace.ts';
+import { setArgs } from '../testing/storyArgs.ts';
 import { findRlottie, skottie, thorVg } from './lottiePlayers.ts';
 import { openWorkbench } from './openWorkbench.ts';
+import { live, openRow, PAGE, players, rendered, type Row } from './players.ts';
 
 const { url } = await builtStorybook();
 const newPage = testBrowser();
-const [SIDE, CELL, PAGE] = [200, 210, '#f6f7fb'];
+const [SIDE, CELL] = [200, 210];
 const PHASES = [0, 1, 2, 3, 4, 5, 6, 7].map((step) => (step + 0.3) / 8);
 
 const DIFFERENT: Record<string, Args> = {
@@ -58,235 +53,20 @@ const DIFFERENT: Record<string, Args> = {
   ProgressBar: { duration: 750, height: 28, trackOpacity: 0.4, color: 'var(--meanwhile-accent)' },
 };
 
-/** A row of 8 empty cells, on the colour of the Storybook's page. */
-async function openRow(): Promise<Page> {
-  const page = await newPage({ viewport: { width: 8 * CELL, height: CELL } });
-  await page.setContent(
-    `<body style="margin: 0; background: ${PAGE}">${PHASES.map((_, at) => `<div style="position: absolute; left: ${at * CELL + 5}px; top: 5px; display: flex"></div>`).join('')}`,
-  );
-  return page;
-}
+const rowOf = (page: Page): Row => ({ page, cell: CELL });
+const openPage = () => newPage({ viewport: { width: 8 * CELL, height: CELL } });
 
-async function cells(page: Page): Promise<Picture[]> {
-  const row = await shoot(page);
-  return PHASES.map((_, at) => crop(row, at * CELL, 0, CELL, CELL));
-}
-
-/** The story's own indicator, copied into each cell and stopped at each time. The pose is written into its
- * style, since the compositor would show a softer copy of each part, turned as a bitmap. */
-async function live(story: Page, times: number[]): Promise<Picture[]> {
-  await story.evaluate(
-    ([moments, cell, page]) => {
-      document.querySelector('#row')?.remove();
-      const row = document.querySelector('.frame')!.appendChild(document.createElement('div'));
-      row.id = 'row';
-      row.style.cssText = `position: fixed; inset: 0; background: ${page}`;
-      for (const [at, time] of moments.entries()) {
-        const place = row.appendChild(document.createElement('div'));
-        place.style.cssText = `position: absolute; left: ${at * cell + 5}px; top: 5px; display: flex`;
-        place.append(document.querySelector('.meanwhile-indicator')!.cloneNode(true));
-        for (const animation of place.getAnimations({ subtree: true })) {
-          animation.pause();
-          animation.currentTime = time;
-          animation.commitStyles();
-          animation.cancel();
-        }
-      }
-    },
-    [times, CELL, PAGE] as const,
-  );
-  return cells(story);
-}
-
-interface Played {
-  pictures: Picture[];
-  /** When each was, in ms. */
-  times: number[];
-  cycleMs: number;
-}
-
-/** What the one component in a `.tsx` file renders. */
-async function rendered(file: Buffer, props: Args = {}): Promise<string> {
-  const dir = mkdtempSync(join(root, 'node_modules/.cache/exported-'));
-  onTestFinished(() => rmSync(dir, { recursive: true }));
-  const { code } = await transformWithOxc(String(file), 'Exported.tsx');
-  writeFileSync(join(dir, 'Exported.mjs'), code);
-  const [Component] = Object.values<FC>(await import(join(dir, 'Exported.mjs')));
-  return renderToStaticMarkup(createElement(Component!, props));
-}
-
-const players: Record<
-  'svg' | 'gif' | 'json' | 'html' | 'tsx',
-  (file: Buffer, times: number[]) => Promise<Played>
-> = {
-  // An image cannot be wound forward, so each cell gets the file with its delays moved, and paused.
-  async svg(file, times) {
-    const page = await openRow();
-    const at = (time: number) =>
-      String(file).replace(
-        /(-?[\d.]+)ms infinite/g,
-        (_, delay) => `${delay - time}ms infinite paused`,
-      );
-    await page.locator('div').evaluateAll(async (places, sources) => {
-      for (const [index, place] of places.entries())
-        await place
-          .appendChild(
-            Object.assign(new Image(), {
-              src: `data:image/svg+xml,${encodeURIComponent(sources[index]!)}`,
-            }),
-          )
-          .decode();
-    }, times.map(at));
-    const pictures = await cells(page);
-    await page.setContent(String(file));
-    const cycleMs = await page.evaluate(() =>
-      Math.max(
-        ...document.getAnimations().map(({ effect }) => Number(effect!.getTiming().duration)),
-      ),
-    );
-    return { pictures, times, cycleMs };
-  },
-
-  async gif(file, wanted) {
-    const page = await openRow();
-    // The decoder is only offered to a page with a safe address.
-    const cellsHtml = await page.content();
-    await page.goto(`${url}index.json`);
-    await page.setContent(cellsHtml);
-    const { times, cycleMs, repeats } = await page.evaluate(
-      async ([data, moments]) => {
-        const decoder = new ImageDecoder({ data, type: 'image/gif' });
-        await Promise.all([decoder.tracks.ready, decoder.completed]);
-        const { frameCount, repetitionCount } = decoder.tracks.selectedTrack!;
-        const frames: VideoFrame[] = [];
-        for (let frameIndex = 0; frameIndex < frameCount; frameIndex++)
-          frames.push((await decoder.decode({ frameIndex })).image);
-        const shown = moments.map((time, at) => {
-          const frame = frames.findLast(({ timestamp }) => timestamp <= time * 1000)!;
-          const canvas = Object.assign(document.createElement('canvas'), {
-            width: frame.displayWidth,
-            height: frame.displayHeight,
-          });
-          document
-            .querySelectorAll('div')
-            [at]!.appendChild(canvas)
-            .getContext('2d')!
-            .drawImage(frame, 0, 0);
-          return frame.timestamp / 1000;
-        });
-        return {
-          times: shown,
-          cycleMs: frames.reduce((sum, { duration }) => sum + duration! / 1000, 0),
-          repeats: repetitionCount,
-        };
-      },
-      [new Uint8Array(file), wanted] as const,
-    );
-    expect(repeats).toBe(Infinity);
-    return { pictures: await cells(page), times, cycleMs };
-  },
-
-  async json(file, times) {
-    const page = await openRow();
-    await page.addScriptTag({
-      path: createRequire(import.meta.url).resolve('lottie-web/build/player/lottie.min.js'),
-    });
-    const durations = await page.locator('div').evaluateAll(
-      (places, [text, moments]) =>
-        places.map((container, at) => {
-          const animationData = JSON.parse(text);
-          Object.assign(container.style, {
-            width: `${animationData.w}px`,
-            height: `${animationData.h}px`,
-          });
-          const player = Reflect.get(window, 'lottie').loadAnimation({
-            container,
-            animationData,
-            autoplay: false,
-          });
-          player.goToAndStop(moments[at], false);
-          return player.getDuration() * 1000;
-        }),
-      [String(file), times] as const,
-    );
-    // Shapes, or compositions of them, and no picture.
-    const lottie = JSON.parse(String(file));
-    const layers = [lottie, ...lottie.assets].flatMap((one) => one.layers);
-    expect(layers.filter(({ ty }) => ty !== 4 && ty !== 0)).toEqual([]);
-    return { pictures: await cells(page), times, cycleMs: durations[0]! };
-  },
-
-  async tsx(file, times) {
-    const page = await openRow();
-    const [cycleMs] = await page.locator('div').evaluateAll(
-      (places, [markup, moments]) =>
-        places.map((place, at) => {
-          // The text colour of the Storybook's page.
-          place.style.color = '#171b2c';
-          place.innerHTML = markup;
-          const animations = place.getAnimations({ subtree: true });
-          const longest = Math.max(
-            ...animations.map(({ effect }) => Number(effect!.getTiming().duration)),
-          );
-          for (const animation of animations) {
-            animation.pause();
-            animation.currentTime = moments[at]!;
-            animation.commitStyles();
-            animation.cancel();
-          }
-          return longest;
-        }),
-      [await rendered(file), times] as const,
-    );
-    return { pictures: await cells(page), times, cycleMs: cycleMs! };
-  },
-
-  async html(file, times) {
-    const page = await newPage({ viewport: { width: 8 * CELL, height: CELL } });
-    await page.setContent(String(file));
-    const cycleMs = await page.evaluate(
-      ([moments, cell]) => {
-        const original = document.querySelector('div')!;
-        for (const [at, time] of moments.entries()) {
-          const copy = document.body.appendChild(original.cloneNode(true) as HTMLElement);
-          Object.assign(copy.style, {
-            position: 'absolute',
-            left: `${at * cell + 5}px`,
-            top: '5px',
-            display: 'flex',
-          });
-          for (const animation of copy.getAnimations({ subtree: true })) {
-            animation.pause();
-            animation.currentTime = time;
-            animation.commitStyles();
-            animation.cancel();
-          }
-        }
-        const duration = getComputedStyle(original.firstElementChild!).getPropertyValue(
-          '--_duration',
-        );
-        original.remove();
-        return parseFloat(duration) * (duration.endsWith('ms') ? 1 : 1000);
-      },
-      [times, CELL] as const,
-    );
-    return { pictures: await cells(page), times, cycleMs };
-  },
-};
+const play = async (format: keyof typeof players, file: Buffer, times: number[]) =>
+  players[format](await openRow(await openPage(), url, CELL), file, times);
 
 async function openIndicator(name: string, props: Args) {
-  const page = await newPage({ viewport: { width: 8 * CELL, height: CELL } });
+  const page = await openPage();
   const bench = await openWorkbench(page, url, name, 'light');
   const args = { [name === 'ProgressBar' ? 'width' : 'size']: SIDE, ...props };
-  const updatedArgs = {
+  await setArgs(page, {
     ...Object.fromEntries(bench.props.map((prop) => [prop, undefined])),
     ...args,
-  };
-  await page.evaluate(async (update) => {
-    const preview = Reflect.get(window, '__STORYBOOK_PREVIEW__');
-    while (preview.currentRender.phase !== 'finished') await new Promise(requestAnimationFrame);
-    await preview.onUpdateArgs({ storyId: preview.currentSelection.storyId, updatedArgs: update });
-  }, updatedArgs);
+  });
   return { page, args, bench };
 }
 
@@ -335,11 +115,12 @@ describe.each(drawn)('%s', (name) => {
     const cycleMs = parseFloat(duration) * (duration.endsWith('s') ? 1000 : 1);
     for (const format of ['svg', 'gif', 'json', 'html', 'tsx'] as const) {
       const file = await bench.make({ args, format, checked: Object.keys(args) });
-      const played = await players[format](
+      const played = await play(
+        format,
         file,
         PHASES.map((phase) => phase * cycleMs),
       );
-      const wanted = await live(page, played.times);
+      const wanted = await live(rowOf(page), played.times);
       expect(played.cycleMs, format).toBeCloseTo(cycleMs, 1);
       expect.soft(Math.max(...errors(wanted, played.pictures)), format).toBeLessThanOrEqual(0.12);
       // What is left of CSS's colours would be in the props' inline style.
@@ -354,12 +135,12 @@ describe.each(drawn)('%s', (name) => {
     const frames = PHASES.map((phase) => Math.round(phase * op));
     // A frame that falls on a step shows what comes after it.
     const wanted = await live(
-      page,
+      rowOf(page),
       frames.map((frame) => (frame * 1000) / fr + 0.01),
     );
-    for (const [player, play] of Object.entries({ skottie, thorVg, ...(rlottie && { rlottie }) }))
+    for (const [player, draw] of Object.entries({ skottie, thorVg, ...(rlottie && { rlottie }) }))
       expect
-        .soft(Math.max(...errors(wanted, (await play(lottie, frames)).map(inCell))), player)
+        .soft(Math.max(...errors(wanted, (await draw(lottie, frames)).map(inCell))), player)
         .toBeLessThanOrEqual(0.12);
   });
 });
@@ -381,21 +162,22 @@ test.each([
   for (const format of ['svg', 'gif', 'json', 'tsx'] as const) {
     const file = await bench.make({ args, format });
     expect(String(file)).not.toMatch(/@keyframes|"a":1/);
-    const { pictures } = await players[format](file, times);
-    expect(errors(await live(page, times), pictures)[0], format).toBeLessThanOrEqual(0.12);
+    const { pictures } = await play(format, file, times);
+    expect(errors(await live(rowOf(page), times), pictures)[0], format).toBeLessThanOrEqual(0.12);
   }
 });
 
 test('a transparent GIF leaves no trail, and a background is any colour', async () => {
   const { page, args, bench } = await openIndicator('PulseSpinner', {});
   const times = PHASES.map((phase) => phase * 1600);
-  const clear = await players.gif(
+  const clear = await play(
+    'gif',
     await bench.make({ args, format: 'gif', background: 'transparent' }),
     times,
   );
-  expect(Math.max(...errors(await live(page, clear.times), clear.pictures))).toBeLessThanOrEqual(
-    0.12,
-  );
+  expect(
+    Math.max(...errors(await live(rowOf(page), clear.times), clear.pictures)),
+  ).toBeLessThanOrEqual(0.12);
   const corner = async (background: string) => {
     const gif = await bench.make({ args: { size: 20, duration: 200 }, format: 'gif', background });
     const row = await newPage();

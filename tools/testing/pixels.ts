@@ -66,3 +66,28 @@ export function strayColour({ data }: Picture): number {
   }
   return furthest;
 }
+
+/**
+ * How many pixels of one picture have a colour that the other lacks at that place and next to it. A softer
+ * or sharper edge does not count, and a piece that is missing, misplaced or of another shade does.
+ */
+export function strayPixels(a: Picture, b: Picture, tolerance: number = 24): number {
+  if (a.width !== b.width || a.height !== b.height) throw new Error('The sizes differ.');
+  const row = a.width * 4;
+  const around = [-row, 0, row].flatMap((down) => [down - 4, down, down + 4]);
+  function isStray(own: Buffer, other: Buffer, at: number): boolean {
+    const value = own[at] ?? 0;
+    if (Math.abs(value - (other[at] ?? 0)) <= tolerance) return false;
+    const near = around.flatMap((step) => other[at + step] ?? []);
+    return value < Math.min(...near) - tolerance || value > Math.max(...near) + tolerance;
+  }
+  let count = 0;
+  for (let at = 0; at < a.data.length; at += 4)
+    if (
+      [at, at + 1, at + 2].some(
+        (one) => isStray(a.data, b.data, one) || isStray(b.data, a.data, one),
+      )
+    )
+      count++;
+  return count;
+}

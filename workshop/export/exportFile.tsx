@@ -74,6 +74,11 @@ function expectWithinLimits(
     throw new ExportError(
       `${file} would be ${Math.round(longer)} px on its longer side, and can be 1 to ${side}. Change the size.`,
     );
+  // The encoder leaves out a change that is one row high.
+  if (format === 'gif' && height * scale <= 1)
+    throw new ExportError(
+      `${file} would be 1 px high, and needs 2. Raise its scale or the height.`,
+    );
   if (cycleMs && (cycleMs < shortest || cycleMs > longest))
     throw new ExportError(
       `${file} would last ${cycleMs} ms, and can last ${shortest} to ${longest}. Change the duration.`,

@@ -116,6 +116,14 @@ function paint(value: string, element: Element): Rgba | undefined {
   return colour[3] > 0 ? colour : undefined;
 }
 
+/** How much a mask of one colour lets through. */
+function maskAlpha(element: Element): number {
+  const { maskImage } = getComputedStyle(element);
+  if (maskImage === 'none') return 1;
+  const [, colour = refuse('a mask')] = /^linear-gradient\((.+), \1\)$/.exec(maskImage) ?? [];
+  return paint(colour, element)?.[3] ?? 0;
+}
+
 function outlineOf(element: SVGGeometryElement): Shape['outline'] {
   const { x, y, width, height } = element.getBBox();
   if (element instanceof SVGCircleElement)
@@ -212,7 +220,8 @@ export function readDrawing(root: HTMLElement): Drawing {
             one instanceof SVGGeometryElement ? svgShape(one, toRoot) : [],
           ),
     );
-    const content = [...background, ...children];
+    const [drawn, alpha] = [[...background, ...children], maskAlpha(element)];
+    const content = alpha < 1 ? [{ origin, pose: STILL, opacity: alpha, children: drawn }] : drawn;
     return {
       origin,
       pose: poses.get(element) ?? STILL,

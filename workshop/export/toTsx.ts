@@ -79,7 +79,7 @@ export function toTsx(drawing: Drawing, name: string, { text, args }: Tuning): P
   const css = [
     // A turning part is a square, whose corners would otherwise widen the page.
     `.${id} { display: inline-block; flex: none; vertical-align: middle; contain: strict; }`,
-    `.${id} :is(span, svg) { position: absolute; inset: 0; width: 100%; height: 100%; }`,
+    `.${id} :is(span, svg) { position: absolute; inset: 0; width: 100%; height: 100%; overflow: visible; }`,
     ...styles.css(),
     ...(cycleMs ? reduced : []),
   ];
