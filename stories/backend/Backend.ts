@@ -3,7 +3,7 @@ import { sampleData, type Data } from './sampleData';
 export interface BackendSettings {
   /** How long each answer takes, in ms. */
   latency: number;
-  failure: 'none' | 'once' | 'server' | 'network' | 'writes' | 'chart';
+  failure: 'none' | 'once' | 'refresh' | 'server' | 'network' | 'writes' | 'chart';
   /** Whether every list comes back empty. */
   empty: boolean;
 }
@@ -30,6 +30,12 @@ export class Backend {
   readonly data: Data;
   /** The names of requests that fail for now, whatever the settings. */
   readonly down: Set<string> = new Set();
+  /** Sends `change` whenever a control has changed the settings. */
+  readonly events: EventTarget = new EventTarget();
+  /** How often that has happened. */
+  changes: number = 0;
+  /** How many requests are waiting out their latency. */
+  waiting: number = 0;
   #requests: readonly Request[] = [];
   readonly #listeners = new Set<() => void>();
 
@@ -37,6 +43,18 @@ export class Backend {
     this.api = api;
     this.settings = settings;
     this.data = sampleData(settings.empty);
+  }
+
+  /** Takes new settings, also for the requests that are open. The session and what was saved stay. */
+  change(settings: BackendSettings): void {
+    if (settings.empty !== this.settings.empty) {
+      const { session, profiles, me, country } = this.data;
+      Object.assign(this.data, sampleData(settings.empty), { session, profiles, me, country });
+    }
+    Object.assign(this.settings, settings);
+    this.changes++;
+    this.#record([]);
+    this.events.dispatchEvent(new Event('change'));
   }
 
   readonly requests = (): readonly Request[] => this.#requests;
@@ -51,13 +69,22 @@ export class Backend {
     this.#listeners.forEach((listener) => listener());
   }
 
+  /** Waits out the latency, which starts again at a change. */
+  async #delay(slowness: number): Promise<void> {
+    const hasChanged = await new Promise<boolean>((resolve) => {
+      setTimeout(resolve, this.settings.latency * slowness, false);
+      this.events.addEventListener('change', () => resolve(true), { once: true });
+    });
+    if (hasChanged) await this.#delay(slowness);
+  }
+
   /** Waits and fails as the settings say, and otherwise gives what `answer` returns. */
   async serve(
     name: string,
     answer: () => Response | Promise<Response>,
     { client = '', slowness = 1, mayFailOnce = true } = {},
   ): Promise<Response> {
-    const { latency, failure } = this.settings;
+    const { latency } = this.settings;
     const earlier = this.#requests.filter((request) => request.client === client);
     const start = Math.max(0, ...earlier.map(({ state, end }) => (state === 'waiting' ? 0 : end)));
     const request: Request = {
@@ -68,14 +95,18 @@ export class Backend {
       state: 'waiting',
     };
     this.#record([...this.#requests, request]);
-    await new Promise((resolve) => setTimeout(resolve, latency * slowness));
+    this.waiting++;
+    await this.#delay(slowness);
+    this.waiting--;
 
+    const { failure } = this.settings;
     const isWrite = !/^(GET|query) /.test(name);
     const isFirstRead = !isWrite && mayFailOnce && !earlier.some((other) => other.name === name);
     const refuses =
       this.down.has(name) ||
       failure === 'server' ||
       (failure === 'once' && isFirstRead) ||
+      (failure === 'refresh' && !isWrite && !isFirstRead) ||
       (failure === 'writes' && isWrite);
     const response =
       failure === 'network'

@@ -3,7 +3,7 @@ import { http, type HttpHandler } from 'msw/http';
 import { Backend } from './Backend';
 
 const schema = buildSchema(`
-  type Todo { id: ID!, title: String!, owner: String! }
+  type Todo { id: ID!, title: String!, owner: String!, done: Boolean! }
   type Month { month: String!, amount: Int! }
   type Summary { orders: Int!, customers: Int! }
   type Channel { name: String!, share: Int! }
@@ -17,31 +17,40 @@ const schema = buildSchema(`
   }
 
   type Mutation {
-    createTodo(title: String!): Todo!
+    createTodo(title: String!, team: String): Todo!
+    markTodo(id: ID!, done: Boolean!): Todo!
     deleteTodo(id: ID!): Boolean!
   }
 `);
 
-const ME = { owner: 'Ada', team: 'design' };
+const [ADA, DEV] = [
+  { owner: 'Ada', team: 'design' },
+  { owner: 'Dev', team: 'platform' },
+];
 
-function resolvers({ data, settings }: Backend): object {
+function resolvers({ data, settings }: Backend, role: string | null): object {
+  const me = role === 'viewer' ? DEV : ADA;
   return {
     ...data.sales,
     revenue() {
       if (settings.failure === 'chart') throw new Error('The revenue could not be added up.');
       return data.sales.revenue;
     },
-    myTodos: () => data.todos.filter(({ owner }) => owner === ME.owner),
+    myTodos: () => data.todos.filter(({ owner }) => owner === me.owner),
     teamTodos: (args: { team: string }) => data.todos.filter(({ team }) => team === args.team),
-    createTodo({ title }: { title: string }) {
+    createTodo({ title, team = me.team }: { title: string; team?: string }) {
       const todo = {
-        ...ME,
+        owner: me.owner,
+        team,
         title,
+        done: false,
         id: `${Math.max(0, ...data.todos.map(({ id }) => Number(id))) + 1}`,
       };
       data.todos.push(todo);
       return todo;
     },
+    markTodo: (args: { id: string; done: boolean }) =>
+      Object.assign(data.todos.find(({ id }) => id === args.id) ?? {}, args),
     deleteTodo(args: { id: string }) {
       data.todos = data.todos.filter(({ id }) => id !== args.id);
       return true;
@@ -64,7 +73,7 @@ export function graphqlHandler(find: (id: string) => Backend): HttpHandler {
       const result = await graphql({
         schema,
         source: query,
-        rootValue: resolvers(backend),
+        rootValue: resolvers(backend, request.headers.get('X-Role')),
         variableValues: variables,
       });
       return Response.json(result, { headers: result.errors ? { 'X-Has-Errors': 'true' } : {} });

@@ -3,7 +3,7 @@ import { Backend, type BackendSettings } from './Backend';
 import { graphqlHandler } from './graphqlHandler';
 import { restHandlers } from './restHandlers';
 
-const open = new Map<string, { backend: Backend; mount: unknown }>();
+const open = new Map<string, { backend: Backend; mount: unknown; controls: string }>();
 let started: Promise<unknown> | undefined;
 
 /** Short, since it shows in error messages, and the same on every run, since they show in pictures. */
@@ -31,7 +31,8 @@ export function requestsOf(storyId: string): string[] {
 }
 
 function byId(id: string): Backend {
-  const found = open.get(id);
+  // An address may end in a count of changes, as in `api/1x2y3z.2`.
+  const found = open.get(id.replace(/\..*/, ''));
   if (!found) throw new Error('This story has no backend. Spread `withBackend` into its meta.');
   return found.backend;
 }
@@ -49,13 +50,15 @@ function startWorker(): Promise<unknown> {
 
 /**
  * Gives a story a backend at an address of its own, so that stories on one page leave each other
- * alone. It starts afresh for each `mount` and for new settings.
+ * alone. It starts afresh for each `mount`. Until then it follows the settings, and
+ * also counts a new value of `alsoOn` as a change.
  */
 export async function openBackend(
   storyId: string,
   mount: unknown,
   settings: BackendSettings,
-): Promise<void> {
+  alsoOn: unknown,
+): Promise<Backend> {
   if (!('serviceWorker' in navigator)) {
     throw new Error(
       'The sample backend is a service worker. Open Storybook on localhost or over HTTPS.',
@@ -64,10 +67,10 @@ export async function openBackend(
   await (started ??= startWorker());
   const id = idOf(storyId);
   const last = open.get(id);
-  if (
-    last?.mount !== mount ||
-    JSON.stringify(last?.backend.settings) !== JSON.stringify(settings)
-  ) {
-    open.set(id, { backend: new Backend(`api/${id}`, settings), mount });
-  }
+  const controls = JSON.stringify([settings, alsoOn]);
+  const isRunning = !!last && last.mount === mount;
+  const backend = isRunning ? last.backend : new Backend(`api/${id}`, settings);
+  open.set(id, { backend, mount, controls });
+  if (isRunning && last.controls !== controls) backend.change(settings);
+  return backend;
 }

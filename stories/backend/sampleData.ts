@@ -28,7 +28,8 @@ export const sampleTodos: (Todo & { team: string })[] = [
   { id: '3', title: 'Delete the last cast', owner: 'Ada', team: 'design' },
   { id: '4', title: 'Tune the easing', owner: 'Ben', team: 'design' },
   { id: '5', title: 'Speed up the chart', owner: 'Cleo', team: 'platform' },
-];
+  { id: '6', title: 'Try it on a slow phone', owner: 'Dev', team: 'platform' },
+].map((todo) => ({ ...todo, done: todo.id === '3' }));
 
 export const sampleSales = {
   revenue: Object.entries({ Jan: 42, Feb: 55, Mar: 48, Apr: 71, May: 64, Jun: 86 }).map(

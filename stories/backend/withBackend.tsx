@@ -1,13 +1,14 @@
 import type { FC, ReactElement } from 'react';
 import type { InputType } from 'storybook/internal/csf';
 import { range } from '../parts/controls';
-import type { BackendSettings } from './Backend';
+import type { Backend, BackendSettings } from './Backend';
 import { findBackend, openBackend } from './openBackend';
 
 const table = { category: 'Backend' };
 
 const FAILURES = {
   once: 'With `once`, a retry succeeds.',
+  refresh: '`refresh` fails every request but the first.',
   writes: '`writes` spares reading.',
   chart: '`chart` fails only the query for revenue.',
 };
@@ -43,26 +44,33 @@ export const backendArgs: BackendSettings & { api: string } = {
 interface Context {
   id: string;
   abortSignal: AbortSignal;
-  args: BackendSettings & { api?: string };
+  args: BackendSettings & { api?: string; wait?: unknown };
 }
 
-const loadBackend = ({
-  id,
-  abortSignal,
-  args: { latency, failure, empty },
-}: Context): Promise<void> =>
-  // A story gets a new signal each time it mounts.
-  openBackend(id, abortSignal, { latency, failure, empty });
+async function loadBackend({ id, abortSignal, args }: Context): Promise<void> {
+  const { latency, failure, empty, wait } = args;
+  // A story gets a new signal each time it mounts. A new look for waits needs a wait to show it.
+  const backend = await openBackend(id, abortSignal, { latency, failure, empty }, wait);
+  // For the browser's console, and for tests of the built Storybook.
+  Object.assign(globalThis, { sampleBackend: backend });
+}
 
-const giveApi = (
-  Story: FC<{ args: object }>,
-  { id, args: { latency, failure, empty, ...args } }: Context,
-): ReactElement => (
-  <Story
-    key={JSON.stringify([latency, failure, empty])}
-    args={{ ...args, api: args.api || findBackend(id).api }}
-  />
-);
+type Decorator = (Story: FC<{ args: object }>, context: Context) => ReactElement;
 
-/** Spread into a meta: its stories get a backend, set by their args, and its address as `api`. */
-export const withBackend = { loaders: [loadBackend], decorators: [giveApi] };
+function giveApi(addressOf: (backend: Backend) => string): Decorator {
+  return (Story, { id, args: { latency: _, failure: __, empty: ___, ...args } }) => (
+    <Story args={{ ...args, api: args.api || addressOf(findBackend(id)) }} />
+  );
+}
+
+/**
+ * Spread into a meta: its stories get a backend, set by their args, and its address as `api`. Each change
+ * of a control gives it a new address, so the running story loads again and shows the change.
+ */
+export const withBackend = {
+  loaders: [loadBackend],
+  decorators: [giveApi(({ api, changes }) => (changes ? `${api}.${changes}` : api))],
+};
+
+/** The same with one address, for a story that would lose typed text to a new one. See `useRefreshOnChange`. */
+export const withSteadyBackend = { ...withBackend, decorators: [giveApi(({ api }) => api)] };

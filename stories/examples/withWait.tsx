@@ -12,13 +12,13 @@ export const waitControl: InputType = {
   description: 'How a long wait for data looks. It sets `skeletons` on a `MeanwhileProvider`.',
 };
 
-/** A decorator that follows the arg `wait`. A change starts the story again, so that the wait shows. */
+/** A decorator that follows the arg `wait`. */
 export function withWait(
   Story: FC<{ args: object }>,
   { args: { wait, ...args } }: { args: WaitArgs },
 ): ReactElement {
   return (
-    <MeanwhileProvider key={wait} skeletons={wait === 'skeleton'}>
+    <MeanwhileProvider skeletons={wait === 'skeleton'}>
       <Story args={args} />
     </MeanwhileProvider>
   );

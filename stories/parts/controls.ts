@@ -18,3 +18,10 @@ export const choice = (mapping: Record<string, unknown>): InputType => ({
   options: Object.keys(mapping),
   mapping,
 });
+
+/** Shows `reason` in place of a control, for a prop that cannot change anything in its story. */
+export const noControl = (reason: string): InputType => ({
+  control: { type: 'inline-radio' },
+  options: [reason],
+  table: { readonly: true },
+});

@@ -127,7 +127,7 @@ export function LifeOfAWait({ request, ...settings }: LifeProps): ReactElement {
             title="The data comes"
             when={
               <>
-                It fades in over {inWords(fadeDuration)} · {replayButton}
+                A fade of {inWords(fadeDuration)}, heard as “{settings.loaded}” · {replayButton}
               </>
             }
             tone="success"

@@ -1,9 +1,12 @@
+import { useState, type ReactElement } from 'react';
 import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview';
 import { compose } from '../../src/hocs/core/compose';
 import { MeanwhileProvider } from '../../src/waits/provider/MeanwhileProvider';
 import { withError } from '../../src/hocs/states/withError';
 import { withLoading } from '../../src/hocs/states/withLoading';
+import { withSkeleton } from '../../src/hocs/states/withSkeleton';
+import { PendingButton } from '../../src/waits/button/PendingButton';
 import { textBox } from '../parts/controls';
 import { Column } from '../parts/layout';
 import { fallbackControl } from '../hocs/fallbackControl';
@@ -13,6 +16,26 @@ import { codeOf } from '../hocs/sources';
 import { lifeArgs, lifeControls } from './timingFields';
 
 const Guarded = compose(withLoading, withError)(Stat);
+
+const Sampled = withSkeleton({ sample: { caption: 'Bestellungen', value: '1.000' } })(Stat);
+
+/** A wait that can be had again, for the settings that show at its end. */
+function Reloading(): ReactElement {
+  const [loading, setLoading] = useState(false);
+  async function reload(): Promise<void> {
+    setLoading(true);
+    await new Promise((resolve) => setTimeout(resolve, 900));
+    setLoading(false);
+  }
+  return (
+    <>
+      <Sampled caption="Bestellungen" value="1.284" loading={loading} />
+      <PendingButton className="ui-button" showOutcome onClick={reload}>
+        Neu laden
+      </PendingButton>
+    </>
+  );
+}
 
 const meta = preview.meta({
   title: 'Waits/MeanwhileProvider',
@@ -30,6 +53,8 @@ const meta = preview.meta({
       retry: 'Noch einmal',
       slow: 'Das dauert länger als sonst.',
       offline: 'Keine Verbindung.',
+      loaded: 'Fertig geladen',
+      succeeded: 'Erledigt',
     },
     children: '',
   },
@@ -45,6 +70,7 @@ const meta = preview.meta({
       <Column>
         <Guarded caption="Umsatz" value="86.000 €" loading />
         <Guarded caption="Umsatz" value="86.000 €" error="Beispielfehler" retry={() => {}} />
+        <Reloading />
         {args.children}
       </Column>
     </MeanwhileProvider>

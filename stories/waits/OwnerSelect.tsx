@@ -7,6 +7,7 @@ import { useAsync, type UseAsyncOptions } from '../../src/waits/async/useAsync';
 import { fetchJson } from '../../src/waits/data/fetchJson';
 import { useData } from '../../src/waits/data/useData';
 import { ErrorMessage } from '../../src/waits/error/ErrorMessage';
+import { Button } from '../parts/Button';
 import { Column } from '../parts/layout';
 
 /**
@@ -28,6 +29,7 @@ export function OwnerSelect({ api, ...options }: ApiProps & UseAsyncOptions): Re
             ))}
           </select>
           {isShowing && <ArcSpinner size={18} label={options.label} />}
+          <Button onClick={users.retry}>Refresh</Button>
         </div>
         {!!error && <ErrorMessage error={error} retry={retry} retrying={retrying} />}
       </Panel>

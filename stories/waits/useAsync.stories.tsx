@@ -22,7 +22,7 @@ const meta = preview.type<{ args: BackendSettings }>().meta({
     keepMounted: false as const,
   },
   argTypes: {
-    ...backendControls('once', 'empty'),
+    ...backendControls('once', 'refresh', 'empty'),
     ...timingControls,
     label: textBox,
     refreshError: { control: { type: 'inline-radio' }, options: ['beside', 'replace', 'silent'] },

@@ -11,7 +11,7 @@ const newPage = testBrowser();
 
 interface Docgen {
   error?: unknown;
-  argTypes?: Record<string, { type?: { name: string } }>;
+  argTypes?: Record<string, { type?: { name: string }; description?: string }>;
 }
 
 /** The props that the compiler found for a page's component. */
@@ -99,6 +99,8 @@ test(
         const faults = {
           'is internal': prop === 'api',
           'has no description': !hasDescription,
+          // Editors and agents read the JSDoc, and not what a story adds.
+          'has no JSDoc': prop in props && !props[prop]!.description,
           'has no control': !control && props[prop]?.type?.name !== 'function',
           'has a button in place of a control': />Set \w+</.test(control),
           'has no colour picker': isColour(prop) && !/Choose color|type="color"/.test(control),

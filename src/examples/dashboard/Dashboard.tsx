@@ -1,4 +1,7 @@
+'use client';
+
 import type { ReactElement, ReactNode } from 'react';
+import { PendingButton } from '../../waits/button/PendingButton';
 import { Avatar } from '../ui/Avatar';
 import '../ui/ui.css';
 import './Dashboard.css';
@@ -12,8 +15,8 @@ export interface Member {
 export interface DashboardProps {
   /** Who is signed in. */
   user: Member;
-  /** Ends the session. */
-  logout: () => void;
+  /** Ends the session. While a promise that it returns is open, its button is pending. */
+  logout: () => unknown;
   /** The path of the page on show. */
   path: string;
   /** Goes to another page. */
@@ -22,7 +25,7 @@ export interface DashboardProps {
   children?: ReactNode;
 }
 
-const PAGES = { '/': 'Overview', '/team': 'Team' };
+const PAGES = { '/': 'Overview', '/team': 'Team', '/settings': 'Settings' };
 
 /** The frame of an app: its pages, who is signed in, and a grid for panels. */
 export function Dashboard({
@@ -50,9 +53,14 @@ export function Dashboard({
         <span className="ui-grow" />
         <Avatar name={user.name} />
         {user.name}
-        <button type="button" className="ui-button" onClick={() => logout()}>
+        <PendingButton
+          type="button"
+          className="ui-button"
+          pendingLabel="Signing out"
+          onClick={() => logout()}
+        >
           Sign out
-        </button>
+        </PendingButton>
       </nav>
       {children}
     </div>

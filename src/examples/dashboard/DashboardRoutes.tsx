@@ -30,6 +30,23 @@ const Frame = compose(
   navigate,
 )(Dashboard);
 
+function Settings(): ReactElement {
+  return (
+    <Panel title="Settings">
+      <p className="ui-muted">Sample workspace, on the free plan.</p>
+    </Panel>
+  );
+}
+
+const AdminSettings = withAuth({
+  role: 'admin',
+  forbidden: (
+    <Panel title="For admins only">
+      <p className="ui-muted">Your role cannot open the settings. Ask an admin for access.</p>
+    </Panel>
+  ),
+})(Settings);
+
 export interface DashboardRoutesProps extends ApiProps, PassedStates {
   user?: Member | null;
   /** The people for the Team page, if the router has loaded them. Otherwise that page loads them itself. */
@@ -39,18 +56,25 @@ export interface DashboardRoutesProps extends ApiProps, PassedStates {
 /** The pages of the dashboard, behind the session that it is given. */
 export function DashboardRoutes({
   api,
-  user,
+  user: loadedUser,
   team,
   loading,
   error,
   retry,
 }: DashboardRoutesProps): ReactElement {
   const [problem, setProblem] = useState<unknown>();
-  function changeSession(request: RequestInit): void {
+  // Signing in or out answers with the new session, which holds until another is loaded.
+  const [{ user, replaces }, setSession] = useState({ user: loadedUser, replaces: loadedUser });
+  if (replaces !== loadedUser) setSession({ user: loadedUser, replaces: loadedUser });
+
+  function changeSession(request: RequestInit): Promise<void> {
     setProblem(undefined);
-    fetchJson(`${api}/session`, request).then(retry, setProblem);
+    return fetchJson<Member | null>(`${api}/session`, request).then(
+      (member) => setSession((last) => ({ ...last, user: member })),
+      setProblem,
+    );
   }
-  const signIn = (role: string): void =>
+  const signIn = (role: string): Promise<void> =>
     changeSession({
       method: 'POST',
       headers: { 'Content-Type': 'application/json' },
@@ -79,6 +103,7 @@ export function DashboardRoutes({
           }
         >
           <Route index element={<Overview />} />
+          <Route path="settings" element={<AdminSettings />} />
           <Route
             path="team"
             element={

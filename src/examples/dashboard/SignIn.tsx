@@ -1,10 +1,13 @@
+'use client';
+
 import type { ReactElement } from 'react';
+import { PendingButton } from '../../waits/button/PendingButton';
 import { Panel } from '../ui/Panel';
 import '../ui/ui.css';
 
 export interface SignInProps {
-  /** Called with the role of the sample account that was picked. */
-  signIn: (role: string) => void;
+  /** Called with the role of the sample account that was picked. Its promise makes the button pending. */
+  signIn: (role: string) => unknown;
 }
 
 /** A stand-in for a sign-in form, with one sample account for each role. */
@@ -14,15 +17,16 @@ export function SignIn({ signIn }: SignInProps): ReactElement {
       <p className="ui-muted">Pick a sample account. Each may see different panels.</p>
       <div className="ui-line">
         {['admin', 'accountant', 'viewer'].map((role) => (
-          <button
+          <PendingButton
             key={role}
             type="button"
             className="ui-button ui-grow"
             data-primary
+            pendingLabel="Signing in"
             onClick={() => signIn(role)}
           >
             As {role}
-          </button>
+          </PendingButton>
         ))}
       </div>
     </Panel>

@@ -22,7 +22,13 @@ export interface ProfileFormProps {
   save: (fields: ProfileFields) => Promise<unknown>;
 }
 
-const NOTES = { idle: '', saving: 'Saving…', saved: 'Saved.', failed: 'That was not saved.' };
+const NOTES = {
+  idle: '',
+  saving: 'Saving…',
+  saved: 'Saved.',
+  edited: 'Your latest changes are not saved yet.',
+  failed: 'That was not saved.',
+};
 
 /** A form that knows nothing of sessions, requests or refreshes. */
 export function ProfileForm({ profile, save }: ProfileFormProps): ReactElement {
@@ -30,11 +36,10 @@ export function ProfileForm({ profile, save }: ProfileFormProps): ReactElement {
   const [edits, setEdits] = useState<Partial<ProfileFields>>({});
   const [state, setState] = useState<keyof typeof NOTES>('idle');
   const { name, views, title, about } = { ...profile, ...edits };
+  // Edits that outlast a save were typed during it, or since.
+  const note = state === 'saved' && Object.keys(edits).length > 0 ? 'edited' : state;
 
-  function edit(change: Partial<ProfileFields>): void {
-    setEdits({ ...edits, ...change });
-    if (state === 'saved') setState('idle');
-  }
+  const edit = (change: Partial<ProfileFields>): void => setEdits({ ...edits, ...change });
 
   async function submit(): Promise<void> {
     setState('saving');
@@ -81,7 +86,7 @@ export function ProfileForm({ profile, save }: ProfileFormProps): ReactElement {
         <button className="ui-button" data-primary aria-disabled={state === 'saving'}>
           Save
         </button>
-        <output className={state === 'failed' ? 'ui-problem' : 'ui-muted'}>{NOTES[state]}</output>
+        <output className={state === 'failed' ? 'ui-problem' : 'ui-muted'}>{NOTES[note]}</output>
       </div>
     </form>
   );

@@ -8,6 +8,7 @@ export interface Todo {
   id: string;
   title: string;
   owner: string;
+  done?: boolean;
 }
 
 export interface TodosProps {
@@ -15,14 +16,22 @@ export interface TodosProps {
   myTodos: readonly Todo[];
   /** Adds one. The field keeps its text until the promise resolves. */
   createTodo: (variables: { title: string }) => Promise<unknown>;
+  /** Ticks one off, or takes that back. */
+  markTodo?: (variables: { id: string; done: boolean }) => Promise<unknown>;
   /** Removes one. */
   deleteTodo: (variables: { id: string }) => Promise<unknown>;
   /** Whether to offer deleting. */
   isAdmin: boolean;
 }
 
-/** A list of things to do. It does not know where any of its four props comes from. */
-export function Todos({ myTodos, createTodo, deleteTodo, isAdmin }: TodosProps): ReactElement {
+/** A list of things to do. It does not know where any of its props comes from. */
+export function Todos({
+  myTodos,
+  createTodo,
+  markTodo,
+  deleteTodo,
+  isAdmin,
+}: TodosProps): ReactElement {
   const [draft, setDraft] = useState('');
   const [isAdding, setAdding] = useState(false);
   const [hasFailed, setFailed] = useState(false);
@@ -45,9 +54,19 @@ export function Todos({ myTodos, createTodo, deleteTodo, isAdmin }: TodosProps):
         <p className="ui-empty">Nothing to do.</p>
       ) : (
         <ul className="ui-list">
-          {myTodos.map(({ id, title, owner }) => (
+          {myTodos.map(({ id, title, owner, done = false }) => (
             <li key={id} className="ui-line">
-              <span className="ui-grow">{title}</span>
+              <label className="ui-line ui-grow">
+                {markTodo && (
+                  <input
+                    type="checkbox"
+                    className="ui-checkbox"
+                    checked={done}
+                    onChange={() => void save(() => markTodo({ id, done: !done }))}
+                  />
+                )}
+                {done ? <s className="ui-muted">{title}</s> : title}
+              </label>
               <span className="ui-badge">{owner}</span>
               {isAdmin && (
                 <PendingButton

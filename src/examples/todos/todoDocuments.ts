@@ -7,6 +7,7 @@ export const MY_TODOS: TypedDocumentNode<{ myTodos: Todo[] }, Record<string, nev
       id
       title
       owner
+      done
     }
   }
 `;
@@ -17,18 +18,34 @@ export const TEAM_TODOS: TypedDocumentNode<{ teamTodos: Todo[] }, { team: string
       id
       title
       owner
+      done
     }
   }
 `;
 
-export const CREATE_TODO: TypedDocumentNode<{ createTodo: { id: string } }, { title: string }> =
-  gql`
-    mutation CreateTodo($title: String!) {
-      createTodo(title: $title) {
-        id
-      }
+/** Without a `team`, the server takes the user's own. */
+export const CREATE_TODO: TypedDocumentNode<
+  { createTodo: { id: string } },
+  { title: string; team?: string }
+> = gql`
+  mutation CreateTodo($title: String!, $team: String) {
+    createTodo(title: $title, team: $team) {
+      id
     }
-  `;
+  }
+`;
+
+export const MARK_TODO: TypedDocumentNode<
+  { markTodo: { id: string; done: boolean } },
+  { id: string; done: boolean }
+> = gql`
+  mutation MarkTodo($id: ID!, $done: Boolean!) {
+    markTodo(id: $id, done: $done) {
+      id
+      done
+    }
+  }
+`;
 
 export const DELETE_TODO: TypedDocumentNode<{ deleteTodo: boolean }, { id: string }> = gql`
   mutation DeleteTodo($id: ID!) {

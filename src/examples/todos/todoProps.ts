@@ -1,10 +1,11 @@
 'use client';
 
+import { useMutation } from '@apollo/client/react';
 import { withMutation } from '../../apollo/withMutation';
 import { withQuery } from '../../apollo/withQuery';
 import { useAuth } from '../../hocs/access/AuthProvider';
 import { withHook } from '../../hocs/props/withHook';
-import { CREATE_TODO, DELETE_TODO, MY_TODOS, TEAM_TODOS } from './todoDocuments';
+import { CREATE_TODO, DELETE_TODO, MARK_TODO, MY_TODOS, TEAM_TODOS } from './todoDocuments';
 
 // Single-prop HOCs: each gives one prop, and is named after it.
 
@@ -33,6 +34,17 @@ export const teamTodos = withQuery('teamTodos', TEAM_TODOS, {
 const thenRefresh = { refetchQueries: 'active', awaitRefetchQueries: true } as const;
 
 export const createTodo = withMutation('createTodo', CREATE_TODO, thenRefresh);
+
+/** Gives `createTodo` too, but for the team whose list is on show. */
+export const createTeamTodo = withHook('createTodo', function useCreateTodo({ team }: TeamProps) {
+  const [create] = useMutation(CREATE_TODO, thenRefresh);
+  return ({ title }: { title: string }) => create({ variables: { title, team } });
+});
+
+// The tick shows at once, and goes again if the server refuses.
+export const markTodo = withMutation('markTodo', MARK_TODO, {
+  optimisticResponse: ({ id, done }) => ({ markTodo: { __typename: 'Todo', id, done } }),
+});
 
 export const deleteTodo = withMutation('deleteTodo', DELETE_TODO, thenRefresh);
 

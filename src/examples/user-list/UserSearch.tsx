@@ -24,7 +24,11 @@ export function UserSearch({ query, setQuery, users }: UserSearchProps): ReactEl
         value={query}
         onChange={({ target }) => setQuery(target.value)}
       />
-      <UserList users={users} />
+      {users.length > 0 ? (
+        <UserList users={users} />
+      ) : (
+        <p className="ui-empty">Nobody matches this search.</p>
+      )}
     </div>
   );
 }

@@ -28,8 +28,8 @@ export interface Auth<User = AuthUser> {
   error?: unknown;
   /** Checks the session again after an `error`. After one that came offline, it is called when the network is back. */
   retry?: () => void;
-  /** Ends the session. */
-  logout?: () => void;
+  /** Ends the session. A promise that it returns can make a `PendingButton` wait. */
+  logout?: () => unknown;
   /** What stands in for guarded content while nobody is signed in: `<Navigate to="/login" />`, say. */
   signedOut?: Fallback;
   /** What stands in for guarded content that the user may not see. */

@@ -21,7 +21,7 @@ const meta = preview.meta({
     children: 'One panel',
   },
   argTypes: {
-    path: { control: { type: 'inline-radio' }, options: ['/', '/team'] },
+    path: { control: { type: 'inline-radio' }, options: ['/', '/team', '/settings'] },
     children: choice({
       'One panel': orders,
       'Two panels': (

@@ -114,6 +114,24 @@ export const SigningOut = meta.story({
   },
 });
 
+export const SigningOutSlowly = meta.story({
+  async play({ canvas, userEvent, id }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'As viewer' }));
+    const button = await canvas.findByRole('button', { name: 'Sign out' });
+    findBackend(id).settings.latency = FOREVER;
+    await userEvent.click(button);
+    await waitFor(() => expect(button.querySelector('.meanwhile-indicator')).toBeVisible());
+  },
+});
+
+export const Forbidden = meta.story({
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: 'As viewer' }));
+    await userEvent.click(await canvas.findByRole('button', { name: 'Settings' }));
+    await expect(await canvas.findByText('For admins only')).toBeVisible();
+  },
+});
+
 export const APanelCrashes = meta.story({
   beforeEach: expectCrash,
   async play({ canvas, userEvent, args }) {

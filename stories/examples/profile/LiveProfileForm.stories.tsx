@@ -5,7 +5,7 @@ import { LiveProfileForm } from '../../../src/examples/profile/LiveProfileForm';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import type { BackendSettings } from '../../backend/Backend';
 import { findBackend } from '../../backend/openBackend';
-import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
+import { backendArgs, backendControls, withSteadyBackend } from '../../backend/withBackend';
 import { range } from '../../parts/controls';
 import { inBox } from '../../parts/inBox';
 import { exampleDocs } from '../exampleDocs';
@@ -16,7 +16,7 @@ const meta = preview.type<{ args: WaitArgs & BackendSettings & ApiProps }>().met
   title: 'Examples/Profile/LiveProfileForm',
   component: LiveProfileForm,
   parameters: exampleDocs('LiveProfileForm'),
-  loaders: withBackend.loaders,
+  loaders: withSteadyBackend.loaders,
   decorators: [
     (Story: FC, { args }: { args: ApiProps }) => (
       <Trouble api={args.api}>
@@ -24,7 +24,7 @@ const meta = preview.type<{ args: WaitArgs & BackendSettings & ApiProps }>().met
       </Trouble>
     ),
     inBox({ width: 660 }),
-    ...withBackend.decorators,
+    ...withSteadyBackend.decorators,
     withWait,
   ],
   args: { wait: 'skeleton', ...backendArgs, refreshEvery: 0 },
@@ -115,5 +115,18 @@ export const Saved = meta.story({
     await context.canvas.findByText('Saved.');
     await settled(context);
     await expect(findBackend(context.id).data.profiles[0]?.about).toBe(TYPED);
+  },
+});
+
+/** Only what was sent counts as saved. */
+export const TypedDuringASave = meta.story({
+  async play(context) {
+    await typeThen(context);
+    findBackend(context.id).settings.latency = 1000;
+    await userEvent.click(context.canvas.getByText('Save'));
+    await userEvent.type(context.canvas.getByLabelText('About'), 'c');
+    await context.canvas.findByText('Your latest changes are not saved yet.');
+    await expect(findBackend(context.id).data.profiles[0]?.about).toBe(TYPED);
+    await expect(context.canvas.getByLabelText('About')).toHaveValue(`${TYPED}c`);
   },
 });

@@ -5,6 +5,7 @@ import { AuthProvider } from '../../../src/hocs/access/AuthProvider';
 import { fetchJson } from '../../../src/waits/data/fetchJson';
 import { ArcSpinner } from '../../../src/spinners/ArcSpinner';
 import { backendAt } from '../../backend/openBackend';
+import { useRefreshOnChange } from '../../backend/useRefreshOnChange';
 import './Trouble.css';
 
 interface Props {
@@ -39,6 +40,9 @@ export function Trouble({ api, children }: Props): ReactElement {
     client,
   );
   const refreshing = useIsFetching({ queryKey: ['profile'] }, client) > 0;
+  const refresh = (): Promise<void> =>
+    client.refetchQueries({ queryKey: ['profile'], type: 'active' });
+  useRefreshOnChange(api, () => (session.isSuccess ? refresh() : session.refetch()));
 
   const outage = (request: string, label: string): ReactElement => (
     <label className="ui-line">
@@ -71,10 +75,7 @@ export function Trouble({ api, children }: Props): ReactElement {
         <p className="ui-muted">Type, then try to lose the text.</p>
         <fieldset>
           <legend>The data</legend>
-          <Action
-            busy={refreshing}
-            onClick={() => client.refetchQueries({ queryKey: ['profile'], type: 'active' })}
-          >
+          <Action busy={refreshing} onClick={refresh}>
             Refresh now
           </Action>
           {outage('GET profile', 'Refreshes fail')}

@@ -4,7 +4,7 @@ import { MyTodos } from '../../../src/examples/todos/MyTodos';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { FOREVER, type BackendSettings } from '../../backend/Backend';
 import { findBackend, requestsOf } from '../../backend/openBackend';
-import { withApollo } from '../../backend/withApollo';
+import { withSteadyApollo } from '../../backend/withApollo';
 import { backendArgs, backendControls } from '../../backend/withBackend';
 import { sessionControl, withSession, type SessionArgs } from '../../hocs/access/withSession';
 import { inBox } from '../../parts/inBox';
@@ -17,8 +17,13 @@ const meta = preview.type<{ args: WaitArgs & BackendSettings & ApiProps & Sessio
   title: 'Examples/Todos/MyTodos',
   component: MyTodos,
   parameters: exampleDocs('MyTodos'),
-  loaders: withApollo.loaders,
-  decorators: [inBox({ width: 420 }, 'Todos'), withSession, ...withApollo.decorators, withWait],
+  loaders: withSteadyApollo.loaders,
+  decorators: [
+    inBox({ width: 420 }, 'Todos'),
+    withSession,
+    ...withSteadyApollo.decorators,
+    withWait,
+  ],
   args: { wait: 'skeleton', ...backendArgs, session: 'admin' },
   argTypes: {
     wait: waitControl,
@@ -78,10 +83,29 @@ export const SaveFails = meta.story({
   },
 });
 
+export const TickingOff = meta.story({
+  async play({ canvas, userEvent, id }) {
+    const box = await canvas.findByRole('checkbox', { name: 'Pick a spinner' });
+    await userEvent.click(box);
+    await waitFor(() => expect(box).toBeChecked());
+    await waitFor(() => expect(findBackend(id).data.todos[0]?.done).toBe(true));
+  },
+});
+
+export const SignedOut = meta.story({
+  args: { session: 'signed out' },
+  async play(context) {
+    await expectText(/Sign in/)(context);
+    await expect(requestsOf(context.id)).toEqual([]);
+  },
+});
+
+/** Another user has another list, and may not delete. */
 export const NotAnAdmin = meta.story({
   args: { session: 'viewer' },
   async play({ canvas }) {
-    await expect(await canvas.findByText('Pick a spinner')).toBeVisible();
+    await expect(await canvas.findByText('Try it on a slow phone')).toBeVisible();
+    await expect(canvas.queryByText('Pick a spinner')).toBeNull();
     await expect(canvas.queryByRole('button', { name: /Delete/ })).toBeNull();
   },
 });

@@ -1,9 +1,10 @@
+import { expect, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import { TeamTodos } from '../../../src/examples/todos/TeamTodos';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { stateModes } from '../../../workshop/states/stateModes';
 import { FOREVER, type BackendSettings } from '../../backend/Backend';
-import { withApollo } from '../../backend/withApollo';
+import { withSteadyApollo } from '../../backend/withApollo';
 import { backendArgs, backendControls } from '../../backend/withBackend';
 import { sessionControl, withSession, type SessionArgs } from '../../hocs/access/withSession';
 import { inBox } from '../../parts/inBox';
@@ -16,8 +17,13 @@ const meta = preview.type<{ args: WaitArgs & BackendSettings & ApiProps & Sessio
   title: 'Examples/Todos/TeamTodos',
   component: TeamTodos,
   parameters: exampleDocs('TeamTodos'),
-  loaders: withApollo.loaders,
-  decorators: [inBox({ width: 420 }, 'Todos'), withSession, ...withApollo.decorators, withWait],
+  loaders: withSteadyApollo.loaders,
+  decorators: [
+    inBox({ width: 420 }, 'Todos'),
+    withSession,
+    ...withSteadyApollo.decorators,
+    withWait,
+  ],
   args: { wait: 'skeleton', ...backendArgs, team: 'design', session: 'admin' },
   argTypes: {
     wait: waitControl,
@@ -41,3 +47,15 @@ export const Failing = meta.story({ args: { failure: 'server' }, play: expectTex
 export const Recovering = meta.story(recovers('Tune the easing'));
 
 export const Empty = meta.story({ args: { empty: true }, play: expectText('Nothing to do.') });
+
+export const AddingForATeam = meta.story({
+  args: { team: 'platform' },
+  async play({ canvas, userEvent }) {
+    await userEvent.type(await canvas.findByRole('textbox'), 'Ship it{Enter}');
+    await expect(await canvas.findByText('Ship it')).toBeVisible();
+    await waitFor(() => expect(canvas.getByRole('textbox')).toHaveValue(''));
+    await waitFor(() =>
+      expect(canvas.getByRole('button', { name: 'Add' })).not.toHaveAttribute('aria-disabled'),
+    );
+  },
+});

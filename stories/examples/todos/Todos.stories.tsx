@@ -15,6 +15,7 @@ const meta = preview.meta({
     myTodos: sampleTodos.slice(0, 3),
     isAdmin: true,
     createTodo: fn(async () => {}),
+    markTodo: fn(async () => {}),
     deleteTodo: fn(async () => {}),
   },
 });

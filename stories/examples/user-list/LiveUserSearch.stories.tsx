@@ -57,3 +57,11 @@ export const Failing = meta.story({
     await expect(field).toHaveFocus();
   },
 });
+
+export const NoMatch = meta.story({
+  async play(context) {
+    await context.userEvent.type(await context.canvas.findByRole('searchbox'), 'zoe');
+    await expectText('Nobody matches this search.')(context);
+    await waitFor(() => expect(context.canvasElement.querySelector('[aria-busy=true]')).toBeNull());
+  },
+});

@@ -3,8 +3,8 @@ import { useArgs } from 'storybook/preview-api';
 import { AuthProvider } from '../../../src/hocs/access/AuthProvider';
 
 const sessions = {
-  admin: { user: { name: 'Ada Sample', role: 'admin', permissions: ['read', 'write'] } },
-  viewer: { user: { name: 'Dev Testcase', role: 'viewer', permissions: ['read'] } },
+  admin: { user: { id: 1, name: 'Ada Sample', role: 'admin', permissions: ['read', 'write'] } },
+  viewer: { user: { id: 4, name: 'Dev Testcase', role: 'viewer', permissions: ['read'] } },
   'signed out': { user: null },
   loading: { user: null, loading: true },
   error: { user: null, error: 'The session could not be checked.' },

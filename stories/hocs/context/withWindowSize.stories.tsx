@@ -1,6 +1,6 @@
 import { expect } from 'storybook/test';
 import preview from '../../../.storybook/preview';
-import { range } from '../../parts/controls';
+import { noControl, range } from '../../parts/controls';
 import { hocDocs } from '../hocDocs';
 import { storyOf } from '../storyOf';
 import { UseWindowSizeDemo, WithWindowSizeDemo } from './demos';
@@ -10,7 +10,10 @@ const meta = preview.meta({
   component: WithWindowSizeDemo,
   parameters: hocDocs('withWindowSize'),
   args: { serverSize: { width: 1024, height: 768 }, breakpoint: 600 },
-  argTypes: { breakpoint: range(200, 2000, 20) },
+  argTypes: {
+    serverSize: noControl('Only a render on a server uses it.'),
+    breakpoint: range(200, 2000, 20),
+  },
 });
 
 export const Playground = meta.story({

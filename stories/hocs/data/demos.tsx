@@ -73,14 +73,19 @@ export const WithDataDemo = demo(
   },
 );
 
+export const client = new QueryClient({ defaultOptions: { queries: { retry: false, gcTime: 0 } } });
+
 interface Asking extends ApiProps {
   /** Whether the query asks at all. */
   enabled: boolean;
+  /** Part of a name. Another one is another query, with a wait of its own. */
+  search: string;
 }
 
 /**
  * The results of TanStack Query, SWR, Apollo and RTK Query work as they are. The guide
- * [Data and sessions](?path=/docs/guides-data-and-sessions--docs) says what shows when.
+ * [Data and sessions](?path=/docs/guides-data-and-sessions--docs) says what shows when. Change a
+ * control of the backend, and the query refreshes: with a `failure`, that shows what `refreshError` does.
  */
 export const WithAsyncDemo = demo(
   ({
@@ -89,11 +94,9 @@ export const WithAsyncDemo = demo(
     delay,
     minDuration,
   }: Timing & Pick<Shown, 'refreshError' | 'idleFallback'>) => {
-    const client = new QueryClient({ defaultOptions: { queries: { retry: false } } });
-
-    function useUsers({ api, enabled }: Asking): AsyncSource & { data?: User[] } {
-      const queryFn = (): Promise<User[]> => fetchJson(`${api}/users`);
-      return useQuery({ queryKey: [api], queryFn, enabled }, client);
+    function useUsers({ api, enabled, search }: Asking): AsyncSource & { data?: User[] } {
+      const queryFn = (): Promise<User[]> => fetchJson(`${api}/users?q=${search}`);
+      return useQuery({ queryKey: [api, search], queryFn, enabled }, client);
     }
 
     const LiveTeam = withAsync('users', useUsers, {
@@ -168,7 +171,7 @@ interface Skipping {
 
 function TodoList({ todos }: { todos: { myTodos: Todo[] } }): ReactElement {
   return (
-    <Panel title="To do" aside={<span className="ui-badge">{todos.myTodos.length} open</span>}>
+    <Panel title="To do" aside={<span className="ui-badge">{todos.myTodos.length} in all</span>}>
       <ul className="ui-list">
         {todos.myTodos.map(({ id, title }) => (
           <li key={id}>{title}</li>

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useState, type FC, type ReactElement } from 'react';
 import { defaultProps } from '../../../src/hocs/props/defaultProps';
 import { mapProps } from '../../../src/hocs/props/mapProps';
 import { renameProp } from '../../../src/hocs/props/renameProp';
@@ -45,9 +45,14 @@ export const MapPropsDemo = demo(() => {
   return Employee;
 });
 
+export interface ContactProps extends Omit<PersonProps, 'detail'> {
+  /** Reaches the component as `detail`. */
+  email: string;
+}
+
 /** `Person` knows its second line as `detail`. The caller may now call it what it is. */
 export const RenamePropDemo = demo(() => {
-  const Contact = renameProp('email', 'detail')(Person);
+  const Contact: FC<ContactProps> = renameProp('email', 'detail')(Person);
   return Contact;
 });
 

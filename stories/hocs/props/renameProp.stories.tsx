@@ -9,7 +9,7 @@ const meta = preview.meta({
   component: RenamePropDemo,
   parameters: hocDocs('renameProp'),
   args: { name: 'Ada Sample', email: 'ada@example.com', children: '' },
-  argTypes: { children: textBox, email: { description: 'Reaches the component as `detail`.' } },
+  argTypes: { children: textBox },
 });
 
 export const Playground = meta.story({ play: expectText('ada@example.com') });

@@ -1,6 +1,6 @@
 import { expect, fn } from 'storybook/test';
 import preview from '../../../.storybook/preview';
-import { textBox } from '../../parts/controls';
+import { noControl } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { WithHandlersDemo } from './stateDemos';
@@ -9,8 +9,8 @@ const meta = preview.meta({
   title: 'HOCs/Props/withHandlers',
   component: WithHandlersDemo,
   parameters: hocDocs('withHandlers'),
-  args: { name: 'Ada Sample', detail: 'Motion designer', onInvite: fn(), children: '' },
-  argTypes: { children: textBox },
+  args: { name: 'Ada Sample', detail: 'Motion designer', onInvite: fn() },
+  argTypes: { children: noControl('The demo puts its button there.') },
 });
 
 export const Playground = meta.story({ play: expectText('Invite') });

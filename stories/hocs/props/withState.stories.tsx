@@ -1,6 +1,6 @@
 import { expect } from 'storybook/test';
 import preview from '../../../.storybook/preview';
-import { textBox } from '../../parts/controls';
+import { noControl } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { WithStateDemo } from './stateDemos';
@@ -9,8 +9,8 @@ const meta = preview.meta({
   title: 'HOCs/Props/withState',
   component: WithStateDemo,
   parameters: hocDocs('withState'),
-  args: { initial: false, name: 'Ada Sample', detail: 'Motion designer', children: '' },
-  argTypes: { children: textBox },
+  args: { initial: false, name: 'Ada Sample', detail: 'Motion designer' },
+  argTypes: { children: noControl('The demo puts its button there.') },
 });
 
 export const Playground = meta.story({ play: expectText('Follow') });

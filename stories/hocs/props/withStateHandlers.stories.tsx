@@ -1,6 +1,6 @@
 import { expect } from 'storybook/test';
 import preview from '../../../.storybook/preview';
-import { range, textBox } from '../../parts/controls';
+import { range, noControl } from '../../parts/controls';
 import { expectText } from '../../parts/waiting';
 import { hocDocs } from '../hocDocs';
 import { WithStateHandlersDemo } from './stateDemos';
@@ -9,8 +9,8 @@ const meta = preview.meta({
   title: 'HOCs/Props/withStateHandlers',
   component: WithStateHandlersDemo,
   parameters: hocDocs('withStateHandlers'),
-  args: { initial: 40, caption: 'Volume', children: '' },
-  argTypes: { children: textBox, initial: range(0, 100, 10) },
+  args: { initial: 40, caption: 'Volume' },
+  argTypes: { children: noControl('The demo puts its buttons there.'), initial: range(0, 100, 10) },
 });
 
 export const Playground = meta.story({ play: expectText('40%') });

@@ -20,8 +20,7 @@ const meta = preview.meta({
   argTypes: {
     ...timingControls,
     showOutcome: { control: { type: 'inline-radio' }, options: [false, true, 'success', 'error'] },
-    children: { ...textBox, description: 'The label of the button.' },
-    onClick: { description: 'While a promise that it returns is open, the button is pending.' },
+    children: textBox,
   },
 });
 

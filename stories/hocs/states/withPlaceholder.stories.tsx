@@ -1,5 +1,7 @@
+import type { FC } from 'react';
 import { expect, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
+import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { FOREVER, type BackendSettings } from '../../backend/Backend';
 import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
 import { expectSpinner, expectText } from '../../parts/waiting';
@@ -10,11 +12,16 @@ import { storyOf } from '../storyOf';
 import { WithPlaceholderDemo } from './demos';
 import { PlaceholderDemo } from './hookDemos';
 
-const meta = preview.type<{ args: BackendSettings }>().meta({
+const meta = preview.type<{ args: BackendSettings & ApiProps }>().meta({
   title: 'HOCs/States/withPlaceholder',
   component: WithPlaceholderDemo,
   parameters: hocDocs('withPlaceholder'),
-  ...withBackend,
+  loaders: withBackend.loaders,
+  // A new address is a new picture.
+  decorators: [
+    (Story: FC, { args }: { args: ApiProps }) => <Story key={args.api} />,
+    ...withBackend.decorators,
+  ],
   args: { ...backendArgs, latency: 400, alt: 'A sample picture' },
   argTypes: {
     ...backendControls(),

@@ -1,6 +1,6 @@
 import { expect, fn, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
-import { range } from '../../parts/controls';
+import { noControl, range } from '../../parts/controls';
 import { hocDocs } from '../hocDocs';
 import { storyOf } from '../storyOf';
 import { WithLoggerDemo } from './demos';
@@ -11,7 +11,7 @@ const meta = preview.meta({
   component: WithLoggerDemo,
   parameters: hocDocs('withLogger'),
   args: { log: fn(), value: 12 },
-  argTypes: { value: range(0, 50) },
+  argTypes: { log: noControl('A function. The Chain lists its calls.'), value: range(0, 50) },
 });
 
 export const Playground = meta.story({
