@@ -5,6 +5,7 @@ import type { CountryProps } from '../../../src/examples/countries/Country';
 import { PromisedCountryChooser } from '../../../src/examples/countries/PromisedCountryChooser';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { fetchJson } from '../../../src/waits/data/fetchJson';
+import { stateModes } from '../../../workshop/states/stateModes';
 import { FOREVER, type BackendSettings } from '../../backend/Backend';
 import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
 import { choice } from '../../parts/controls';
@@ -43,6 +44,7 @@ const meta = preview.type<{ args: WaitArgs & BackendSettings & ApiProps }>().met
 });
 
 export const Playground = meta.story({
+  parameters: { chromatic: { modes: stateModes } },
   args: { latency: 600 },
   async play({ canvas }) {
     await expect(await canvas.findByRole('combobox')).toHaveTextContent('Japan');

@@ -2,7 +2,6 @@ import { expect, waitFor } from 'storybook/test';
 import preview from '../../../.storybook/preview';
 import { TeamTodos } from '../../../src/examples/todos/TeamTodos';
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
-import { stateModes } from '../../../workshop/states/stateModes';
 import { FOREVER, type BackendSettings } from '../../backend/Backend';
 import { withSteadyApollo } from '../../backend/withApollo';
 import { backendArgs, backendControls } from '../../backend/withBackend';
@@ -34,7 +33,6 @@ const meta = preview.type<{ args: WaitArgs & BackendSettings & ApiProps & Sessio
 });
 
 export const Playground = meta.story({
-  parameters: { chromatic: { modes: stateModes } },
   args: { latency: 600 },
   play: expectText('Tune the easing'),
 });

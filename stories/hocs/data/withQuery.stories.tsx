@@ -24,4 +24,4 @@ const meta = preview.type<{ args: BackendSettings & ApiProps }>().meta({
   argTypes: { ...backendControls('once', 'empty'), ...timingControls, idleFallback: textBox },
 });
 
-export const Playground = meta.story({ play: expectText('3 open') });
+export const Playground = meta.story({ play: expectText('3 in all') });
