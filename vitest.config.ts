@@ -58,7 +58,7 @@ const outside = (name: string): TestProjectInlineConfiguration => ({
   extends: './vite.config.ts',
   test: {
     name,
-    include: [`{src,stories,workshop,tools}/**/*.${name}.test.{ts,tsx}`],
+    include: [`{src,stories,workshop,tools,review}/**/*.${name}.test.{ts,tsx}`],
     setupFiles: ['tools/testing/quietConsole.ts'],
     // Only to end a test that hangs: on a busy machine, one takes several times as long.
     testTimeout: 180_000,

@@ -4,7 +4,6 @@ import { mergeConfig } from 'vite';
 import { readReference } from '../tools/storybook/readReference.ts';
 import { llmsText } from '../tools/registry/llmsText.ts';
 import { registryFiles } from '../tools/registry/registryFiles.ts';
-import { cssOrigins } from '../tools/storybook/cssOrigins.ts';
 import { generatedFiles } from '../tools/storybook/generatedFiles.ts';
 
 // The setting below comes too late for a crash at start-up, and for the test runner.
@@ -86,7 +85,6 @@ export default defineMain({
     mergeConfig(config, {
       plugins: [
         msw({ mode: 'worker-only' }),
-        cssOrigins(),
         generatedFiles('r/', registryFiles),
         generatedFiles('llms.txt', () => ({ 'llms.txt': llmsText })),
         generatedFiles('reference/', () => ({
@@ -109,9 +107,8 @@ export default defineMain({
         ],
       },
       build: {
-        // The visual review quotes CSS as it was written, and gives each story only its own.
+        // As in the build that the tests use.
         cssMinify: false,
-        manifest: true,
         // Display names such as `withLoading(UserList)` are built from function names.
         rolldownOptions: { output: { keepNames: true } },
         // Storybook's own runtime is over Vite's default limit.

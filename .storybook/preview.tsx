@@ -5,8 +5,8 @@ import addonDocs from '@storybook/addon-docs';
 import { definePreview } from '@storybook/react-vite';
 import isChromatic from 'chromatic/isChromatic';
 import { configure } from 'storybook/test';
-import { createAnimationHold } from '../workshop/motion/createAnimationHold';
-import { createRootList } from '../workshop/motion/createRootList';
+import { createAnimationHold } from '../review/src/motion/createAnimationHold.ts';
+import { createRootList } from '../review/src/motion/createRootList.ts';
 import { DocsPage } from '../workshop/docs/DocsPage';
 import { ThemedDocs } from '../workshop/docs/ThemedDocs';
 import { answerManager } from '../workshop/answerManager';
@@ -83,8 +83,6 @@ export default definePreview({
         },
       },
     },
-    // Whether a skeleton shows before the data, and so whether that fades in, depends on the machine's speed.
-    review: { ignoreAnimations: ['meanwhile-fade'] },
     chromatic: { modes: { light: { theme: 'light' }, dark: { theme: 'dark' } } },
   },
   decorators: [

@@ -7,8 +7,8 @@ import { packageFiles, read } from './registry/imports.js';
 import { rootRegistry } from './registry/registryFiles.ts';
 import { runParts, vitest } from './runParts.ts';
 import { buildStorybook } from './storybook/buildStorybook.ts';
-import { readIndex } from './storybook/readIndex.ts';
-import { runTool, UserError } from './UserError.ts';
+import { readIndex } from '../review/src/storybook/readIndex.ts';
+import { runTool, UserError } from '../review/src/UserError.ts';
 import { root } from './workspace.ts';
 
 const find = (pattern: string): string[] =>
@@ -88,7 +88,7 @@ await runTool(async () => {
       '--update',
     ],
     'Its stories: play, axe, and the visual review, which fails until what is new is approved': [
-      'tools/visual/review.ts',
+      'review/src/cli.ts',
       '--axe',
       ...stories.map(({ id }) => `story:${id}`),
     ],

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { UserError } from './UserError.ts';
+import { UserError } from '../review/src/UserError.ts';
 import { root } from './workspace.ts';
 
 /** The arguments for Node that run these projects of Vitest's. */

@@ -3,16 +3,13 @@ import { buildPackage } from './package/buildPackage.ts';
 import { runParts, vitest } from './runParts.ts';
 import { buildStorybook } from './storybook/buildStorybook.ts';
 import { OLDER_REACTS } from './testing/olderReacts.ts';
-import { runTool, UserError } from './UserError.ts';
+import { runTool, UserError } from '../review/src/UserError.ts';
 
 /** The parts of each command, as arguments for Node. */
 const SUITES: Record<string, Record<string, string[]>> = {
   quick: {
     'Unit and type tests': vitest('react-newest', 'types', 'node'),
-    'Stories: interaction tests, axe in both themes, visual review': [
-      'tools/visual/review.ts',
-      '--axe',
-    ],
+    'Stories: interaction tests, axe in both themes, visual review': ['review/src/cli.ts', '--axe'],
   },
   slow: {
     ...Object.fromEntries(OLDER_REACTS.map((one) => [`React ${one}`, vitest(`react-${one}`)])),

@@ -23,7 +23,7 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
-          sparse-checkout: tools
+          sparse-checkout: review
           persist-credentials: false
       - uses: actions/setup-node@v7
         with:
@@ -37,6 +37,6 @@ jobs:
           path: ${{ runner.temp }}/summary
           run-id: ${{ github.event.workflow_run.id }}
           github-token: ${{ github.token }}
-      - run: node tools/visual/github/comment.ts "$RUNNER_TEMP/summary/summary.json"
+      - run: node review/src/cli.ts comment "$RUNNER_TEMP/summary/summary.json"
         env:
           GITHUB_TOKEN: ${{ github.token }}

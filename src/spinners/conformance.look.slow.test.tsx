@@ -7,7 +7,7 @@ import { stage } from '../../tools/testing/stage.tsx';
 import { readsAlongALine, wobble } from '../../tools/testing/wobble.tsx';
 import { allIndicators } from '../../workshop/allIndicators';
 import { documentedProps } from '../../workshop/controls/documentedProps';
-import { createAnimationHold } from '../../workshop/motion/createAnimationHold';
+import { createAnimationHold } from '../../review/src/motion/createAnimationHold.ts';
 import { WheelSpinner } from './WheelSpinner';
 
 const open = stage();

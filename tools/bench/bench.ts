@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';
 import { findBrowser } from '../browser/findBrowser.ts';
-import { runTool, UserError } from '../UserError.ts';
+import { runTool, UserError } from '../../review/src/UserError.ts';
 import { benchFrames } from './benchFrames.ts';
 import { benchGrowth } from './benchGrowth.ts';
 import { benchHocs } from './benchHocs.ts';

@@ -1,88 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import { chromium, type LaunchOptions } from 'playwright';
-import { UserError } from '../UserError.ts';
-import { root } from '../workspace.ts';
-import { pinnedChromium } from './pinnedChromium.ts';
+import {
+  browserSources,
+  findBrowser as findAmong,
+  type FoundBrowser,
+} from '../../review/src/browser/findBrowser.ts';
+import { cacheDir } from '../workspace.ts';
 
-/** One way to get a browser. */
-export interface BrowserSource {
-  name: string;
-  options: () => LaunchOptions | Promise<LaunchOptions>;
-}
-
-/** A browser that was seen to start. */
-export interface FoundBrowser {
-  name: string;
-  version: string;
-  /** Whether this is the browser that baselines are made with. */
-  pinned: boolean;
-  options: LaunchOptions;
-}
-
-const args = [
-  '--disable-background-networking',
-  '--disable-quic',
-  // The same pixels on every run and every processor.
-  '--disable-gpu',
-  '--disable-lcd-text',
-  '--disable-partial-raster',
-  '--disable-skia-runtime-opts',
-  '--font-render-hinting=none',
-  '--force-color-profile=srgb',
-];
-
-const pinned: BrowserSource = { name: 'the pinned Chromium', options: pinnedChromium };
-
-function downloadChromium(): LaunchOptions {
-  console.log('No browser found. Downloading Chromium through Playwright…');
-  const cli = join(root, 'node_modules', 'playwright', 'cli.js');
-  const { status } = spawnSync(process.execPath, [cli, 'install', 'chromium', '--only-shell'], {
-    stdio: 'inherit',
-  });
-  if (status !== 0) throw new Error('the download failed');
-  return {};
-}
-
-/** The places to look, best first. `CHROME_PATH` is never passed over in silence. */
-export function browserSources({
-  env,
-  platform,
-  arch,
-}: Pick<NodeJS.Process, 'env' | 'platform' | 'arch'> = process): BrowserSource[] {
-  const executablePath = env.CHROME_PATH;
-  if (executablePath) return [{ name: 'CHROME_PATH', options: () => ({ executablePath }) }];
-  return [
-    ...(platform === 'linux' && arch === 'x64' ? [pinned] : []),
-    { name: "Playwright's Chromium", options: () => ({}) },
-    { name: 'Google Chrome', options: () => ({ channel: 'chrome' }) },
-    { name: 'Microsoft Edge', options: () => ({ channel: 'msedge' }) },
-    { name: 'a download of Chromium', options: downloadChromium },
-  ];
-}
-
-/** Returns the first browser that starts, or throws an error that says how to supply one. */
-export async function findBrowser(
-  sources: BrowserSource[] = browserSources(),
-): Promise<FoundBrowser> {
-  const failures: string[] = [];
-  for (const source of sources) {
-    try {
-      const options = { args, ...(await source.options()) };
-      const browser = await chromium.launch(options);
-      const version = browser.version();
-      await browser.close();
-      return { name: source.name, version, pinned: source === pinned, options };
-    } catch (error) {
-      const [reason] = (error instanceof Error ? error.message : String(error)).split('\n');
-      failures.push(`  - ${source.name}: ${reason}`);
-    }
-  }
-  throw new UserError(
-    [
-      'The tests need a Chromium-based browser, and none would start:',
-      ...failures,
-      'Install Google Chrome, or set CHROME_PATH to the executable of a Chrome, Chromium or Edge.',
-    ].join('\n'),
-  );
+/** The browser of the visual review, which the tests use too. */
+export function findBrowser(): Promise<FoundBrowser> {
+  return findAmong(browserSources(cacheDir));
 }

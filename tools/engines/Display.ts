@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Picture } from '../testing/pixels.ts';
-import { UserError } from '../UserError.ts';
+import { UserError } from '../../review/src/UserError.ts';
 
 export const SCREEN = { width: 1400, height: 1900 };
 

@@ -2,7 +2,7 @@
 // keep moving while JavaScript blocks the page, and be exported the same. In all three, failed code has to load again.
 import { buildStorybook } from '../storybook/buildStorybook.ts';
 import { serve } from '../storybook/serve.ts';
-import { runTool } from '../UserError.ts';
+import { runTool } from '../../review/src/UserError.ts';
 import { checkDrawing, draw, output } from './checkDrawing.ts';
 import { checkExports, exportAll } from './checkExports.ts';
 import { checkFreezing } from './checkFreezing.ts';

@@ -7,7 +7,7 @@ import { findBrowser } from '../browser/findBrowser.ts';
 import { registryItems } from '../registry/items.js';
 import { buildStorybook } from '../storybook/buildStorybook.ts';
 import { serve } from '../storybook/serve.ts';
-import { runTool, UserError } from '../UserError.ts';
+import { runTool, UserError } from '../../review/src/UserError.ts';
 import { openWorkbench } from './openWorkbench.ts';
 import { readOrder } from './readOrder.ts';
 

@@ -2,8 +2,8 @@ import type { Page } from 'playwright';
 import type { Delivery, Order } from '../../workshop/export/formats.ts';
 import type { Field } from '../../workshop/controls/fields.ts';
 import { DELIVERY, ORDER } from '../../workshop/messages.ts';
-import type { Channel, Preview } from '../storybook/previewGlobals.ts';
-import { UserError } from '../UserError.ts';
+import type { Channel, Preview } from '../../review/src/storybook/previewGlobals.ts';
+import { UserError } from '../../review/src/UserError.ts';
 
 declare const __STORYBOOK_ADDONS_CHANNEL__: Channel;
 declare const __STORYBOOK_PREVIEW__: Preview<{ fields: Field[] }>;

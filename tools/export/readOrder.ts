@@ -2,7 +2,7 @@ import { extname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { FORMATS, type Format, type Order } from '../../workshop/export/formats.ts';
 import type { Args } from '../../workshop/messages.ts';
-import { UserError } from '../UserError.ts';
+import { UserError } from '../../review/src/UserError.ts';
 
 const USAGE = `npm run export -- <indicator or share link> --out <file> [--props '<JSON>']
     [--theme light|dark] [--background <colour>|transparent] [--scale 1|2]`;

@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { assess, copyStories, type Result } from '../visual/assess.ts';
-import { baselinesDir, filesIn, storyOf, type Format } from '../visual/baselines.ts';
-import type { Take } from '../visual/Take.ts';
+import { assess, copyStories, type Result } from '../../review/src/assess.ts';
+import { baselinesDir, filesIn, storyOf, type Format } from '../../review/src/baselines.ts';
+import type { Take } from '../../review/src/Take.ts';
 
 /** Both sides of a review, copied from the baselines, for a test to change. */
 export class SampleReview implements Disposable {

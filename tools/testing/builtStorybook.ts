@@ -1,6 +1,6 @@
 import { afterAll } from 'vitest';
 import { buildStorybook } from '../storybook/buildStorybook.ts';
-import { readIndex, type Entry } from '../storybook/readIndex.ts';
+import { readIndex, type Entry } from '../../review/src/storybook/readIndex.ts';
 import { serve } from '../storybook/serve.ts';
 
 /** Builds the Storybook and serves it for as long as this test file runs. */

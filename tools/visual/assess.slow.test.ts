@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { SampleReview } from '../testing/SampleReview.ts';
-import { assess, type Result } from './assess.ts';
-import { filesIn, filesOf } from './baselines.ts';
-import { filesFor, sharingFiles } from './causes/Cause.ts';
-import { expectComplete } from './compare.ts';
-import { summarise } from './report/summarise.ts';
-import { MOST_BYTES, writeReport } from './report/writeReport.ts';
+import { assess, type Result } from '../../review/src/assess.ts';
+import { filesIn, filesOf } from '../../review/src/baselines.ts';
+import { filesFor, sharingFiles } from '../../review/src/causes/Cause.ts';
+import { expectComplete } from '../../review/src/compare.ts';
+import { summarise } from '../../review/src/report/summarise.ts';
+import { MOST_BYTES, writeReport } from '../../review/src/report/writeReport.ts';
 
 const [SIZES, SHAPES] = ['indicators-arcspinner--sizes', 'indicators-arcspinner--shapes'];
 const { light, dark, motion, tree } = filesOf(SIZES);

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { allIndicators } from '../../workshop/allIndicators';
 import { documentedProps } from '../../workshop/controls/documentedProps';
-import { baselinesDir, filesIn, filesOf } from './baselines.ts';
-import { readTree } from './causes/treeChanges.ts';
-import { readMotion, writeMotion } from './records/motionFile.ts';
+import { baselinesDir, filesIn, filesOf } from '../../review/src/baselines.ts';
+import { readTree } from '../../review/src/causes/treeChanges.ts';
+import { readMotion, writeMotion } from '../../review/src/records/motionFile.ts';
 
 const files = filesIn(baselinesDir);
 const read = (file: string) => readFileSync(join(baselinesDir, file), 'utf8');

@@ -1,6 +1,6 @@
 // npm run chromatic -- [flags for the Chromatic CLI]
 import { spawnSync } from 'node:child_process';
-import { runTool, UserError } from '../UserError.ts';
+import { runTool, UserError } from '../../review/src/UserError.ts';
 
 await runTool(async () => {
   if (!process.env.CHROMATIC_PROJECT_TOKEN) {

@@ -6,8 +6,8 @@ import { expect, test } from 'vitest';
 import { allIndicators } from '../../workshop/allIndicators';
 import { builtStorybook } from '../testing/builtStorybook.ts';
 import { root } from '../workspace.ts';
-import { baselinesDir, filesOf } from './baselines.ts';
-import { readMotion } from './records/motionFile.ts';
+import { baselinesDir, filesOf } from '../../review/src/baselines.ts';
+import { readMotion } from '../../review/src/records/motionFile.ts';
 
 const { dir, entries } = await builtStorybook();
 const stories = entries.filter(({ type }) => type === 'story');

@@ -1,4 +1,4 @@
-import type { Part } from '../motion/Motion.ts';
+import type { Part } from '../../review/src/motion/Motion.ts';
 
 // An indicator as shapes and keyframes, which every format is written from. Lengths are px from its
 // top left corner.

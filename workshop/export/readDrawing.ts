@@ -1,4 +1,4 @@
-import { degrees, type Part } from '../motion/Motion.ts';
+import { degrees, type Part } from '../../review/src/motion/Motion.ts';
 import { resolveColour } from '../colours';
 import {
   isStill,

@@ -1,4 +1,4 @@
-import { describeMotion, type Part } from '../motion/Motion.ts';
+import { describeMotion, type Part } from '../../review/src/motion/Motion.ts';
 import { refuse } from './Drawing';
 
 /** So long that keyframes which all but touch can be told apart. */

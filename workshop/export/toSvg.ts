@@ -1,4 +1,4 @@
-import { checksum } from '../checksum';
+import { checksum } from '../../review/src/checksum.ts';
 import { toHex } from '../colours';
 import {
   isStill,

@@ -1,7 +1,7 @@
 import * as babel from 'prettier/plugins/babel';
 import * as estree from 'prettier/plugins/estree';
 import { format } from 'prettier/standalone';
-import { checksum } from '../checksum';
+import { checksum } from '../../review/src/checksum.ts';
 import { literal } from '../handoff/code';
 import type { Args } from '../messages';
 import type { Drawing, Group, Rgba, Shape } from './Drawing';

@@ -1,6 +1,6 @@
 // A share link ends in `#share=<version>.<args>.<checksum>`, where the args are JSON, as UTF-8, as
 // base64url. Links that people have stored must keep opening: a new format gets a new version.
-import { checksum } from '../checksum.ts';
+import { checksum } from '../../review/src/checksum.ts';
 import type { Args } from '../messages';
 
 export const PREFIX = '#share=';

@@ -4,10 +4,16 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { pinnedChromium } from '../../browser/pinnedChromium.ts';
+import { pinnedChromium } from '../../../review/src/browser/pinnedChromium.ts';
 import { Sandbox } from '../../testing/Sandbox.ts';
 import { root } from '../../workspace.ts';
-import { BASELINES, filesIn, filesOf, isSameFile, stylesOf } from '../baselines.ts';
+import {
+  BASELINES,
+  filesIn,
+  filesOf,
+  isSameFile,
+  stylesOf,
+} from '../../../review/src/baselines.ts';
 import {
   assertCaught,
   assertNamed,

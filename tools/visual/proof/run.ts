@@ -4,9 +4,9 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Sandbox } from '../../testing/Sandbox.ts';
-import type { Result } from '../assess.ts';
-import { BASELINES, filesIn, storyOf } from '../baselines.ts';
-import { asText } from '../report/Summary.ts';
+import type { Result } from '../../../review/src/assess.ts';
+import { BASELINES, filesIn, storyOf } from '../../../review/src/baselines.ts';
+import { asText } from '../../../review/src/report/Summary.ts';
 
 export const stories = (pictures: string[] = []): string[] =>
   [...new Set(pictures.map(storyOf))].toSorted();

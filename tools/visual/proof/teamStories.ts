@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { BASELINES, filesIn } from '../baselines.ts';
-import type { Summary } from '../report/Summary.ts';
+import { BASELINES, filesIn } from '../../../review/src/baselines.ts';
+import type { Summary } from '../../../review/src/report/Summary.ts';
 import { assertNamed, assertPassed, assertRefused, run, smallSandbox, stories } from './run.ts';
 
 const painted = (name: string): string => `team-painted--${name}`;

@@ -1,0 +1,38 @@
+// Compiles the package into dist, for the oldest Node that it supports. `npm pack` runs this.
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { bundleStage } from './src/bundleStage.ts';
+
+const at = (path: string): string => join(import.meta.dirname, path);
+const { dependencies }: { dependencies: object } = JSON.parse(
+  readFileSync(at('package.json'), 'utf8'),
+);
+const stage = JSON.stringify(await bundleStage());
+
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  root: at('.'),
+  ssr: { noExternal: true, external: Object.keys(dependencies) },
+  plugins: [
+    {
+      // From source, the script for the page is bundled at each run. The package has it ready.
+      name: 'bundled-stage',
+      load: (id) =>
+        id.endsWith('/bundleStage.ts') ? `export const bundleStage = async () => ${stage};` : null,
+    },
+  ],
+  build: {
+    ssr: true,
+    target: 'node20',
+    rolldownOptions: {
+      // The others are loaded into the process that builds the Storybook.
+      input: ['cli', 'storybook/preload', 'storybook/resolveVite', 'storybook/preset'].map((name) =>
+        at(`src/${name}.ts`),
+      ),
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
+copyFileSync(at('src/report/report.css'), at('dist/report.css'));

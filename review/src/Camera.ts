@@ -1,0 +1,341 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Browser, CDPSession, JSHandle, Page, Request } from 'playwright-core';
+import { PNG } from 'pngjs';
+import type { Box, Mover } from './motion/createMotionWatch.ts';
+import { config } from './project.ts';
+import { withOrigin } from './records/pictureFile.ts';
+import type { Build } from './storybook/readBuild.ts';
+import { UserError } from './UserError.ts';
+import type { Theme } from './baselines.ts';
+import { bundleStage } from './bundleStage.ts';
+import { pixelChange } from './causes/pixelChange.ts';
+import { extentOf } from './extentOf.ts';
+import { POINTED_AT } from './page/createPointerWatch.ts';
+import type * as InPage from './page/Stage.ts';
+import type { Styled } from './records/stylesFile.ts';
+import { VIEWPORT, type Size, type Story, type View } from './views.ts';
+
+export interface Still {
+  theme: Theme;
+  picture: Buffer;
+  isBlank: boolean;
+  /** Their boxes are from the top left of the page. */
+  styles?: Styled[];
+}
+
+export interface Shot {
+  stills: Still[];
+  movers: Mover[];
+  /** Playwright's ARIA snapshot. */
+  tree: string;
+  ignored: string[];
+  /** What else is in no picture. */
+  unseen: string[];
+  missingGlyphs: string[];
+}
+
+/** A story as a page of its own, with its moving parts marked. */
+export interface Scene {
+  html: string;
+  viewport: Size;
+  movers: Mover[];
+}
+
+export interface Settings {
+  /** A story in which axe finds a fault, in either theme, fails. */
+  axe?: boolean;
+  /** The date is another, and a story fails unless it stands still for a while. */
+  isTrial?: boolean;
+  build: Build;
+  /** Whether to read the styles behind a picture, which takes longer than the picture. */
+  wantsStyles?: (view: View, theme: Theme, picture: Buffer) => boolean;
+}
+
+const LONGEST_LOAD = 3000;
+const TRIAL = { watchedFor: 1500, daysAhead: 400.3 };
+
+/** In the page. Timers keep their pace, which they would not under Playwright's own clock. */
+function shiftDate(ms: number): void {
+  const now = (): number => performance.timeOrigin + performance.now() + ms;
+  globalThis.Date = new Proxy(Date, {
+    construct: (Real, given, made) =>
+      Reflect.construct(Real, given.length > 0 ? given : [now()], made),
+    get: (Real, key) => (key === 'now' ? () => Math.floor(now()) : Reflect.get(Real, key)),
+  });
+}
+
+/** A set that gains a line for each image, font or stylesheet that does not load. */
+function watchFailures(page: Page, url: string): Set<string> {
+  const failed = new Set<string>();
+  function note(request: Request): void {
+    const [type, address] = [request.resourceType(), request.url().replace(url, '')];
+    // A page gives up what it no longer shows.
+    const isGivenUp = request.failure()?.errorText === 'net::ERR_ABORTED';
+    if (/image|font|stylesheet/.test(type) && !isGivenUp)
+      failed.add(`the ${type} ${address.slice(0, 200)}, which did not load`);
+  }
+  page.on('requestfailed', note);
+  page.on('response', (response) => response.status() >= 400 && note(response.request()));
+  return failed;
+}
+
+/** One open preview that goes from story to story, which is several times faster than reloading. */
+export class Camera implements AsyncDisposable {
+  readonly #page: Page;
+  readonly #session: CDPSession;
+  readonly #stage: JSHandle<InPage.Stage>;
+  readonly #settings: Settings;
+  readonly #errors: string[] = [];
+  readonly #loading = new Set<Request>();
+  readonly #shown = new Set<string>();
+  /** The images, fonts and stylesheets that did not load. */
+  readonly #failed: Set<string>;
+  #isSpent = false;
+
+  private constructor(
+    page: Page,
+    session: CDPSession,
+    stage: JSHandle<InPage.Stage>,
+    settings: Settings,
+    failed: Set<string>,
+  ) {
+    this.#failed = failed;
+    [this.#page, this.#session, this.#stage, this.#settings] = [page, session, stage, settings];
+    const { origin } = new URL(page.url());
+    if (config.strict) page.on('pageerror', (error) => this.#errors.push(error.message));
+    page.on('request', (request) => {
+      const address = request.url();
+      if (config.strict && address.startsWith('http') && !address.startsWith(origin))
+        this.#errors.push(`The story asks for ${address}. Bundle it, or mock it.`);
+      // A request for data may be the very wait that a story shows.
+      if (/image|font|stylesheet|script|document/.test(request.resourceType()))
+        this.#loading.add(request);
+    });
+    page.on('requestfinished', (request) => this.#loading.delete(request));
+    page.on('requestfailed', (request) => this.#loading.delete(request));
+  }
+
+  static async open(browser: Browser, url: string, settings: Settings): Promise<Camera> {
+    // `isChromatic()` looks for that word. What a team holds still for Chromatic then holds still here.
+    const userAgent = `Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/${browser.version()} Safari/537.36 Chromatic`;
+    const page = await browser.newPage({
+      viewport: VIEWPORT,
+      locale: 'en-GB',
+      timezoneId: 'UTC',
+      userAgent,
+    });
+    const failed = watchFailures(page, url);
+    if (settings.isTrial) await page.addInitScript(shiftDate, TRIAL.daysAhead * 864e5);
+    // A new page has the pointer in its top left corner.
+    await page.mouse.move(-1, -1);
+    await page.goto(`${url}iframe.html`);
+    const { components, css, frame } = config;
+    const setup = { components, css, frame, classes: settings.build.classes };
+    try {
+      await page.waitForFunction(() => '__STORYBOOK_PREVIEW__' in window);
+      const inPage = await page.evaluateHandle<typeof InPage>(await bundleStage());
+      const stage = await inPage.evaluateHandle(({ Stage }, given) => Stage.open(given), setup);
+      if (settings.axe && !(await stage.evaluate((one) => one.hasAxe())))
+        throw new UserError(
+          '--axe needs @storybook/addon-a11y. Add that to the Storybook, or leave the flag out.',
+        );
+      return new Camera(page, await page.context().newCDPSession(page), stage, settings, failed);
+    } catch (error) {
+      if (error instanceof UserError) throw error;
+      const [cause = error] = await page.pageErrors();
+      throw new UserError(`The Storybook's preview did not start: ${String(cause)}`);
+    }
+  }
+
+  /**
+   * Whether a story would start here as in a new page. It would not after a failure, after a story that
+   * left something behind, or where it has been played already and may have changed its args. Nor would it
+   * after a story of another file, unless the build says which stylesheets are whose.
+   */
+  canShow(storyId: string): boolean {
+    const { fileOf, stylesheetsOf } = this.#settings.build;
+    const isClean =
+      !!stylesheetsOf(storyId) || [...this.#shown].every((id) => fileOf(id) === fileOf(storyId));
+    return !this.#isSpent && !this.#shown.has(storyId) && isClean;
+  }
+
+  read(storyId: string): Promise<Story> {
+    return this.#stage.evaluate((stage, id) => stage.read(id), storyId);
+  }
+
+  async #settle(): Promise<void> {
+    const limit = performance.now() + LONGEST_LOAD;
+    await this.#stage.evaluate((stage) => stage.settle());
+    while (this.#loading.size > 0 && performance.now() < limit) {
+      await sleep(30);
+      if (this.#loading.size === 0) await this.#stage.evaluate((stage) => stage.settle());
+    }
+    this.#loading.clear();
+  }
+
+  async #play(view: View, theme: Theme): Promise<void> {
+    const { chromatic: asked = {} } = view.story.parameters;
+    this.#shown.add(view.story.id);
+    // Now and then, Chromium goes on painting a page white once it has left forced colours.
+    if (asked.forcedColors) this.#isSpent = true;
+    await this.#page.setViewportSize(view.viewport);
+    await this.#page.emulateMedia({
+      reducedMotion: asked.prefersReducedMotion ?? 'no-preference',
+      forcedColors: asked.forcedColors ?? 'none',
+      media: asked.media ?? 'screen',
+      colorScheme: view.globals[theme]?.colorScheme ?? 'light',
+    });
+    const given = [view, theme, this.#settings.build.stylesheetsOf(view.story.id)] as const;
+    await this.#stage.evaluate((stage, all) => stage.play(...all), given);
+    if (asked.delay) await sleep(asked.delay);
+    const isPointedAt = await this.#stage.evaluate(async (stage) => {
+      await stage.bringIntoView();
+      return stage.markPointer();
+    });
+    if (isPointedAt) await this.#forcePointer();
+    await this.#settle();
+  }
+
+  /** The events of a play function do not make `:hover` or `:active` apply. A real pointer would send them all again. */
+  async #forcePointer(): Promise<void> {
+    const session = this.#session;
+    this.#isSpent = true;
+    const { root: page } = await session.send('DOM.getDocument');
+    await session.send('CSS.enable');
+    const states = {
+      [`[${POINTED_AT}]`]: ['hover'],
+      [`[${POINTED_AT}=active]`]: ['hover', 'active'],
+    };
+    for (const [selector, forcedPseudoClasses] of Object.entries(states)) {
+      const { nodeIds } = await session.send('DOM.querySelectorAll', {
+        nodeId: page.nodeId,
+        selector,
+      });
+      for (const nodeId of nodeIds)
+        await session.send('CSS.forcePseudoState', { nodeId, forcedPseudoClasses });
+    }
+  }
+
+  async #screenshot(box: Box, fitsViewport: boolean, optimizeForSpeed: boolean): Promise<Buffer> {
+    const { data } = await this.#session.send('Page.captureScreenshot', {
+      clip: { ...box, scale: 1 },
+      captureBeyondViewport: !fitsViewport,
+      optimizeForSpeed,
+    });
+    return Buffer.from(data, 'base64');
+  }
+
+  /** Throws unless the page goes on looking the same, whatever it is that draws in it. */
+  async #expectStill(): Promise<void> {
+    const { page, fitsViewport } = await this.#stage.evaluate((stage) => stage.measure());
+    const first = await this.#screenshot(page, fitsViewport, true);
+    // At uneven steps, which no loop can keep time with.
+    for (let pause = 40, total = 0; total < TRIAL.watchedFor; total += pause, pause *= 1.4) {
+      await sleep(pause);
+      const next = await this.#screenshot(page, fitsViewport, true);
+      const change = !next.equals(first) && pixelChange(PNG.sync.read(first), PNG.sync.read(next));
+      if (!change) continue;
+      const { x, y, width, height } = change.box;
+      const middle = { x: page.x + x + width / 2, y: page.y + y + height / 2 };
+      const name = await this.#stage.evaluate((stage, point) => stage.nameAt(point), middle);
+      throw new Error(`${name} is still changing after the story has ended.`);
+    }
+  }
+
+  async #shoot(view: View, theme: Theme): Promise<Still> {
+    const { page, frame, fitsViewport } = await this.#stage.evaluate((stage) => stage.measure());
+    const whole = await this.#screenshot(page, fitsViewport, true);
+    const { isBlank, ...piece } = extentOf(whole, frame);
+    const box = { ...piece, x: page.x + piece.x, y: page.y + piece.y };
+    const picture = withOrigin(await this.#screenshot(box, fitsViewport, false), piece);
+    if (await this.#stage.evaluate((stage) => stage.isMoving()))
+      throw new Error(
+        'The story was still changing. Have its play function wait for its last state.',
+      );
+    const wantsStyles = this.#settings.wantsStyles?.(view, theme, picture);
+    // CSS that a browser forgives may not parse. A change is then named by its pixels.
+    const styles = wantsStyles
+      ? await this.#stage.evaluate((stage) => stage.styles().catch(() => undefined))
+      : undefined;
+    return { theme, picture, isBlank, styles };
+  }
+
+  /** Has the browser draw every layer afresh, with no change that the page could lay out by. */
+  async #redraw(): Promise<void> {
+    for (const pageScaleFactor of [1.5, 1]) {
+      await this.#session.send('Emulation.setPageScaleFactor', { pageScaleFactor });
+      await this.#page.evaluate(
+        () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+      );
+    }
+  }
+
+  async #photograph(view: View): Promise<Shot> {
+    const own: Theme = view.themes[0] ?? (view.globals.light ? 'light' : 'dark');
+    const other: Theme = own === 'dark' ? 'light' : 'dark';
+    const flatten = (): Promise<void> => this.#stage.evaluate((stage) => stage.flattenPoses());
+    await this.#play(view, own);
+    await flatten();
+    if (this.#settings.isTrial) await this.#expectStill();
+
+    // A change of theme redraws the whole page. Until then, what was drawn while things moved
+    // leaves traces of a colour step or two, which depend on timing. So the story's own theme comes last.
+    const stills: Still[] = [];
+    if (!view.globals[other]) await this.#redraw();
+    for (const theme of view.globals[other] ? [other, own] : [own]) {
+      const isTaken = view.themes.includes(theme);
+      const axe = !!this.#settings.axe && (isTaken || view.themes.length === 0);
+      const given = [view, theme, axe] as const;
+      await this.#page.emulateMedia({ colorScheme: view.globals[theme]?.colorScheme ?? 'light' });
+      const needsRender = !!view.globals[other] || axe;
+      const isKept =
+        !needsRender ||
+        (await this.#stage.evaluate((stage, all) => stage.switchTheme(...all), given));
+      await (isKept ? this.#settle() : this.#play(view, theme));
+      await flatten();
+      if (isTaken) stills.push(await this.#shoot(view, theme));
+    }
+
+    const found = await this.#stage.evaluate((stage) => ({
+      ...stage.leftOut(),
+      movers: stage.movers(),
+    }));
+    const tree = await this.#page.locator('body').ariaSnapshot();
+    if (!(await this.#stage.evaluate((stage) => stage.leave()))) this.#isSpent = true;
+    if (this.#errors.length > 0) throw new Error(this.#errors[0]);
+    // The server's port is another at each run.
+    const unseen = [...found.unseen, ...this.#failed];
+    this.#failed.clear();
+    return {
+      ...found,
+      unseen,
+      stills,
+      tree: tree.replaceAll(new URL(this.#page.url()).origin, ''),
+    };
+  }
+
+  /** Plays a story, and takes its picture in each of the view's themes. */
+  async photograph(view: View): Promise<Shot> {
+    try {
+      return await this.#photograph(view);
+    } catch (error) {
+      this.#isSpent = true;
+      throw error;
+    }
+  }
+
+  /** Plays a story, and copies the page as it ends. A camera can do this once. */
+  async film(view: View): Promise<Scene> {
+    await this.#play(view, view.themes[0] ?? 'light');
+    const movers = await this.#stage.evaluate((stage) => stage.movers(true));
+    return {
+      movers,
+      viewport: view.viewport,
+      html: await this.#stage.evaluate((stage) => stage.copy()),
+    };
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#page.close();
+  }
+}

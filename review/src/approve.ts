@@ -1,0 +1,207 @@
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { assess, copyStories, type Result } from './assess.ts';
+import {
+  BASELINES,
+  baselinesDir,
+  filesIn,
+  filesOf,
+  isSameFile,
+  picturesIn,
+  readLeftOut,
+  readManifest,
+  storyOf,
+  stylesOf,
+  viewOf,
+  writeLeftOut,
+  writeManifest,
+  type Format,
+  type Machine,
+} from './baselines.ts';
+import type { Remark } from './capture.ts';
+import { filesFor, sharingFiles, type Cause } from './causes/Cause.ts';
+import { expectMatches, matcher, wantedOf } from './filters.ts';
+import { findStorybook } from './findStorybook.ts';
+import { findUnsteady, WAYS_TO_STEADY } from './findUnsteady.ts';
+import { openStudio } from './openStudio.ts';
+import { config } from './project.ts';
+import { packPicture } from './records/pictureFile.ts';
+import { summarise } from './report/summarise.ts';
+import { plainText } from './report/Summary.ts';
+import { runReview } from './runReview.ts';
+import { afterDir, conditions, lastTake, reportDir, type Take } from './Take.ts';
+import { UserError } from './UserError.ts';
+
+/** All baselines have to come from machines that draw alike. The pinned browser may take over from any other. */
+function expectApprover(here: Machine, isPartial: boolean): void {
+  const there = readManifest();
+  if (!there || (there.browser === here.browser && there.probe.equals(here.probe))) return;
+  const isUpgrade = here.pinned && there.browser !== here.browser;
+  if (there.pinned && !isUpgrade) {
+    throw new UserError(
+      'Nothing was approved: these baselines come from the pinned browser on Linux x64, and this machine draws differently.\n' +
+        'Push your branch and run the "Approve baselines" workflow on it (see the README of meanwhile-review).',
+    );
+  }
+  if (isPartial) {
+    throw new UserError(
+      'The baselines come from another browser, so every one has to be made again. Leave the filter out.',
+    );
+  }
+}
+
+/** Compares what the last review took with the baselines, if it took all that is asked for. Its report stays. */
+function reassess(take: Take, filters: string[], format: Format): Result | undefined {
+  const matches = matcher(filters);
+  const ids = Object.keys(take.titles).filter((id) => matches(id) && !take.skipped?.includes(id));
+  if (!ids.every(matcher(take.filters))) return undefined;
+  const approved = filesIn(baselinesDir).map(storyOf);
+  expectMatches(filters, [...ids, ...approved]);
+  console.log('Nothing has changed since the last review, so what it took is used.');
+  const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
+  try {
+    const before = join(dir, 'before');
+    copyStories(baselinesDir, before, wantedOf(approved, take.titles, filters));
+    copyStories(afterDir, join(dir, 'after'), matches);
+    // The review may have read newer styles for an approved picture, and named its causes by those.
+    for (const picture of picturesIn(before)) {
+      const [seen, styles] = [picture, stylesOf(picture)].map((file) =>
+        join(reportDir, 'before', file),
+      );
+      const isStale =
+        seen &&
+        styles &&
+        existsSync(styles) &&
+        !isSameFile(styles, join(before, stylesOf(picture)));
+      if (isStale && isSameFile(seen, join(before, picture)))
+        copyFileSync(styles, join(before, stylesOf(picture)));
+    }
+    return assess({ dir, format, filters, against: 'the approved baselines' }, take, ids);
+  } finally {
+    rmSync(dir, { recursive: true, force: true });
+  }
+}
+
+function choose(causes: Cause[], asked: string[]): Cause[] {
+  const unknown = asked.find((name) => !causes.some(({ id }) => name === `cause:${id}`));
+  if (unknown) {
+    throw new UserError(
+      `Nothing was approved: no change from the baselines has the name ${unknown}. It may be approved already. Run the review again to see what is left.`,
+    );
+  }
+  return causes.filter(({ id }) => asked.length === 0 || asked.includes(`cause:${id}`));
+}
+
+/** The latest format of which the baselines have every record. */
+function formatReached(): Format {
+  const have = (name: (picture: string) => string): boolean =>
+    picturesIn(baselinesDir).every((picture) => existsSync(join(baselinesDir, name(picture))));
+  const records = ['motion', 'tree'] as const;
+  if (!records.every((record) => have((picture) => filesOf(viewOf(picture))[record]))) return 1;
+  return have(stylesOf) ? 3 : 2;
+}
+
+/** Copies `files` from the review into the baselines. Those that it did not take are removed, and so are all of the stories `dropped`. */
+function writeFiles(files: Set<string>, dropped: string[]): string {
+  mkdirSync(baselinesDir, { recursive: true });
+  // A picture's styles go with it.
+  for (const file of files) files.add(stylesOf(file));
+  for (const file of filesIn(baselinesDir)) if (dropped.includes(storyOf(file))) files.add(file);
+  let [written, removed] = [0, 0];
+  for (const file of files) {
+    if (existsSync(join(afterDir, file)) && !dropped.includes(storyOf(file))) {
+      const bytes = readFileSync(join(afterDir, file));
+      writeFileSync(join(baselinesDir, file), file.endsWith('.png') ? packPicture(bytes) : bytes);
+      written++;
+    } else if (existsSync(join(baselinesDir, file))) {
+      rmSync(join(baselinesDir, file));
+      removed++;
+    }
+  }
+  return `Wrote ${written} files and removed ${removed}.`;
+}
+
+function printUnsteady(unsteady: Remark[]): void {
+  const findings = [...Map.groupBy(unsteady, ({ id }) => id)].map(([id, all]) => ({
+    line: `Not steady: ${id}`,
+    details: all.slice(0, 3).map(({ reason }) => reason),
+  }));
+  if (findings.length > 0) console.log(`\n${plainText({ findings })}\n\n${WAYS_TO_STEADY}`);
+}
+
+/** The command that approves. It gives whether the next review of those stories will pass. */
+export async function approve(args: string[]): Promise<boolean> {
+  const { positionals, values } = parseArgs({
+    args,
+    options: { storybook: { type: 'string' } },
+    allowPositionals: true,
+  });
+  const asked = positionals.filter((word) => word.startsWith('cause:'));
+  const filters = positionals.filter((word) => !asked.includes(word));
+  const storybook = findStorybook(values.storybook);
+  await using studio = await openStudio();
+  expectApprover(studio.machine, positionals.length > 0);
+
+  const [format, earlier] = [readManifest()?.format ?? 3, readLeftOut()];
+  const last = lastTake(conditions(studio.machine, storybook));
+  // A cause means the stories in which the report showed it. Otherwise, those that were left out get another try.
+  const scope = last && asked.length > 0 && filters.length === 0 ? last.filters : filters;
+  const skip = asked.length > 0 ? earlier : {};
+  const isComplete = asked.length > 0 || !last?.skipped?.some(matcher(scope));
+  const known = last && isComplete && reassess(last, scope, format);
+  const { result, take } = known
+    ? { result: known, take: last }
+    : await runReview(studio, storybook, filters, { skip });
+
+  const chosen = choose(result.causes, asked);
+  const { findings, notes } = summarise({ ...result, causes: chosen, unrecorded: [] });
+  if (findings.length > 0) console.log(`\n${plainText({ findings, notes })}`);
+  if (config.strict && result.broken.length > 0)
+    throw new UserError('Nothing was approved. Mend the broken stories first.');
+  const unsteady = await findUnsteady(studio.browser, storybook, take, filesFor(chosen));
+  printUnsteady(unsteady);
+  for (const { line } of sharingFiles(chosen, result.causes))
+    console.log(`Also approved, where it is in the same files: ${line}`);
+
+  // A story that once worked and is now broken keeps its baselines, and goes on failing.
+  const approved = new Set(filesIn(baselinesDir).map(storyOf));
+  const refused = [...unsteady, ...result.broken];
+  const leftOut = refused.filter(
+    (one) => !config.strict && (unsteady.includes(one) || !approved.has(one.id)),
+  );
+  const files = [...filesFor(chosen), ...(asked.length > 0 ? [] : result.unrecorded)].filter(
+    (file) => !refused.some(({ id }) => id === storyOf(file)),
+  );
+  const outcome = writeFiles(
+    new Set(files),
+    leftOut.map(({ id }) => id),
+  );
+  writeManifest({ ...studio.machine, format: formatReached() });
+  const notTried = Object.entries(earlier).filter(
+    ([id]) => id in take.titles && (id in skip || !matcher(scope)(id)),
+  );
+  const reasons = leftOut.toReversed().map(({ id, reason }) => [id, reason.slice(0, 300)]);
+  writeLeftOut(Object.fromEntries([...notTried, ...reasons]));
+
+  const count = new Set(refused.map(({ id }) => id)).size;
+  if (count > 0)
+    console.log(
+      `\n${count === 1 ? '1 story was' : `${count} stories were`} not approved, for the reasons above.`,
+    );
+  if (leftOut.length > 0)
+    console.log(
+      'Each review lists the stories that are left out, and each approval tries them again.',
+    );
+  console.log(`\n${outcome} Commit ${BASELINES} together with your change.`);
+  return leftOut.length === refused.length;
+}

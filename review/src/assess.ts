@@ -1,0 +1,108 @@
+import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { UserError } from './UserError.ts';
+import { filesIn, filesOf, storyOf, stylesOf, viewOf, type Format } from './baselines.ts';
+import type { Remark } from './capture.ts';
+import { groupByCause, type Cause, type Sighting } from './causes/Cause.ts';
+import type { Change } from './causes/Change.ts';
+import { pairRenames } from './causes/pairRenames.ts';
+import { storyChanges } from './causes/storyChanges.ts';
+import { compare, type Comparison } from './compare.ts';
+import { matcher } from './filters.ts';
+import type { Take } from './Take.ts';
+
+export interface Result extends Comparison {
+  causes: Cause[];
+  broken: Remark[];
+  leftOut: Remark[];
+  /** How many stories there are on either side, broken ones included. */
+  total: number;
+  /** What the stories were compared with, in words. */
+  against: string;
+  format: Format;
+  /** The records that the baselines lack, and whose lack is no change. */
+  unrecorded: string[];
+  /** Whether the Storybook was built without our preset. */
+  lacksSourceNames?: boolean;
+}
+
+export function copyStories(from: string, to: string, matches: (id: string) => boolean): void {
+  mkdirSync(to, { recursive: true });
+  for (const file of filesIn(from))
+    if (matches(storyOf(file))) copyFileSync(join(from, file), join(to, file));
+}
+
+interface Sides {
+  /** The folder that has `before` and `after`. */
+  dir: string;
+  format: Format;
+  against: string;
+  /** A story that is gone is reported only if it matches. Any may be one that was renamed. */
+  filters?: string[];
+}
+
+/** Finds what differs in the stories `ids`, and in those that only `before` has. */
+export function assess(
+  { dir, format, against, filters = [] }: Sides,
+  take: Take,
+  ids: string[],
+): Result {
+  const [before, after] = [join(dir, 'before'), join(dir, 'after')];
+  const broken = take.broken.filter(({ id }) => ids.includes(id));
+  const isBroken = (id: string): boolean => broken.some((one) => one.id === id);
+  const lacking = ids
+    .flatMap((id) => (isBroken(id) ? [] : (take.files[id] ?? Object.values(filesOf(id)))))
+    .find((file) => !existsSync(join(after, file)));
+  if (lacking) throw new UserError(`${lacking} was not taken. Run the review again.`);
+
+  // A broken story has no files, but it has not been removed.
+  for (const side of [before, after])
+    for (const file of filesIn(side)) if (isBroken(storyOf(file))) rmSync(join(side, file));
+
+  const renames = pairRenames(dir, (id) => id in take.titles);
+  for (const file of filesIn(before))
+    if (!matcher(filters)(storyOf(file))) rmSync(join(before, file));
+  const comparison = compare(dir);
+  const evidence = { dir, format, comparison, places: take.places };
+  const files = [...new Set([after, before].flatMap(filesIn))];
+  const order = (view: string): number => ids.indexOf(storyOf(view)) >>> 0;
+  const views = [...new Set(files.map(viewOf))].toSorted((a, b) => order(a) - order(b));
+
+  const sightings = views.flatMap((id): Sighting[] => {
+    const [story = id, mode] = id.split('@');
+    const title = (take.titles[story] ?? story) + (mode ? ` (${mode})` : '');
+    const changes = storyChanges(evidence, id);
+    const former = renames.get(story);
+    if (!former) return changes.map((change) => ({ ...change, id, title }));
+    // It has no baselines under its new name, so it can only be approved whole.
+    const whole = [...files.filter((file) => storyOf(file) === story), ...former.files];
+    const renamed: Change = {
+      kind: 'renamed',
+      words: 'Renamed',
+      files: [],
+      detail: `was ${former.id}`,
+    };
+    return [...changes, renamed].map((change) => ({
+      ...change,
+      files: [...new Set([...change.files, ...whole])],
+      formerly: former.id,
+      id,
+      title,
+    }));
+  });
+  const unrecorded = [
+    ...filesIn(after).filter((file) => format === 1 && file.endsWith('.yml')),
+    ...comparison.same.map(stylesOf),
+  ].filter((file) => existsSync(join(after, file)) && !existsSync(join(before, file)));
+  return {
+    ...comparison,
+    causes: groupByCause(sightings),
+    broken,
+    leftOut: take.leftOut.filter(({ id }) => ids.includes(id) || take.skipped?.includes(id)),
+    lacksSourceNames: take.lacksSourceNames,
+    total: new Set([...broken.map(({ id }) => id), ...files.map(storyOf)]).size,
+    against,
+    format,
+    unrecorded,
+  };
+}

@@ -1,0 +1,129 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { UserError } from './UserError.ts';
+import { config, root } from './project.ts';
+import { isSamePicture } from './records/pictureFile.ts';
+
+/** From the project's folder, as git spells it. */
+export const BASELINES: string = posix.join(config.baselines.replaceAll('\\', '/'), '.');
+export const baselinesDir: string = join(root, BASELINES);
+
+export const THEMES = ['light', 'dark'] as const;
+export type Theme = (typeof THEMES)[number];
+
+/**
+ * Format 1 has pictures alone. Format 2 also has each story's motion and accessibility tree.
+ * Format 3 also has the styles behind each picture, and the views of a story's other modes.
+ */
+export type Format = 1 | 2 | 3;
+
+const manifestFile = join(baselinesDir, 'machine', 'manifest.json');
+const probeFile = join(baselinesDir, 'machine', 'probe.png');
+
+/** How a machine draws. */
+export interface Machine {
+  browser: string;
+  /** Whether that is the pinned browser. */
+  pinned: boolean;
+  probe: Buffer;
+}
+
+export interface Manifest extends Machine {
+  format: Format;
+}
+
+/** What made the baselines, or `undefined` before the first approval. */
+export function readManifest(): Manifest | undefined {
+  if (!existsSync(manifestFile) && filesIn(baselinesDir).length === 0) return undefined;
+  const restore = `Restore it with \`git checkout HEAD -- ${BASELINES}/machine\`.`;
+  let manifest: { format?: unknown; browser?: unknown; pinned?: unknown };
+  let probe: Buffer;
+  try {
+    manifest = Object(JSON.parse(readFileSync(manifestFile, 'utf8').trim()));
+    probe = readFileSync(probeFile);
+  } catch (error) {
+    throw new UserError(`${BASELINES}/machine cannot be read (${String(error)}). ${restore}`);
+  }
+  const { format, browser } = manifest;
+  if ((format !== 1 && format !== 2 && format !== 3) || typeof browser !== 'string') {
+    throw new UserError(
+      `${BASELINES}/machine/manifest.json is not in format 1, 2 or 3. If a later release wrote it, update the review. Otherwise: ${restore}`,
+    );
+  }
+  return { format, browser, probe, pinned: manifest.pinned !== false };
+}
+
+export function writeManifest({ format, browser, pinned, probe }: Manifest): void {
+  mkdirSync(join(baselinesDir, 'machine'), { recursive: true });
+  writeFileSync(
+    manifestFile,
+    `${JSON.stringify({ format, browser, ...(!pinned && { pinned }) }, null, 2)}\n`,
+  );
+  writeFileSync(probeFile, probe);
+}
+
+const leftOutFile = join(baselinesDir, 'machine', 'left-out.json');
+
+/** The stories that could not be approved, each with the reason. A review lists them, and does not take them. */
+export function readLeftOut(): Record<string, string> {
+  if (!existsSync(leftOutFile)) return {};
+  try {
+    const entries = Object.entries(JSON.parse(readFileSync(leftOutFile, 'utf8').trim()));
+    return Object.fromEntries(entries.map(([id, reason]) => [id, String(reason)]));
+  } catch (error) {
+    throw new UserError(
+      `${BASELINES}/machine/left-out.json cannot be read (${String(error)}). Delete it, and approve again.`,
+    );
+  }
+}
+
+export function writeLeftOut(reasons: Record<string, string>): void {
+  const entries = Object.entries(reasons).toSorted(([a], [b]) => (a < b ? -1 : 1));
+  if (entries.length === 0) rmSync(leftOutFile, { force: true });
+  else writeFileSync(leftOutFile, `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`);
+}
+
+/** The names of the files that are compared for a view. */
+export function filesOf(id: string): Record<Theme | 'motion' | 'tree', string> {
+  return {
+    light: `${id}.light.png`,
+    dark: `${id}.dark.png`,
+    motion: `${id}.motion.yml`,
+    tree: `${id}.aria.yml`,
+  };
+}
+
+/** The record of the styles behind a picture. It explains a change, and is never one itself. */
+export function stylesOf(picture: string): string {
+  return picture.replace(/png$/, 'json.gz');
+}
+
+const ENDING = /\.\w+\.(png|yml|json\.gz)$/;
+
+/** A story's id, with `@` and a name after it for a mode other than the usual one. */
+export function viewOf(file: string): string {
+  return file.replace(ENDING, '');
+}
+
+export function storyOf(fileOrView: string): string {
+  return viewOf(fileOrView).replace(/@.*/, '');
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  if (!existsSync(a) || !existsSync(b)) return false;
+  const [one, other] = [readFileSync(a), readFileSync(b)];
+  return a.endsWith('.png') ? isSamePicture(one, other) : one.equals(other);
+}
+
+/** The files of stories. */
+export function filesIn(dir: string): string[] {
+  return existsSync(dir)
+    ? readdirSync(dir)
+        .filter((file) => ENDING.test(file))
+        .toSorted()
+    : [];
+}
+
+export function picturesIn(dir: string): string[] {
+  return filesIn(dir).filter((file) => file.endsWith('.png'));
+}

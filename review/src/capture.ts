@@ -1,0 +1,190 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import type { Browser } from 'playwright-core';
+import type { Box, Mover } from './motion/createMotionWatch.ts';
+import { describeMotion } from './motion/Motion.ts';
+import { serve } from './storybook/serve.ts';
+import { filesOf, stylesOf } from './baselines.ts';
+import { Camera, type Settings, type Shot } from './Camera.ts';
+import { writeMotion } from './records/motionFile.ts';
+import { isSamePicture, originOf, type Point } from './records/pictureFile.ts';
+import { writeStyles, type Styled } from './records/stylesFile.ts';
+import { config } from './project.ts';
+import { readBuild, type Build } from './storybook/readBuild.ts';
+import { viewsOf, type View } from './views.ts';
+
+/** A story, and a sentence about it. */
+export interface Remark {
+  id: string;
+  reason: string;
+}
+
+export interface Captured {
+  broken: Remark[];
+  /** What is in no picture. */
+  leftOut: Remark[];
+  /** For each story, the files that are compared. */
+  files: Record<string, string[]>;
+  /** Where things move, for each view that was taken. */
+  places: Record<string, Pick<Mover, 'name' | 'box'>[]>;
+}
+
+interface Options extends Pick<Settings, 'axe' | 'isTrial'> {
+  /**
+   * The styles behind a picture are read unless the folder `pictures` has the same picture, and with
+   * `styles`, its styles too. Without `known`, none are read.
+   */
+  known?: { pictures: string; styles?: boolean };
+  /** For an earlier commit, whose stories cannot be mended. */
+  mayBeBlank?: boolean;
+}
+
+const BLANK =
+  'Its picture is blank. If it is meant to show nothing, give it the parameter `review: { blank: true }`.';
+
+function lacksFont(characters: string[]): Error {
+  return new Error(
+    `No font can draw “${characters.slice(0, 6).join(' ')}”, so an edit to it would not show. Add a font that can to the setting \`fonts\`: see "Fonts" in the README of meanwhile-review.`,
+  );
+}
+
+const from = ({ x, y }: Point, box: Box): Box => ({ ...box, x: box.x - x, y: box.y - y });
+
+/** With boxes in the picture and not in the page, and with images and fonts by their source files. */
+function forRecord(elements: Styled[], origin: Point, { assetAt }: Build): Styled[] {
+  const named = (address: string): string => assetAt(address) ?? address;
+  return elements.map(({ box, declarations, ...rest }) => ({
+    ...rest,
+    box: box && from(origin, box),
+    declarations: declarations.map((one) => ({
+      ...one,
+      value: /^(src|poster|(xlink:)?href)$/.test(one.property)
+        ? named(one.value)
+        : one.value.replace(
+            /url\(["']?([^"')]+)["']?\)/g,
+            (whole, address: string) => assetAt(address) ?? whole,
+          ),
+    })),
+  }));
+}
+
+function showProgress(done: number, total: number, id: string): void {
+  const line = `  ${done}/${total} ${id}`;
+  if (process.stdout.isTTY)
+    process.stdout.write(
+      `\r\x1B[K${done < total ? line.slice(0, process.stdout.columns - 1) : ''}`,
+    );
+  else if (done % 25 === 0 || done === total) console.log(line);
+}
+
+function reasonOf(error: unknown): string {
+  const message = stripVTControlCharacters(error instanceof Error ? error.message : String(error));
+  return message.replace(/^\w+\.evaluate: (Error: )?/, '').split(/\n\n|\n +at /)[0] ?? '';
+}
+
+const byId = (remarks: Remark[]): Remark[] =>
+  [...new Map(remarks.map((one) => [one.id + one.reason, one])).values()].toSorted(
+    (a, b) => a.id.localeCompare(b.id) || a.reason.localeCompare(b.reason),
+  );
+
+/** Writes the files of each story into `target`. In a trial, each has a new page to itself. */
+export async function capture(
+  browser: Browser,
+  storybook: string,
+  ids: string[],
+  target: string,
+  { known, mayBeBlank, ...options }: Options = {},
+): Promise<Captured> {
+  mkdirSync(target, { recursive: true });
+  await using server = await serve(storybook);
+  const taken: Captured = { broken: [], leftOut: [], files: {}, places: {} };
+  /** For each picture that has not changed, the known file. With the same bytes, later steps need not read its pixels. */
+  const unchanged = new WeakMap<Buffer, Buffer>();
+  const build = readBuild(storybook);
+  const settings: Settings = {
+    ...options,
+    build,
+    wantsStyles(view, theme, picture) {
+      if (!known) return false;
+      const file = join(known.pictures, filesOf(view.id)[theme]);
+      const before = existsSync(file) && readFileSync(file);
+      if (!before || !isSamePicture(before, picture, view.story.parameters.chromatic)) return true;
+      unchanged.set(picture, before);
+      return !!known.styles && !existsSync(stylesOf(file));
+    },
+  };
+
+  function save(view: View, shot: Shot): void {
+    const { stills, movers, tree, ignored, unseen, missingGlyphs } = shot;
+    const { id, parameters } = view.story;
+    const files = (taken.files[id] ??= []);
+    if (stills.length === 0) return;
+    const isMeant = mayBeBlank || parameters.review?.blank || ignored.length > 0;
+    const isBlank = !isMeant && stills.some((still) => still.isBlank);
+    if (isBlank && config.strict) throw new Error(BLANK);
+    if (missingGlyphs.length > 0 && !mayBeBlank) throw lacksFont(missingGlyphs);
+
+    const names = filesOf(view.id);
+    for (const { theme, picture, styles } of stills) {
+      writeFileSync(join(target, names[theme]), unchanged.get(picture) ?? picture);
+      if (styles)
+        writeFileSync(
+          join(target, stylesOf(names[theme])),
+          writeStyles(forRecord(styles, originOf(picture), build)),
+        );
+    }
+    writeFileSync(join(target, names.motion), writeMotion(movers.map(describeMotion)));
+    writeFileSync(join(target, names.tree), `${tree || '# Nothing to read.'}\n`);
+    files.push(...stills.map(({ theme }) => names[theme]), names.motion, names.tree);
+    const origin = originOf(stills.at(-1)?.picture ?? Buffer.of());
+    taken.places[view.id] = movers.map(({ name, box }) => ({ name, box: from(origin, box) }));
+    const reasons = [
+      ...ignored.map((selector) => `what matches ${selector}`),
+      ...unseen,
+      ...(isBlank ? ['nothing is painted, so its picture is blank'] : []),
+    ];
+    taken.leftOut.push(...reasons.map((reason) => ({ id, reason })));
+  }
+
+  // A story's other views are known once it is loaded, and join the end of the queue.
+  const queue: { id: string; view?: View }[] = ids.map((id) => ({ id }));
+  let done = 0;
+
+  async function plan(camera: Camera, id: string): Promise<View | undefined> {
+    const views = viewsOf(await camera.read(id), config.modes);
+    if (views.every(({ themes }) => themes.length === 0))
+      taken.leftOut.push({ id, reason: 'the whole story, as its `chromatic` parameter asks' });
+    queue.push(...views.slice(1).map((view) => ({ id, view })));
+    return views[0];
+  }
+
+  async function work(): Promise<void> {
+    let camera: Camera | undefined;
+    for (let job = queue.shift(); job; job = queue.shift()) {
+      if (!camera?.canShow(job.id) || options.isTrial) {
+        await camera?.[Symbol.asyncDispose]();
+        camera = await Camera.open(browser, server.url, settings);
+      }
+      try {
+        const view = job.view ?? (await plan(camera, job.id));
+        if (view) save(view, await camera.photograph(view));
+      } catch (error) {
+        const mode = job.view ? `In the mode ${job.view.id.split('@')[1]}: ` : '';
+        if (!taken.broken.some(({ id }) => id === job.id))
+          taken.broken.push({ id: job.id, reason: mode + reasonOf(error) });
+      }
+      if (!job.view) showProgress(++done, ids.length, job.id);
+    }
+    await camera?.[Symbol.asyncDispose]();
+  }
+
+  // More than there are cores, since stories spend part of their time waiting.
+  const started = performance.now();
+  await Promise.all(Array.from({ length: Math.min(availableParallelism() + 2, 6) }, work));
+  const seconds = (performance.now() - started) / 1000;
+  if (ids.length > 0)
+    console.log(`Took ${seconds.toFixed(1)} s: ${(seconds / ids.length).toFixed(2)} s a story.`);
+  return { ...taken, broken: byId(taken.broken), leftOut: byId(taken.leftOut) };
+}

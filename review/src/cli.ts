@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import './polyfills.ts';
+import { runTool } from './UserError.ts';
+
+const HELP = `Compares the stories of the Storybook in this folder with their baselines.
+
+  meanwhile-review [word…]           compare the stories whose id has one of the words, or all
+  meanwhile-review approve [word…]   accept them as they are now; also story:<id> and cause:<id>
+  meanwhile-review comment [file]    in GitHub Actions, show the last summary on the pull request
+
+  --against=<commit>    compare with that commit, rendered here, and not with the baselines
+  --storybook=<folder>  use this built Storybook, and build none
+  --axe                 also fail a story in which Storybook's accessibility addon finds a fault
+
+It exits with 1 if anything changed or a story is broken, and with 2 if it could not finish.`;
+
+const args = process.argv.slice(2);
+const [command, ...rest] = args;
+
+// Each is imported when it is asked for: `comment` has to run where nothing is installed.
+await runTool(async () => {
+  if (args.some((arg) => arg === '--help' || arg === '-h')) return console.log(HELP);
+  if (command === 'comment') return (await import('./github/comment.ts')).comment(rest[0]);
+  if (command === 'approve') return (await import('./approve.ts')).approve(rest);
+  return (await import('./review.ts')).review(args);
+});

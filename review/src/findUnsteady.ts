@@ -1,0 +1,48 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Browser } from 'playwright-core';
+import { assess, copyStories } from './assess.ts';
+import { storyOf } from './baselines.ts';
+import { capture, type Remark } from './capture.ts';
+import { afterDir, type Take } from './Take.ts';
+
+export const WAYS_TO_STEADY: string = `The usual causes are a clock, randomness, a GIF, a timer or a count of frames, a toast that closes itself, and what another story left in a module.
+  To wait for its last state: do so in its play function, or give it the parameter \`chromatic: { delay: 1000 }\`.
+  To keep a toast: turn its closing off in the story.
+  To leave a part out: put \`data-chromatic="ignore"\` on it, or list it in \`chromatic: { ignoreSelectors }\`.
+  To leave the story out: give it the parameter \`chromatic: { disableSnapshot: true }\`.`;
+
+/** Takes the stories of `files` again, each alone and on another date, and says why any does not come out as in `take`. */
+export async function findUnsteady(
+  browser: Browser,
+  storybook: string,
+  take: Take,
+  files: string[],
+): Promise<Remark[]> {
+  const ids = [...new Set(files.map(storyOf))].filter((id) => take.files[id]?.length);
+  if (ids.length === 0) return [];
+  console.log(
+    `\nChecking that ${ids.length === 1 ? '1 story is' : `${ids.length} stories are`} steady…`,
+  );
+  const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
+  try {
+    copyStories(afterDir, join(dir, 'before'), (id) => ids.includes(id));
+    const trial = await capture(browser, storybook, ids, join(dir, 'after'), {
+      isTrial: true,
+      known: { pictures: afterDir },
+    });
+    const { broken, causes } = assess({ dir, format: 3, against: '' }, { ...take, ...trial }, ids);
+    return [
+      ...broken,
+      ...causes.flatMap(({ line, stories }) =>
+        stories.map(({ id }) => ({
+          id,
+          reason: `The second time: ${line.replace(/, in \d+ stor\w+$/, '')}`,
+        })),
+      ),
+    ];
+  } finally {
+    rmSync(dir, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { BASELINES } from './baselines.ts';
+import { git } from './git.ts';
+import { root } from './project.ts';
+import { isSamePicture } from './records/pictureFile.ts';
+import { UserError } from './UserError.ts';
+
+const GET_HISTORY =
+  'Run `git fetch --unshallow` in a shallow clone, set `fetch-depth: 0` in GitHub Actions, or use `git clone` in place of a download.';
+
+export function resolveRef(ref: string): string {
+  const commit = git(root, ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`]);
+  if (!commit)
+    throw new UserError(
+      `git knows no commit "${ref}" here. Check the name, or fetch it. ${GET_HISTORY}`,
+    );
+  return commit;
+}
+
+/** Whether `commit` has the picture in `file` at `path`. */
+export function isCommitted(commit: string, path: string, file: string): boolean {
+  const { status, stdout } = spawnSync('git', ['cat-file', 'blob', `${commit}:./${path}`], {
+    cwd: root,
+    maxBuffer: Infinity,
+  });
+  return status === 0 && isSamePicture(stdout, readFileSync(file));
+}
+
+export function lastApproval(): string {
+  const [commit, parent] = git(root, ['log', '-1', '--format=%H %P', '--', BASELINES]).split(' ');
+  // The oldest commit of a shallow clone seems to have added every file, whatever it really did.
+  const isCutOff = !parent && git(root, ['rev-parse', '--is-shallow-repository']) === 'true';
+  if (!commit || isCutOff) {
+    throw new UserError(
+      `The commit that last approved the baselines is not in this checkout. Commit ${BASELINES}, if you have not. ${GET_HISTORY}`,
+    );
+  }
+  return commit;
+}

@@ -1,0 +1,65 @@
+import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, posix } from 'node:path';
+import type { Browser } from 'playwright-core';
+import { isSameFile, picturesIn, storyOf, stylesOf } from './baselines.ts';
+import { buildCommit } from './buildCommit.ts';
+import { capture } from './capture.ts';
+import { editsBehind } from './causes/pictureChanges.ts';
+import { git } from './git.ts';
+import { root } from './project.ts';
+import { reportDir } from './Take.ts';
+import { UserError } from './UserError.ts';
+
+/** The work under review, which is what is not committed or else the last commit: the commit before it, and its files. */
+function currentDiff(): { base: string; files: Set<string> } {
+  const base = git(root, ['diff', '--name-only', 'HEAD']) ? 'HEAD' : 'HEAD^';
+  const folder = `/${git(root, ['rev-parse', '--show-prefix'])}`;
+  const files = git(root, ['diff', '--name-only', '-z', base]).split('\0').filter(Boolean);
+  return {
+    base: git(root, ['rev-parse', '--verify', base]),
+    files: new Set(files.map((file) => posix.relative(folder, `/${file}`))),
+  };
+}
+
+/**
+ * Styles are recorded with a picture, so an earlier edit that changed no pixel would be blamed for today's change.
+ * Where an edit is in no file of the diff, this reads the styles of the commit before the diff. If that
+ * commit draws the approved picture, its styles replace the approved ones in the report's `before`.
+ */
+export async function refreshStyles(browser: Browser): Promise<void> {
+  const at = (side: string, file: string): string => join(reportDir, side, file);
+  const changed = picturesIn(at('before', '')).filter(
+    (picture) => !isSameFile(at('before', picture), at('after', picture)),
+  );
+  const { base, files } = currentDiff();
+  const doubtful = changed.filter((picture) => {
+    const edits = editsBehind(reportDir, picture);
+    // An only edit has to be the cause.
+    return (
+      new Set(edits.map(({ key }) => key)).size > 1 &&
+      edits.some(({ file }) => file && !files.has(file))
+    );
+  });
+  if (!base || doubtful.length === 0) return;
+
+  const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
+  try {
+    console.log(`Rendering commit ${base.slice(0, 7)}, to tell the new edits from older ones…`);
+    const ids = [...new Set(doubtful.map(storyOf))];
+    const options = { mayBeBlank: true, known: { pictures: at('after', '') } };
+    await capture(browser, buildCommit(base, { mayInstall: false }), ids, dir, options);
+    for (const picture of doubtful) {
+      const styles = join(dir, stylesOf(picture));
+      if (isSameFile(join(dir, picture), at('before', picture)) && existsSync(styles))
+        copyFileSync(styles, at('before', stylesOf(picture)));
+    }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    console.log(
+      'It cannot be rendered here, so a cause may also name an older edit that changed no pixel.',
+    );
+  } finally {
+    rmSync(dir, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,84 @@
+// What a Vite build has to keep, so that a change can be named as its author wrote it. None of it changes a pixel.
+import { dirname, relative, resolve } from 'node:path';
+import type { InlineConfig, Plugin } from 'vite';
+import { COMPONENTS, SOURCE_NAMES_FILE, type SourceNames } from './sourceNames.ts';
+
+const pathOf = (file: string): string =>
+  relative('.', file)
+    .replaceAll('\\', '/')
+    .replace(/^.*node_modules\//, '');
+
+/** Says in a comment which file each piece of a built stylesheet came from. */
+function cssOrigins(): Plugin {
+  const origin = (file: string): string => `/*! origin: ${pathOf(file)} */`;
+  return {
+    name: 'meanwhile-css-origins',
+    enforce: 'pre',
+    transform: {
+      order: 'pre',
+      handler(css, file) {
+        if (!/\.(css|scss|less)$/.test(file)) return undefined;
+        const marked = css.replace(
+          /^@import (?:url\()?['"](\.[^'"]*)['"].*;/gm,
+          (statement, path: string) =>
+            origin(resolve(dirname(file), path)) + statement + origin(file),
+        );
+        // A byte order mark is only skipped at the very start.
+        return { code: origin(file) + marked.replace(/^\uFEFF/, ''), map: null };
+      },
+    },
+  };
+}
+
+/** Has each of the project's own modules list its components, with their names and their file. */
+function componentNames(): Plugin {
+  return {
+    name: 'meanwhile-component-names',
+    enforce: 'post',
+    transform(code, file) {
+      if (!/\.[jt]sx?$/.test(file) || /\0|node_modules|\.stor(y|ies)\.|\/\.storybook\//.test(file))
+        return undefined;
+      const declared =
+        /^(?:export )?(?:default )?(?:function|class|const|let|var) ([A-Z]\w*[a-z]\w*)(?<!Context)\b/gm;
+      // What only looks like a component may be no object, or be part of a string.
+      const lines = [...code.matchAll(declared)].map(
+        ([, name]) =>
+          `try { (globalThis.${COMPONENTS} ??= new WeakMap()).set(${name}, ${JSON.stringify({ name, file: pathOf(file) })}) } catch {}`,
+      );
+      return { code: [code, ...lines].join('\n'), map: null };
+    },
+  };
+}
+
+/** To be merged into the project's own `config`. */
+export function preset({ css, build }: InlineConfig): InlineConfig {
+  const names: SourceNames = { classes: {} };
+  const theirs = css?.modules;
+  const keepsNames = [build?.rolldownOptions?.output].flat().some((output) => output?.keepNames);
+  const listNames: Plugin = {
+    name: 'meanwhile-source-names',
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName: SOURCE_NAMES_FILE, source: JSON.stringify(names) });
+    },
+  };
+  return {
+    plugins: [cssOrigins(), componentNames(), listNames],
+    css: {
+      modules: theirs !== false && {
+        getJSON(file, classes, output) {
+          for (const [written, built] of Object.entries(classes))
+            names.classes[built.replace(/ .*/, '')] ??= written;
+          theirs?.getJSON?.(file, classes, output);
+        },
+      },
+    },
+    build: {
+      cssMinify: false,
+      // The components of libraries, such as icons, go by the names of their functions.
+      ...(!keepsNames && { minify: false }),
+      assetsInlineLimit: 0,
+      // It says which stylesheets each story loads, and which file each asset came from.
+      manifest: true,
+    },
+  };
+}
