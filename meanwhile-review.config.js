@@ -10,6 +10,9 @@ const animated = globSync('{src,stories}/**/*.css', { cwd: import.meta.dirname }
   .map((file) => basename(file).replace(/\..*/, ''))
   .toSorted();
 
+/** What our own stories are in. A team's are shown as they are. */
+const FRAME = '.frame:not([data-plain])';
+
 /** @satisfies {Partial<import('./review/src/Config.ts').Config>} */
 export default {
   baselines: 'stories/baselines',
@@ -17,11 +20,11 @@ export default {
   strict: true,
   /** @type {Record<string, import('./review/src/views.ts').Mode>} */
   modes: { light: { theme: 'light' }, dark: { theme: 'dark', colorScheme: 'dark' } },
-  // Our own stories are in a frame. Centring would put it on half a pixel, depending on its size.
-  frame: '.frame',
+  // Centring would put the frame on half a pixel, depending on its size.
+  frame: FRAME,
   css: `
-    :is(body, #storybook-root):has(.frame), .frame { margin: 0 !important }
-    :is(body, #storybook-root):has(.frame) { padding: 0 !important; align-items: start !important }`,
+    :is(body, #storybook-root):has(${FRAME}), ${FRAME} { margin: 0 !important }
+    :is(body, #storybook-root):has(${FRAME}) { padding: 0 !important; align-items: start !important }`,
   components: {
     animated,
     // What indicators are built from, and what is around every story.

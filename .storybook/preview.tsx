@@ -61,7 +61,6 @@ export default definePreview({
     },
   },
   parameters: {
-    layout: 'centered',
     a11y: { test: 'error' },
     docs: {
       page: DocsPage,

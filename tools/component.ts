@@ -1,8 +1,9 @@
 // npm run component -- <Name>: lists a component or a HOC where it is missing, and runs every check of it.
-import { appendFileSync, globSync, writeFileSync } from 'node:fs';
+import { appendFileSync, globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildPackage } from './package/buildPackage.ts';
+import { objectionTo } from './package/objectionTo.js';
 import { packageFiles, read } from './registry/imports.js';
 import { rootRegistry } from './registry/registryFiles.ts';
 import { runParts, vitest } from './runParts.ts';
@@ -25,16 +26,26 @@ function sourceOf(name: string): string {
   return file;
 }
 
+/** Adds `file` to the package and to the registry. If the package then does not build, both lists stay as they were. */
 function list(file: string): void {
-  if (!file.startsWith('src/examples/') && !packageFiles().includes(file)) {
-    const line = `export * from '${file.replace(/^src/, '.').replace(/\.tsx?$/, '')}';`;
-    appendFileSync(join(root, 'src/index.ts'), `${line}\n`);
-    console.log(`Added to src/index.ts: ${line}`);
+  const before = ['src/index.ts', 'registry.json'].map((path) => ({
+    path,
+    bytes: readFileSync(join(root, path)),
+  }));
+  try {
+    if (!file.startsWith('src/examples/') && !packageFiles().includes(file)) {
+      const line = `export * from '${file.replace(/^src/, '.').replace(/\.tsx?$/, '')}';`;
+      appendFileSync(join(root, 'src/index.ts'), `${line}\n`);
+    }
+    buildPackage();
+    const registry = rootRegistry();
+    if (registry !== read('registry.json')) writeFileSync(join(root, 'registry.json'), registry);
+  } catch (error) {
+    for (const { path, bytes } of before) writeFileSync(join(root, path), bytes);
+    throw error;
   }
-  const registry = rootRegistry();
-  if (registry === read('registry.json')) return;
-  writeFileSync(join(root, 'registry.json'), registry);
-  console.log('Updated registry.json.');
+  for (const { path, bytes } of before)
+    if (!bytes.equals(readFileSync(join(root, path)))) console.log(`Updated ${path}.`);
 }
 
 await runTool(async () => {
@@ -42,9 +53,6 @@ await runTool(async () => {
   if (more || !/^\w+$/.test(name))
     throw new UserError('Give the name of one component or HOC: npm run component -- ArcSpinner');
   const file = sourceOf(name);
-  list(file);
-  buildPackage();
-
   const stories = readIndex(buildStorybook()).filter(
     ({ type, title, componentPath }) =>
       type === 'story' && (componentPath === `./${file}` || title.split('/').at(-1) === name),
@@ -54,6 +62,13 @@ await runTool(async () => {
       `${name} has no story. Write stories/components/${name}.stories.tsx, with a title that ends in ${name}.`,
     );
 
+  const objection =
+    file.startsWith('src/examples/') || packageFiles().includes(file)
+      ? undefined
+      : objectionTo([file]);
+  if (objection) console.log(`${name} is left out of the package and the registry: ${objection}`);
+  else list(file);
+
   const tests = find(`src/**/${name}.*test*.{ts,tsx}`);
   const own = [
     ...new Set([...find(`src/**/${name}.*`), ...stories.map(({ importPath }) => importPath)]),
@@ -62,7 +77,7 @@ await runTool(async () => {
   const isIndicator = file.startsWith('src/spinners/');
   const suites = isIndicator
     ? ['src/spinners/conformance']
-    : /^[a-z]|^Promised/.test(name)
+    : !objection && /^[a-z]|^Promised/.test(name)
       ? ['src/hocs/conformance']
       : [];
   const parts: Record<string, string[] | false> = {
@@ -81,7 +96,7 @@ await runTool(async () => {
       '-t',
       `\\b${name}\\b`,
     ],
-    'The package, its list in public-api.txt, and the registry': [
+    'The package, its list in public-api.txt, and the registry': !objection && [
       ...vitest('node'),
       'tools/package/',
       'tools/registry/registry',

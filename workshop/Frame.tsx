@@ -9,11 +9,13 @@ interface FrameProps {
   dir: 'ltr' | 'rtl';
   /** A heading, for a frame that is one of several. */
   caption?: string;
+  /** For a team's own story, which keeps its own font, colour and width. */
+  isPlain?: boolean;
   children: ReactNode;
 }
 
-/** What every story sits in. A picture for visual review holds it, and whatever is painted outside it. */
-export function Frame({ theme: name, dir, caption, children }: FrameProps): ReactElement {
+/** What every story sits in. */
+export function Frame({ theme: name, dir, caption, isPlain, children }: FrameProps): ReactElement {
   const brand = useBrand();
   const theme = (brand ?? themes)[name];
   // The page, not the frame, takes the colour, so that the backgrounds tool can replace it.
@@ -23,7 +25,13 @@ export function Frame({ theme: name, dir, caption, children }: FrameProps): Reac
 
   return (
     <ThemeProvider theme={theme}>
-      <div className="frame" dir={dir} data-branded={brand && true} data-caption={caption}>
+      <div
+        className="frame"
+        dir={dir}
+        data-branded={brand && true}
+        data-caption={caption}
+        data-plain={isPlain || undefined}
+      >
         {children}
       </div>
     </ThemeProvider>

@@ -70,7 +70,7 @@ export interface View {
 
 function pixels(length: Length | undefined, whole: number): number {
   if (length === undefined) return whole;
-  const [, number, unit = 'px'] = /^([\d.]+)(px|pct|%|r?em)?$/.exec(String(length)) ?? [];
+  const [, number, unit = 'px'] = /^([\d.]+)(px|pct|%|v[wh]|r?em)?$/.exec(String(length)) ?? [];
   const scale = unit === 'px' ? 1 : unit.endsWith('em') ? 16 : whole / 100;
   const result = Math.round(Number(number) * scale);
   if (!(result > 0)) throw new Error(`The viewport has the length "${length}". Give it in px.`);

@@ -50,3 +50,19 @@ test.each<[string, RingSpinnerProps, string?]>([
   expect(greens.filter((green) => Math.abs(green - 127) <= 3).length).toBeGreaterThan(11);
   expect(Math.min(...greens)).toBeGreaterThan(123);
 });
+
+test.each([
+  [15, 20],
+  [10, 20],
+  [5, 12],
+  [5, 3],
+  [20, 8],
+])('has no gap at the radius %i with a stroke of %i', async (radius, width) => {
+  const picture = await draw({ color: 'red', ringsRadiusMin: radius, ringsStrokeWidth: width });
+  // A unit is 2 px.
+  const stroke = along(picture, 0).slice(
+    Math.max(2 * radius - width, 0) + 2,
+    2 * radius + width - 2,
+  );
+  expect(Math.max(...stroke)).toBeLessThan(90);
+});

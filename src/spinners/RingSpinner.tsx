@@ -80,14 +80,24 @@ export interface RingSpinnerProps extends IndicatorProps {
 }
 
 /**
- * A circle thins as it is scaled down, so a ring is several circles that spread across its width
- * as they shrink. This draws enough of them to leave no gap at the smallest radius.
+ * A circle thins as it is scaled down, so a ring is several circles that spread across its width as they
+ * shrink. Each is the same factor larger than the last, which leaves no gap at the smallest radius.
  */
-function strokes(splined: boolean, from: number = 30, to: number = 45): ReactElement[] {
-  const shrink = Math.max(from, to, 1) / Math.max(Math.min(from, to), 1);
-  const count = Math.min(Math.ceil(shrink * 1.3), 12);
+function strokes(
+  splined: boolean,
+  from: number = 30,
+  to: number = 45,
+  width: number = 3,
+): ReactElement[] {
+  const [small, large] = [Math.min(from, to), Math.max(from, to, width / 2 + 0.01)];
+  const scaleAt = (offset: number): number => Math.max((small + offset) / (large + offset), 0.012);
+  const [inner, outer] = [scaleAt(-width / 2), scaleAt(width / 2)];
+  const steps = Math.log(outer / inner) / Math.log((large + 0.36 * width) / (large - 0.36 * width));
+  const count = Math.min(Math.ceil(steps || 1) + 1, 16);
   return Array.from({ length: count }, (_, index) => {
-    const across: CSSProperties & { '--_across': number } = { '--_across': index / (count - 1) };
+    const scale = inner * (outer / inner) ** (index / (count - 1));
+    const place = Number(((scale * large - small) / (1 - scale) / width + 0.5).toFixed(4));
+    const across: CSSProperties & { '--_across': number } = { '--_across': place };
     const drawing = (
       <svg viewBox="-50 -50 100 100">
         <circle r={45} />
@@ -126,7 +136,7 @@ export const RingSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, RingSpinn
       ...rest
     } = checkProps(props, ringRules);
     const splined = !!(keySplinesOut ?? keySplinesIn);
-    const circles = strokes(splined, ringsRadiusMin, ringsRadiusMax);
+    const circles = strokes(splined, ringsRadiusMin, ringsRadiusMax, ringsStrokeWidth);
     const kinds = [
       'meanwhile-ring',
       !rest.size && 'meanwhile-fill',

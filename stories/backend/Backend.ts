@@ -36,6 +36,8 @@ export class Backend {
   changes: number = 0;
   /** How many requests are waiting out their latency. */
   waiting: number = 0;
+  /** The lists from before `empty` last changed, which come back when it changes again. */
+  #otherLists?: Data;
   #requests: readonly Request[] = [];
   readonly #listeners = new Set<() => void>();
 
@@ -49,7 +51,9 @@ export class Backend {
   change(settings: BackendSettings): void {
     if (settings.empty !== this.settings.empty) {
       const { session, profiles, me, country } = this.data;
-      Object.assign(this.data, sampleData(settings.empty), { session, profiles, me, country });
+      const lists = this.#otherLists ?? sampleData(settings.empty);
+      this.#otherLists = { ...this.data };
+      Object.assign(this.data, lists, { session, profiles, me, country });
     }
     Object.assign(this.settings, settings);
     this.changes++;

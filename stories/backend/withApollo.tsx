@@ -1,6 +1,6 @@
 import { ApolloClient, HttpLink, InMemoryCache } from '@apollo/client';
 import { ApolloProvider, useApolloClient } from '@apollo/client/react';
-import { useMemo, type FC, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useState, type FC, type ReactElement, type ReactNode } from 'react';
 import type { ApiProps } from '../../src/examples/ui/ApiProps';
 import { useRefreshOnChange } from './useRefreshOnChange';
 import { withBackend, withSteadyBackend } from './withBackend';
@@ -15,17 +15,20 @@ interface ApolloProps extends ApiProps {
 
 /** An Apollo client with an empty cache, for the backend at `api`. Each user gets a new one. */
 export function Apollo({ api, name = '', session = 'admin', children }: ApolloProps): ReactElement {
+  // A check of the session, or its failure, does not change who is signed in.
+  const [role, setRole] = useState(session);
+  if (session !== role && !['loading', 'error'].includes(session)) setRole(session);
   const client = useMemo(
     () =>
       new ApolloClient({
         cache: new InMemoryCache(),
         link: new HttpLink({
           uri: `${api}/graphql?client=${name}`,
-          headers: { 'X-Role': session },
+          headers: { 'X-Role': role },
         }),
         devtools: { enabled: false },
       }),
-    [api, name, session],
+    [api, name, role],
   );
   return <ApolloProvider client={client}>{children}</ApolloProvider>;
 }

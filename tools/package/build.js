@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { IN_CSS, packageFiles, read, root } from '../registry/imports.js';
+import { objectionTo } from './objectionTo.js';
 
 const dist = resolve(root, process.argv[2] ?? 'dist');
 
@@ -55,24 +56,9 @@ function compile(dir, module) {
   }
 }
 
-/**
- * @param {string} file
- * @returns {string | undefined} Why the package, which has scripts and one stylesheet, cannot hold it.
- */
-function objectionTo(file) {
-  if (!file.startsWith('src/')) return 'is outside src. Move it there.';
-  if (!/(?<!\.module)\.(tsx?|css)$/.test(file))
-    return 'needs a bundler. Use plain CSS, and write a picture as JSX or as a data: URL.';
-  const [, other] =
-    /^@?import (?:url\()?['"]([^.].*\.css|https?:.*?)['"]|url\(['"]?(\.\.?\/[^'")]*)/m
-      .exec(read(file))
-      ?.filter(Boolean) ?? [];
-  return other && `refers to ${other}. Put its content in src, as CSS or as a data: URL.`;
-}
-
-const files = packageFiles();
-for (const file of files.filter(objectionTo)) {
-  console.error(`The package cannot be built: ${file} ${objectionTo(file)}`);
+const objection = objectionTo();
+if (objection) {
+  console.error(`The package cannot be built: ${objection}`);
   process.exit(2);
 }
 
@@ -82,7 +68,7 @@ compile(dist, 'esnext');
 compile(join(dist, 'cjs'), 'commonjs');
 writeFileSync(join(dist, 'cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 
-const sheets = files
+const sheets = packageFiles()
   .filter((file) => file.endsWith('.css'))
   .map((file) => read(file).replace(IN_CSS, ''));
 writeFileSync(join(dist, 'styles.css'), sheets.join('\n'));

@@ -7,7 +7,7 @@ import { cacheDir, root } from '../workspace.ts';
 
 const INPUTS = [
   'src/**/*.*',
-  'tools/package/{build.js,tsconfig.json}',
+  'tools/package/{*.js,tsconfig.json}',
   'tools/registry/imports.js',
   '{package-lock,tsconfig}.json',
 ];

@@ -47,8 +47,11 @@ export function importsOf(file, source = read(file)) {
   );
 }
 
-/** @returns {string[]} Every file of the package, each after what it imports. */
-export function packageFiles() {
+/**
+ * @param {string[]} [entries]
+ * @returns {string[]} Every file of the package, or that `entries` need, each after what it imports.
+ */
+export function packageFiles(entries = ENTRY_POINTS) {
   const [seen, ordered] = [new Set(), /** @type {string[]} */ ([])];
   /** @type {(file: string) => void} */
   function visit(file) {
@@ -57,7 +60,7 @@ export function packageFiles() {
     importsOf(file).forEach(visit);
     ordered.push(file);
   }
-  ENTRY_POINTS.forEach(visit);
+  entries.forEach(visit);
   return ordered;
 }
 

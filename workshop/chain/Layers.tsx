@@ -16,6 +16,8 @@ const listed = (props: Props): Entry[] =>
 /** What a layer does to the props that it gets. */
 function difference(before: Props, after: Props): Entry[] {
   return Object.keys({ ...before, ...after }).flatMap((prop): Entry[] => {
+    // Every HOC forwards the `ref`, also when there is none.
+    if (prop === 'ref' && !before.ref && !after.ref) return [];
     if (!(prop in after)) return [['removes', prop]];
     if (!(prop in before)) return [['adds', prop, brief(after[prop])]];
     if (Object.is(before[prop], after[prop])) return [];

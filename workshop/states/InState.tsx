@@ -8,9 +8,14 @@ import { modeIn } from '../brand/Brand.ts';
 import { Watched, type WatchedProps } from '../chain/Watched';
 import { Frame } from '../Frame';
 import { STATE_TITLES } from './stateModes';
+import { useGlobals } from './useGlobals';
 import './InState.css';
 
 const STATES = Object.keys(STATE_TITLES) as ForcedState[];
+const NO_COPIES = 'A story that calls mount() shows one state at a time';
+
+/** Any other story is a team's own. */
+const OUR_SECTIONS = /^(Tokens|Indicators|Waits|HOCs|Examples)(\/|$)/;
 
 /** For each story that is on screen, what to call when its play function has ended. */
 const onPlayed = new Map<string, () => void>();
@@ -22,7 +27,9 @@ export function endPlay({ id }: { id: string }): void {
 
 interface InStateProps {
   context: WatchedProps['context'] & {
+    title: string;
     playFunction?: unknown;
+    usesMount?: boolean;
     globals: { theme?: unknown; state?: unknown; dir?: unknown };
   };
   children: ReactNode;
@@ -30,7 +37,8 @@ interface InStateProps {
 
 /** Puts a story in its frame, in the state that the toolbar names. A play function needs the story as it is, so that runs first. */
 export function InState({ context, children }: InStateProps): ReactElement {
-  const { id, viewMode, playFunction, globals } = context;
+  const { id, title, viewMode, playFunction, usesMount } = context;
+  const globals = useGlobals(context);
   // Once the play function has ended, the context that the story had then.
   const [played, setPlayed] = useState<object>();
   const isPlaying = viewMode === 'story' && !!playFunction && !played;
@@ -52,17 +60,27 @@ export function InState({ context, children }: InStateProps): ReactElement {
   }, [id, isPlaying, latest]);
 
   // A story's decorators only work in a render that Storybook has started, so the copies wait for the next.
-  const showsAll = globals.state === 'all' && !isPlaying && played !== context;
-  const isCopyDue = globals.state === 'all' && played === context;
+  const wantsAll = globals.state === 'all' && !usesMount;
+  const showsAll = wantsAll && !isPlaying && played !== context;
+  const isCopyDue = wantsAll && played === context;
   useLayoutEffect(() => {
     if (isCopyDue) addons.getChannel().emit(FORCE_RE_RENDER);
   }, [isCopyDue]);
 
-  const look = { theme: modeIn(globals), dir: globals.dir === 'rtl' ? 'rtl' : 'ltr' } as const;
+  const look = {
+    theme: modeIn(globals),
+    dir: globals.dir === 'rtl' ? 'rtl' : 'ltr',
+    isPlain: !OUR_SECTIONS.test(title),
+  } as const;
+  const caption = showsAll
+    ? 'As it is'
+    : globals.state === 'all' && usesMount
+      ? NO_COPIES
+      : undefined;
   // The first frame is always the same instance, so that it keeps what was typed.
   return (
     <Watched context={context}>
-      <Frame {...look} caption={showsAll ? 'As it is' : undefined}>
+      <Frame {...look} caption={caption}>
         <ForceState state={isPlaying ? undefined : asked}>{children}</ForceState>
       </Frame>
       {(showsAll ? STATES : []).map((state) => (

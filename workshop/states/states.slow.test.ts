@@ -61,3 +61,33 @@ test("all states stand side by side, also under a decorator with Storybook's hoo
   expect(await frames.locator('[data-skeleton=auto]').count()).toBe(3);
   expect(await sitting.complaints()).toEqual([]);
 });
+
+test('a story that its play function mounts takes a state too, and keeps what was typed', async () => {
+  const { sitting, choose, frames } = await open('examples-user-list-liveusersearch--no-match');
+  await choose('Error');
+  await frames.getByText('This is a sample error.').waitFor();
+  await choose('All states');
+  await sitting.preview.locator('[data-caption*="one state at a time"]').waitFor();
+  await frames.getByText('This is a sample error.').waitFor({ state: 'detached' });
+  expect(await frames.getByRole('searchbox').inputValue()).toBe('zoe');
+});
+
+test('a change of the backend or a check of the session keeps a draft, and what was added', async () => {
+  const { sitting, frames } = await open('examples-todos-mytodos--playground');
+  const field = frames.getByRole('textbox');
+  const set = (name: string) => sitting.page.getByRole('radio', { name, exact: true }).check();
+  await field.fill('Mine');
+  await field.press('Enter');
+  await expect.poll(() => field.inputValue(), { timeout: 10_000 }).toBe('');
+  await field.fill('Half a');
+  const empty = sitting.page.getByRole('switch', { name: 'empty' });
+  await empty.click();
+  await frames.getByText('Nothing to do.').waitFor();
+  await empty.click();
+  await frames.getByText('Mine').waitFor();
+  await set('error');
+  await frames.getByRole('button', { name: 'Try again' }).click();
+  await set('server');
+  await frames.getByText(/503/).waitFor();
+  expect(await field.inputValue()).toBe('Half a');
+});

@@ -1,3 +1,4 @@
+import { useRef } from 'react';
 import { createMemoryRouter } from 'react-router';
 import { expect, fn, userEvent, waitFor, within } from 'storybook/test';
 import preview from '../../../.storybook/preview';
@@ -5,7 +6,9 @@ import { RoutedDashboard } from '../../../src/examples/dashboard/RoutedDashboard
 import type { ApiProps } from '../../../src/examples/ui/ApiProps';
 import { FOREVER, type Backend, type BackendSettings } from '../../backend/Backend';
 import { findBackend } from '../../backend/openBackend';
-import { backendArgs, backendControls, withBackend } from '../../backend/withBackend';
+import { backendArgs, backendControls, withSteadyBackend } from '../../backend/withBackend';
+import { useRefreshOnChange } from '../../backend/useRefreshOnChange';
+import { noControl } from '../../parts/controls';
 import { inBox } from '../../parts/inBox';
 import { expectSpinner, expectText } from '../../parts/waiting';
 import { withTrack, type TrackArgs } from '../../parts/withTrack';
@@ -15,10 +18,23 @@ const meta = preview.type<{ args: BackendSettings & ApiProps & TrackArgs }>().me
   title: 'Examples/Dashboard/RoutedDashboard',
   component: RoutedDashboard,
   parameters: exampleDocs('RoutedDashboard'),
-  loaders: withBackend.loaders,
-  decorators: [inBox({ width: 620 }), withTrack, ...withBackend.decorators],
-  args: { ...backendArgs, track: fn(), createRouter: createMemoryRouter },
-  argTypes: backendControls('once', 'writes', 'empty'),
+  loaders: withSteadyBackend.loaders,
+  decorators: [inBox({ width: 620 }), withTrack, ...withSteadyBackend.decorators],
+  args: { ...backendArgs, track: fn() },
+  argTypes: {
+    ...backendControls('once', 'writes', 'empty'),
+    createRouter: noControl('A story keeps its route in memory.'),
+  },
+  render: function Revalidating({ api }) {
+    const router = useRef<ReturnType<typeof createMemoryRouter>>(undefined);
+    useRefreshOnChange(api, async () => router.current?.revalidate());
+    return (
+      <RoutedDashboard
+        api={api}
+        createRouter={(routes) => (router.current ??= createMemoryRouter(routes))}
+      />
+    );
+  },
 });
 
 interface Context {

@@ -59,9 +59,10 @@ export const Failing = meta.story({
 });
 
 export const NoMatch = meta.story({
-  async play(context) {
-    await context.userEvent.type(await context.canvas.findByRole('searchbox'), 'zoe');
-    await expectText('Nobody matches this search.')(context);
-    await waitFor(() => expect(context.canvasElement.querySelector('[aria-busy=true]')).toBeNull());
+  async play({ mount, userEvent, canvasElement }) {
+    const canvas = await mount();
+    await userEvent.type(await canvas.findByRole('searchbox'), 'zoe');
+    await expect(await canvas.findByText('Nobody matches this search.')).toBeVisible();
+    await waitFor(() => expect(canvasElement.querySelector('[aria-busy=true]')).toBeNull());
   },
 });

@@ -26,7 +26,11 @@ export const withSession = function Session(
 ): ReactElement {
   const [, updateArgs] = useArgs();
   return (
-    <AuthProvider {...sessions[session]} logout={() => updateArgs({ session: 'signed out' })}>
+    <AuthProvider
+      {...sessions[session]}
+      logout={() => updateArgs({ session: 'signed out' })}
+      retry={() => updateArgs({ session: 'admin' })}
+    >
       <Story args={args} />
     </AuthProvider>
   );
