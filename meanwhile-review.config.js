@@ -18,7 +18,7 @@ export default {
   baselines: 'stories/baselines',
   approveCommand: 'npm run visual:approve',
   strict: true,
-  /** @type {Record<string, import('./review/src/views.ts').Mode>} */
+  /** @type {Record<string, import('./review/src/Mode.ts').Mode>} */
   modes: { light: { theme: 'light' }, dark: { theme: 'dark', colorScheme: 'dark' } },
   // Centring would put the frame on half a pixel, depending on its size.
   frame: FRAME,

@@ -31,6 +31,8 @@ export interface Shot {
   ignored: string[];
   /** What else is in no picture. */
   unseen: string[];
+  /** The images, fonts and stylesheets that did not load, in words. */
+  failed: string[];
   missingGlyphs: string[];
 }
 
@@ -304,11 +306,11 @@ export class Camera implements AsyncDisposable {
     if (!(await this.#stage.evaluate((stage) => stage.leave()))) this.#isSpent = true;
     if (this.#errors.length > 0) throw new Error(this.#errors[0]);
     // The server's port is another at each run.
-    const unseen = [...found.unseen, ...this.#failed];
+    const failed = [...this.#failed];
     this.#failed.clear();
     return {
       ...found,
-      unseen,
+      failed,
       stills,
       tree: tree.replaceAll(new URL(this.#page.url()).origin, ''),
     };

@@ -1,4 +1,4 @@
-import type { Mode } from './views.ts';
+import type { Mode } from './Mode.ts';
 
 /** What `meanwhile-review.config.js` may export as its default. Paths are from that file's folder. */
 export interface Config {

@@ -19,6 +19,8 @@ import { viewsOf, type View } from './views.ts';
 export interface Remark {
   id: string;
   reason: string;
+  /** Whether it is about an address that did not load. */
+  isAddress?: boolean;
 }
 
 export interface Captured {
@@ -117,7 +119,7 @@ export async function capture(
   };
 
   function save(view: View, shot: Shot): void {
-    const { stills, movers, tree, ignored, unseen, missingGlyphs } = shot;
+    const { stills, movers, tree, ignored, unseen, failed, missingGlyphs } = shot;
     const { id, parameters } = view.story;
     const files = (taken.files[id] ??= []);
     if (stills.length === 0) return;
@@ -145,7 +147,10 @@ export async function capture(
       ...unseen,
       ...(isBlank ? ['nothing is painted, so its picture is blank'] : []),
     ];
-    taken.leftOut.push(...reasons.map((reason) => ({ id, reason })));
+    taken.leftOut.push(
+      ...reasons.map((reason) => ({ id, reason })),
+      ...failed.map((reason) => ({ id, reason, isAddress: true })),
+    );
   }
 
   // A story's other views are known once it is loaded, and join the end of the queue.

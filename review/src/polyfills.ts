@@ -1,8 +1,8 @@
 // What Node 20 lacks.
-Map.groupBy ??= <Key, Item>(
+function groupBy<Key, Item>(
   items: Iterable<Item>,
   keyOf: (item: Item, index: number) => Key,
-): Map<Key, Item[]> => {
+): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const [index, item] of [...items].entries()) {
     const key = keyOf(item, index);
@@ -11,4 +11,6 @@ Map.groupBy ??= <Key, Item>(
     groups.set(key, group);
   }
   return groups;
-};
+}
+
+if (!Reflect.has(Map, 'groupBy')) Object.assign(Map, { groupBy });

@@ -1,5 +1,6 @@
 import { INITIAL_VIEWPORTS, MINIMAL_VIEWPORTS } from 'storybook/viewport';
 import { THEMES, type Theme } from './baselines.ts';
+import type { Length, Mode, Viewport } from './Mode.ts';
 import type { Tolerance } from './records/pictureFile.ts';
 
 export interface Size {
@@ -8,19 +9,6 @@ export interface Size {
 }
 
 export const VIEWPORT: Size = { width: 1200, height: 1000 };
-
-type Length = number | string;
-
-/** As a global of Storybook's, or in a mode of Chromatic's. */
-type Viewport = Length | { value?: string; isRotated?: boolean; width?: Length; height?: Length };
-
-/** Globals to play a story with. */
-export interface Mode extends Record<string, unknown> {
-  /** What `prefers-color-scheme` is. */
-  colorScheme?: Theme;
-  viewport?: Viewport;
-  disable?: boolean;
-}
 
 /** The parameters of a story that say how it is reviewed. */
 export interface Parameters {

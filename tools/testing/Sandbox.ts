@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -17,9 +17,8 @@ import { root } from '../workspace.ts';
 export class Sandbox implements Disposable {
   readonly dir: string;
 
-  /** `name` is how the name of its folder starts. */
-  constructor(name: string = 'meanwhile-') {
-    this.dir = realpathSync(mkdtempSync(join(tmpdir(), name)));
+  constructor() {
+    this.dir = realpathSync(mkdtempSync(join(tmpdir(), 'meanwhile-')));
     const files = execFileSync(
       'git',
       ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
@@ -44,6 +43,15 @@ export class Sandbox implements Disposable {
       'commit.gpgsign=false',
     ];
     return execFileSync('git', [...identity, ...args], { cwd: this.dir, encoding: 'utf8' }).trim();
+  }
+
+  /** Runs one of its own scripts. */
+  run(...args: string[]): { status: number | null; output: string } {
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+      cwd: this.dir,
+      encoding: 'utf8',
+    });
+    return { status, output: stdout + stderr };
   }
 
   commit(): void {

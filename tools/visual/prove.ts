@@ -1,5 +1,4 @@
-// npm run visual:prove: makes each kind of change in a copy of the checkout, and checks that the
-// real commands give the right result. It needs the pinned browser, so Linux x64.
-import './proof/ourStories.ts';
-import './proof/teamStories.ts';
-import './proof/ownComponents.ts';
+// npm run visual:prove: the review's own proof, and then what only this workspace can show. It needs Linux x64.
+import '../../review/proof/prove.ts';
+import './earlierRelease.ts';
+import './ownComponents.ts';

@@ -42,7 +42,7 @@ const OFFERED_AS_FALLBACK =
 /** The story files, beyond its own and those that show all, that may use an indicator. */
 const users: Record<string, RegExp> = {
   ArcSpinner: new RegExp(
-    `${OFFERED_AS_FALLBACK}|useAsync|LifeOfAWait|Pending|Todos|LiveProfileForm|Tokens`,
+    `${OFFERED_AS_FALLBACK}|useAsync|LifeOfAWait|Pending|Todos|Dashboard|LiveProfileForm|Tokens`,
   ),
   Skeleton: new RegExp(`${OFFERED_AS_FALLBACK}|LiveProductGrid`),
 };

@@ -53,6 +53,12 @@ test.each(readdirSync(dir))('%s is a valid workflow', async (file) => {
   expect(await problems(read(file))).toEqual([]);
 });
 
+test("the workflows in the review's README are valid", async () => {
+  const readme = readFileSync(join(root, 'review/README.md'), 'utf8');
+  const found = [...readme.matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => problems(text!));
+  expect(await Promise.all(found)).toEqual([[], [], []]);
+});
+
 test.each([
   ['runs-on:', 'run-on:'],
   ['needs: build', 'needs: built'],

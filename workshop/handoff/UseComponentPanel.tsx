@@ -29,7 +29,7 @@ export function UseComponentPanel(): ReactElement | null {
       ) : (
         <Section title="Not in the package yet">
           Run <code>npm run component -- {last.name}</code> to export it and to give it a registry
-          item.
+          item. If the package cannot ship it, that says why.
         </Section>
       )}
     </>

@@ -115,6 +115,7 @@ async function standIn() {
     GITHUB_API_URL: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     GITHUB_EVENT_PATH: 'event.json',
     GITHUB_REPOSITORY: 'base/ui',
+    GITHUB_RUN_ID: '7',
     GITHUB_SERVER_URL: 'https://github.example',
     GITHUB_TOKEN: 'sample-token',
   };
@@ -190,6 +191,21 @@ test('each cause shows its baselines from the two commits, and nothing else can 
   ]);
   await comment({ ...summary, base: 'main/../../evil', findings });
   expect(state.comments[0]!.body).not.toMatch(/evil|!\[before/);
+});
+
+test('a job of the pull request itself can comment, with pictures from any folder of the repository', async () => {
+  const { state, dir, comment } = await standIn();
+  const event = { pull_request: { number: 1, head: { sha: SHA } } };
+  writeFileSync(join(dir, 'event.json'), JSON.stringify(event));
+  const findings = [{ line: 'Sample', details: [], pictures: { after: 'a--b.light.png' } }];
+  await comment({ ...summary, findings, baselines: 'apps/(ui) é/baselines' });
+  expect(state.comments).toMatchObject([{ issue: 1 }]);
+  expect(state.comments[0]!.body).toContain(
+    `/${SHA}/apps/%28ui%29%20%C3%A9/baselines/a--b.light.png?raw=true)`,
+  );
+  expect(state.comments[0]!.body).toContain(`[Open the report](${RUN}/artifacts/70)`);
+  await comment({ ...summary, findings, baselines: 'a/../../../evil' });
+  expect(state.comments[0]!.body).not.toContain('evil');
 });
 
 test('whatever the artifact says stays inside code, and within the size of a comment', async () => {

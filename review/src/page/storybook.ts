@@ -1,7 +1,8 @@
 // Drives Storybook's preview from inside its page.
 import type { AxeResults } from 'axe-core';
 import type { Channel } from '../storybook/previewGlobals.ts';
-import type { Mode, Story } from '../views.ts';
+import type { Mode } from '../Mode.ts';
+import type { Story } from '../views.ts';
 
 interface Preview {
   ready: () => Promise<unknown>;

@@ -44,19 +44,19 @@ export function caveatsOf({ format, unrecorded, lacksSourceNames }: Result): str
   return [...(unrecorded.length > 0 ? [lack] : []), ...(lacksSourceNames ? [NO_SOURCE_NAMES] : [])];
 }
 
-/** A line for each reason, with the first of its stories, so that one image that all lack hides no other reason. */
-export function leftOutLines(leftOut: Remark[]): string[] {
-  return [...Map.groupBy(leftOut, ({ reason }) => reason)].map(
-    ([reason, [first, ...others]]) =>
-      `${first?.id}${others.length > 0 ? ` and ${others.length} more` : ''}: ${reason}`,
-  );
+/** The stories of each reason, under the first of them. A reason that many share then hides no other. */
+function byReason(remarks: Remark[]): { stories: string; reason: string }[] {
+  return [...Map.groupBy(remarks, ({ reason }) => reason)].map(([reason, [first, ...others]]) => ({
+    stories: `${first?.id}${others.length > 0 ? ` and ${others.length} more` : ''}`,
+    reason,
+  }));
 }
 
 /** However large the change, it has at most 25 findings and what was left out. */
 export function summarise(result: Result, committed?: Committed): Summary {
   const { causes, broken, leftOut, against } = result;
-  const crashes = broken.map(({ id, reason }) => ({
-    line: `Broken: ${id}`,
+  const crashes = byReason(broken).map(({ stories, reason }) => ({
+    line: `Broken: ${stories}`,
     details: shortened([reason]),
   }));
   const changes = causes.slice(0, MOST_FINDINGS).map((cause): Finding => ({
@@ -76,10 +76,16 @@ export function summarise(result: Result, committed?: Committed): Summary {
   }));
   const unseen = {
     line: 'Left out of the comparison',
-    details: shortened(leftOutLines(leftOut), 20),
+    details: shortened(
+      // One host that is down can give hundreds of addresses, so those come last.
+      byReason(leftOut.toSorted((a, b) => Number(!!a.isAddress) - Number(!!b.isAddress))).map(
+        ({ stories, reason }) => `${stories}: ${reason}`,
+      ),
+      20,
+    ),
   };
 
-  const more = broken.length + causes.length - MOST_FINDINGS;
+  const more = crashes.length + causes.length - MOST_FINDINGS;
   return {
     isClean: causes.length + broken.length === 0,
     findings: [

@@ -10,10 +10,9 @@ import {
 import { createPortal } from 'react-dom';
 import { screen } from 'storybook/test';
 import { styled } from 'styled-components';
-import preview from '../../.storybook/preview';
 import { INK } from './ink';
 
-const meta = preview.meta({ title: 'Team/Painted' });
+export default { title: 'Team/Painted' };
 
 const inked: CSSProperties = { padding: 12, background: INK, color: '#fff' };
 const Ink = ({ style }: { style?: CSSProperties }): ReactElement => (
@@ -47,11 +46,11 @@ function useLater(ms: number): boolean {
   return isLater;
 }
 
-export const Portal = meta.story({
+export const Portal = {
   render: () => <Page>{createPortal(<Ink style={{ margin: 200 }} />, document.body)}</Page>,
-});
+};
 
-export const ModalDialog = meta.story({
+export const ModalDialog = {
   render: () => (
     <Page>
       <dialog ref={open} aria-label="Sample">
@@ -59,17 +58,17 @@ export const ModalDialog = meta.story({
       </dialog>
     </Page>
   ),
-});
+};
 
-export const FixedToast = meta.story({
+export const FixedToast = {
   render: () => (
     <Page>
       <Ink style={{ position: 'fixed', right: 16, bottom: 16 }} />
     </Page>
   ),
-});
+};
 
-export const OpenDropdown = meta.story({
+export const OpenDropdown = {
   render() {
     // Declared here, it is mounted again at every change of theme.
     function Dropdown(): ReactElement {
@@ -88,17 +87,17 @@ export const OpenDropdown = meta.story({
     );
   },
   play: ({ canvas, userEvent }) => userEvent.click(canvas.getByRole('button')),
-});
+};
 
-export const FadeIn = meta.story({
+export const FadeIn = {
   render: () => (
     <Page css="@keyframes appear { from { opacity: 0 } }">
       <Ink style={{ animation: 'appear 300ms 100ms both' }} />
     </Page>
   ),
-});
+};
 
-export const Drawer = meta.story({
+export const Drawer = {
   render: () => (
     <Page css=".drawer { position: fixed; right: 0; transition: translate 250ms; @starting-style { translate: 100% } }">
       <div className="drawer">
@@ -106,20 +105,20 @@ export const Drawer = meta.story({
       </div>
     </Page>
   ),
-});
+};
 
-export const ViewportGlobal = meta.story({
+export const ViewportGlobal = {
   globals: { viewport: { value: 'mobile1' } },
   render: () => <Page css={onPhones} />,
-});
+};
 
-export const PhoneMode = meta.story({
+export const PhoneMode = {
   parameters: { chromatic: { modes: { 'A phone': { viewport: 375 } } } },
   render: () => <Page css={onPhones} />,
-});
+};
 
-export const RightToLeftMode = meta.story({
-  parameters: { chromatic: { modes: { rtl: { dir: 'rtl', theme: 'dark' } } } },
+export const RightToLeftMode = {
+  parameters: { chromatic: { modes: { rtl: { dir: 'rtl', look: 'dark' } } } },
   render: () => (
     <Page
       css={`
@@ -129,25 +128,25 @@ export const RightToLeftMode = meta.story({
       `}
     />
   ),
-});
+};
 
-export const Delayed = meta.story({
+export const Delayed = {
   parameters: { chromatic: { delay: 2500 } },
   render: function Delayed() {
     return <Page>{useLater(2200) && <Ink />}</Page>;
   },
-});
+};
 
-export const LazyImage = meta.story({
+export const LazyImage = {
   render: () => (
     <Page>
       <Far />
-      <img alt="" loading="lazy" width={40} height={40} src="team/square.svg" />
+      <img alt="" loading="lazy" width={40} height={40} src="/square.svg" />
     </Page>
   ),
-});
+};
 
-export const ShadowRoot = meta.story({
+export const ShadowRoot = {
   render: function Host() {
     const host = useRef<HTMLDivElement>(null);
     useEffect(() => {
@@ -157,9 +156,9 @@ export const ShadowRoot = meta.story({
     }, []);
     return <div ref={host} />;
   },
-});
+};
 
-export const Hovered = meta.story({
+export const Hovered = {
   render: () => (
     <Page
       css={`
@@ -170,9 +169,9 @@ export const Hovered = meta.story({
     />
   ),
   play: ({ canvas, userEvent }) => userEvent.hover(canvas.getByText('Sample page')),
-});
+};
 
-export const Pressed = meta.story({
+export const Pressed = {
   render: () => (
     <Page
       css={`
@@ -184,9 +183,9 @@ export const Pressed = meta.story({
   ),
   play: ({ canvas, userEvent }) =>
     userEvent.pointer({ keys: '[MouseLeft>]', target: canvas.getByText('Sample page') }),
-});
+};
 
-export const KitTooltip = meta.story({
+export const KitTooltip = {
   render: () => (
     <Tooltip title={<Ink />} placement="right" describeChild>
       <button>Save</button>
@@ -196,9 +195,9 @@ export const KitTooltip = meta.story({
     await userEvent.hover(canvas.getByRole('button'));
     await screen.findByRole('tooltip');
   },
-});
+};
 
-export const ScrolledToItsEnd = meta.story({
+export const ScrolledToItsEnd = {
   render: () => (
     <section aria-label="Sample" tabIndex={0} style={{ height: 100, overflow: 'auto' }}>
       <Far />
@@ -206,9 +205,9 @@ export const ScrolledToItsEnd = meta.story({
     </section>
   ),
   play: ({ canvas }) => canvas.getByText('Sample ink').scrollIntoView(),
-});
+};
 
-export const Popover = meta.story({
+export const Popover = {
   render: () => (
     <Page>
       <div popover="manual" ref={(popover) => popover?.showPopover()}>
@@ -216,9 +215,9 @@ export const Popover = meta.story({
       </div>
     </Page>
   ),
-});
+};
 
-export const Backdrop = meta.story({
+export const Backdrop = {
   render: () => (
     <Page
       css={`
@@ -231,13 +230,13 @@ export const Backdrop = meta.story({
       <dialog ref={open} aria-label="Sample" />
     </Page>
   ),
-});
+};
 
-export const InAFrame = meta.story({
+export const InAFrame = {
   render: () => <iframe title="Sample" srcDoc={`<img alt="" src="${square}">`} />,
-});
+};
 
-export const Canvas = meta.story({
+export const Canvas = {
   render: () => (
     <canvas
       ref={(canvas) =>
@@ -250,9 +249,9 @@ export const Canvas = meta.story({
       }
     />
   ),
-});
+};
 
-export const RevealedOnScroll = meta.story({
+export const RevealedOnScroll = {
   render: function Revealed() {
     const [isSeen, setSeen] = useState(false);
     const spot = useRef<HTMLDivElement>(null);
@@ -272,9 +271,9 @@ export const RevealedOnScroll = meta.story({
       </Page>
     );
   },
-});
+};
 
-export const SkippedOffScreen = meta.story({
+export const SkippedOffScreen = {
   render: () => (
     <Page>
       <Far />
@@ -283,9 +282,9 @@ export const SkippedOffScreen = meta.story({
       </div>
     </Page>
   ),
-});
+};
 
-export const AnimatedByScript = meta.story({
+export const AnimatedByScript = {
   render: function Fading() {
     const [opacity, setOpacity] = useState(0);
     useEffect(() => {
@@ -294,7 +293,7 @@ export const AnimatedByScript = meta.story({
     }, [opacity]);
     return <Ink style={{ opacity }} />;
   },
-});
+};
 
 function SlowToRender(): null {
   for (const start = performance.now(); performance.now() < start + 4;);
@@ -302,7 +301,7 @@ function SlowToRender(): null {
 }
 
 /** React spreads each step over several frames, in which the page does not change. */
-export const RenderedInTheBackground = meta.story({
+export const RenderedInTheBackground = {
   render: function Widening() {
     const [step, setStep] = useState(0);
     useEffect(() => startTransition(() => setStep(Math.min(4, step + 1))), [step]);
@@ -315,23 +314,23 @@ export const RenderedInTheBackground = meta.story({
       </>
     );
   },
-});
+};
 
-export const AnimatedByTheBrowser = meta.story({
+export const AnimatedByTheBrowser = {
   render: () => (
     <div ref={(box) => void box?.animate({ opacity: [0, 1] }, 80)}>
       <Ink />
     </div>
   ),
-});
+};
 
-export const MountedByItsPlay = meta.story({
+export const MountedByItsPlay = {
   async play({ mount }) {
     await mount(<Ink />);
   },
-});
+};
 
-export const InPrint = meta.story({
+export const InPrint = {
   parameters: { chromatic: { media: 'print' } },
   render: () => (
     <Page
@@ -344,9 +343,9 @@ export const InPrint = meta.story({
       `}
     />
   ),
-});
+};
 
-export const AShadowFarOff = meta.story({
+export const AShadowFarOff = {
   render: () => (
     <Page
       css={`
@@ -356,8 +355,8 @@ export const AShadowFarOff = meta.story({
       `}
     />
   ),
-});
+};
 
 const Styled = styled.p({ border: `4px solid ${INK}` });
 
-export const StyledAtRunTime = meta.story({ render: () => <Styled>Sample page</Styled> });
+export const StyledAtRunTime = { render: () => <Styled>Sample page</Styled> };

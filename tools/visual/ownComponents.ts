@@ -1,14 +1,14 @@
 // Adds a badge, a dialog and the guide's HOC as the docs say, and uses them from the packed package.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { chromium } from 'playwright';
-import { findBrowser } from '../../browser/findBrowser.ts';
-import { buildStorybook } from '../../storybook/buildStorybook.ts';
-import { serve } from '../../storybook/serve.ts';
-import { run, smallSandbox } from './run.ts';
+import { findBrowser } from '../browser/findBrowser.ts';
+import { buildStorybook } from '../storybook/buildStorybook.ts';
+import { serve } from '../storybook/serve.ts';
+import { Sandbox } from '../testing/Sandbox.ts';
 
 const APP = `
 import { renderToStaticMarkup } from 'react-dom/server';
@@ -23,7 +23,16 @@ console.log(renderToStaticMarkup(<Dialog open title="Sample"><Status name="Sampl
 `;
 
 await test("a team's own components", async (steps) => {
-  using box = smallSandbox('components/*', { sample: 'own' });
+  using box = new Sandbox();
+  // With only their stories, it builds sooner.
+  box.edit(
+    '.storybook/main.ts',
+    /stories: \[.*\]/,
+    "stories: ['../stories/components/*.stories.tsx']",
+  );
+  cpSync(join(import.meta.dirname, 'samples'), box.dir, { recursive: true });
+  rmSync(join(box.dir, 'stories/baselines'), { recursive: true });
+  box.commit();
   const read = (file: string): string => readFileSync(join(box.dir, file), 'utf8');
   const write = (file: string, text: string): void => writeFileSync(join(box.dir, file), text);
   function exec(dir: string, command: string, ...args: string[]): string {
@@ -44,7 +53,7 @@ await test("a team's own components", async (steps) => {
   write('src/components/withOnline.tsx', `'use client';\n\n${guide}`);
 
   await steps.test('one command checks each, and passes once its stories are approved', () => {
-    const first = run(box, 'component', ['Badge']);
+    const first = box.run('tools/component.ts', 'Badge');
     assert.equal(first.status, 1, first.output);
     assert.match(first.output, /New: 1 story/);
     assert.equal(first.output.match(/^FAILED/gm)?.length, 1, first.output);
@@ -53,12 +62,28 @@ await test("a team's own components", async (steps) => {
       'src/index.ts',
       `${read('src/index.ts')}export { Dialog, type DialogProps } from './components/Dialog';\n`,
     );
-    const approval = run(box, 'approve', []);
+    const approval = box.run('review/src/cli.ts', 'approve');
     assert.equal(approval.status, 0, approval.output);
-    const { status, output } = run(box, 'component', ['withOnline']);
+    const { status, output } = box.run('tools/component.ts', 'withOnline');
     assert.equal(status, 0, output);
     assert.match(output, /Passed .* What every HOC has to do/);
   });
+
+  await steps.test(
+    'one that cannot be shipped is checked and left out, and no file changes',
+    () => {
+      write('src/components/Logo.tsx', 'export const Logo = (): null => null;\n');
+      box.commit();
+      const { status, output } = box.run('tools/component.ts', 'Banner');
+      assert.equal(status, 0, output);
+      assert.match(
+        output,
+        /Banner is left out of the package and the registry: .*module.css needs a bundler/,
+      );
+      assert.match(box.run('tools/component.ts', 'Logo').output, /Logo has no story/);
+      assert.equal(box.git('status', '--porcelain'), '');
+    },
+  );
 
   await steps.test(
     'each has controls, Use it, and a docs page with its registry item',
@@ -75,6 +100,17 @@ await test("a team's own components", async (steps) => {
         await page.goto(`${server.url}iframe.html?viewMode=docs&id=components-${id}--docs`);
         await page.getByText(`npx shadcn add ${server.url}r/${item}.json`).waitFor();
       }
+      await page.goto(`${server.url}?path=/story/components-banner--playground`);
+      await page.locator('textarea[name=text]').fill('Sample news');
+      const banner = page
+        .frameLocator('#storybook-preview-iframe')
+        .locator('.frame')
+        .getByText('Sample news');
+      const look = await banner.evaluate((one) => {
+        const { fontFamily, color } = getComputedStyle(one);
+        return [fontFamily, color, one.clientWidth > 0.9 * innerWidth];
+      });
+      assert.deepEqual(look, ['serif', 'rgb(0, 60, 0)', true]);
       assert.match(read('registry.json'), /components\/meanwhile\/components\/Badge.css/);
     },
   );

@@ -1,0 +1,34 @@
+// Installs the packed review into small stock Storybooks, makes each kind of change there, and checks what
+// the real commands say. It needs the pinned browser, so Linux x64, and the npm registry.
+import { test } from 'node:test';
+import { proveEdits } from './edits.ts';
+import { proveSetups } from './setups.ts';
+import { Team } from './Team.ts';
+import { proveFirstApproval, proveStories } from './teamStories.ts';
+import './versions.ts';
+
+await test('Storybook 11, with npm, in a subfolder whose name looks like a glob', async (steps) => {
+  using team = new Team({
+    storybook: '11.0.5',
+    packageManager: 'npm',
+    folder: 'apps/[x] ui',
+    more: {
+      '@emotion/react': '^11.14.0',
+      '@emotion/styled': '^11.14.1',
+      '@expo-google-fonts/noto-emoji': '^0.4.7',
+      '@expo-google-fonts/noto-sans-thai': '^0.4.2',
+      '@mui/material': '^9.6.0',
+      chromatic: '^18.16.0',
+      'styled-components': '^6.7.0',
+    },
+  });
+  await steps.test('the first approval', (first) => proveFirstApproval(first, team));
+  team.commit();
+  const approved = team.git('rev-parse', 'HEAD');
+  for (const prove of [proveStories, proveEdits, proveSetups]) {
+    await steps.test(prove.name, (each) => {
+      each.beforeEach(() => team.resetTo(approved));
+      return prove(each, team);
+    });
+  }
+});

@@ -1,0 +1,5 @@
+import { Header } from './Header';
+
+export default { title: 'Kit/Header', component: Header };
+
+export const Plain = {};
