@@ -1,6 +1,7 @@
 // Installs the packed review into small stock Storybooks, makes each kind of change there, and checks what
 // the real commands say. It needs the pinned browser, so Linux x64, and the npm registry.
 import { test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { proveEdits } from './edits.ts';
 import { proveSetups } from './setups.ts';
 import { Team } from './Team.ts';
@@ -28,6 +29,8 @@ await test('Storybook 11, with npm, in a subfolder whose name looks like a glob'
   for (const prove of [proveStories, proveEdits, proveSetups]) {
     await steps.test(prove.name, (each) => {
       each.beforeEach(() => team.resetTo(approved));
+      // Every step blocks, so the reporter needs a turn to print it.
+      each.afterEach(() => setTimeout());
       return prove(each, team);
     });
   }

@@ -6,7 +6,7 @@ import { Team, type Stack } from './Team.ts';
 
 const STACKS: Stack[] = [
   { storybook: '9.1.22', packageManager: 'yarn', node: '20.19.5' },
-  { storybook: '10.6.10', packageManager: 'pnpm', node: '22.12.0', folder: 'packages/ui' },
+  { storybook: '10.6.9', packageManager: 'pnpm', node: '22.12.0', folder: 'packages/ui' },
 ];
 
 for (const stack of STACKS) {

@@ -78,8 +78,9 @@ function inWords(card: [Alike, ...Alike[]]): string {
   const { kind, words } = first;
   if (['new', 'removed', 'renamed'].includes(kind)) return `${words}: ${stories}`;
   if (kind === 'style' || kind === 'markup' || card.length > 1) {
-    const rest = card.length > 3 ? [`and ${card.length - 2} more edits`] : [];
-    const shown = [...card.slice(0, rest.length > 0 ? 2 : 3).map(editInWords), ...rest];
+    const edits = [...new Set(card.map(editInWords))];
+    const shown =
+      edits.length > 3 ? [...edits.slice(0, 2), `and ${edits.length - 2} more edits`] : edits;
     return `${namesOf(all)}: ${shown.join('; ')}, in ${stories}`;
   }
   if (kind === 'motion')

@@ -67,6 +67,13 @@ function globalsOf({ globals }: View, theme: Theme): object {
   return typeof viewport === 'string' ? { ...rest, viewport: { value: viewport } } : rest;
 }
 
+/** A story that measures text, as a chart does, would otherwise depend on whether an earlier one had loaded its font. */
+function loadLatinFonts(): Promise<unknown> {
+  const latin = [...document.fonts].filter(({ unicodeRange }) => /\bU\+(0|20)-/.test(unicodeRange));
+  const tooLong = new Promise((resolve) => setTimeout(resolve, LONGEST_SETTLING));
+  return Promise.race([Promise.allSettled(latin.map((face) => face.load())), tooLong]);
+}
+
 export class Stage {
   readonly #setup: Setup;
   readonly #roots = createRootList((root) => this.#observe(root));
@@ -171,6 +178,7 @@ export class Stage {
     // Only a story that is loaded has all its stylesheets in the page.
     await readStory(storyId);
     if (stylesheets) await this.#useStylesheets(stylesheets);
+    await loadLatinFonts();
     this.#watch.forget(parameters.review?.ignoreAnimations ?? [FADE]);
     this.#isPlaying = true;
     setGlobals({ ...globalsOf(view, theme), a11y: { manual: true } });
