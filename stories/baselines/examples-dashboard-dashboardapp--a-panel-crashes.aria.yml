@@ -1,6 +1,7 @@
 - navigation "Pages":
   - button "Overview"
   - button "Team"
+  - button "Settings"
   - text: Ada Sample
   - button "Sign out"
 - heading "Orders" [level=2]

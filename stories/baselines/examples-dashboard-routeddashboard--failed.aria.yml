@@ -1,6 +1,7 @@
 - navigation "Pages":
   - button "Overview"
   - button "Team"
+  - button "Settings"
   - text: Dev Testcase
   - button "Sign out"
 - heading "Team" [level=2]

@@ -2,6 +2,7 @@
 - navigation "Pages":
   - button "Overview"
   - button "Team"
+  - button "Settings"
   - text: Dev Testcase
   - button "Sign out"
 - heading "Orders" [level=2]

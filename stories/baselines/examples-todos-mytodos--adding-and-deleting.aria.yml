@@ -1,12 +1,15 @@
 - heading "Todos" [level=2]
 - list:
   - listitem:
+    - checkbox "Review the filmstrips"
     - text: Review the filmstrips Ada
     - button "Delete Review the filmstrips": Delete
   - listitem:
+    - checkbox "Delete the last cast" [checked]
     - text: Delete the last cast Ada
     - button "Delete Delete the last cast": Delete
   - listitem:
+    - checkbox "Ship it"
     - text: Ship it Ada
     - button "Delete Ship it": Delete
 - textbox "New todo":

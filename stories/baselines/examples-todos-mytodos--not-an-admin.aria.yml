@@ -1,8 +1,8 @@
 - heading "Todos" [level=2]
 - list:
-  - listitem: Pick a spinner Ada
-  - listitem: Review the filmstrips Ada
-  - listitem: Delete the last cast Ada
+  - listitem:
+    - checkbox "Try it on a slow phone"
+    - text: Try it on a slow phone Dev
 - textbox "New todo":
   - /placeholder: What needs doing?
 - button "Add"

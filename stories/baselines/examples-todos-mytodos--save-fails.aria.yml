@@ -1,12 +1,15 @@
 - heading "Todos" [level=2]
 - list:
   - listitem:
+    - checkbox "Pick a spinner"
     - text: Pick a spinner Ada
     - button "Delete Pick a spinner": Delete
   - listitem:
+    - checkbox "Review the filmstrips"
     - text: Review the filmstrips Ada
     - button "Delete Review the filmstrips": Delete
   - listitem:
+    - checkbox "Delete the last cast" [checked]
     - text: Delete the last cast Ada
     - button "Delete Delete the last cast": Delete
 - textbox "New todo":

@@ -1,3 +1,3 @@
 - heading "Team" [level=2]
 - searchbox "Find a person"
-- paragraph: Nobody here yet.
+- paragraph: Nobody matches this search.

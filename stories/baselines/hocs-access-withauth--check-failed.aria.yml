@@ -1,3 +1,4 @@
 - alert:
   - strong: Something went wrong
   - text: The session could not be checked.
+  - button "Try again"

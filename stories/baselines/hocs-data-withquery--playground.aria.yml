@@ -1,5 +1,5 @@
 - heading "To do" [level=2]
-- text: 3 open
+- text: 3 in all
 - list:
   - listitem: Pick a spinner
   - listitem: Review the filmstrips

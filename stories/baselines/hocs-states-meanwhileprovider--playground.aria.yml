@@ -5,3 +5,6 @@
   - strong: Das hat nicht geklappt
   - text: Beispielfehler
   - button "Noch einmal"
+- paragraph: Bestellungen
+- paragraph: "1.284"
+- button "Neu laden"

@@ -127,9 +127,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.571429) }
+        - { at: 0%, transform: scale(0.559018) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.571429) }
+        - { at: 100%, transform: scale(0.559018) }
     - part: 4
       inside: 1
       moves: transform
@@ -182,9 +182,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.571429) }
+        - { at: 0%, transform: scale(0.559018) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.571429) }
+        - { at: 100%, transform: scale(0.559018) }
     - part: 8
       inside: 5
       moves: transform
@@ -242,9 +242,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.157724) }
+        - { at: 0%, transform: scale(0.156257) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.157724) }
+        - { at: 100%, transform: scale(0.156257) }
     - part: 4
       inside: 1
       moves: transform
@@ -256,9 +256,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.165862) }
+        - { at: 0%, transform: scale(0.163394) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.165862) }
+        - { at: 100%, transform: scale(0.163394) }
     - part: 5
       inside: 1
       moves: transform
@@ -270,9 +270,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.173844) }
+        - { at: 0%, transform: scale(0.170863) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.173844) }
+        - { at: 100%, transform: scale(0.170863) }
     - part: 6
       inside: 1
       moves: transform
@@ -284,9 +284,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.181675) }
+        - { at: 0%, transform: scale(0.17867) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.181675) }
+        - { at: 100%, transform: scale(0.17867) }
     - part: 7
       inside: 1
       moves: transform
@@ -298,9 +298,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.189358) }
+        - { at: 0%, transform: scale(0.186836) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.189358) }
+        - { at: 100%, transform: scale(0.186836) }
     - part: 8
       inside: 1
       moves: transform
@@ -312,9 +312,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.196899) }
+        - { at: 0%, transform: scale(0.195372) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.196899) }
+        - { at: 100%, transform: scale(0.195372) }
     - part: 9
       inside: 1
       moves: transform
@@ -367,9 +367,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.157724) }
+        - { at: 0%, transform: scale(0.156257) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.157724) }
+        - { at: 100%, transform: scale(0.156257) }
     - part: 13
       inside: 10
       moves: transform
@@ -381,9 +381,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.165862) }
+        - { at: 0%, transform: scale(0.163394) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.165862) }
+        - { at: 100%, transform: scale(0.163394) }
     - part: 14
       inside: 10
       moves: transform
@@ -395,9 +395,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.173844) }
+        - { at: 0%, transform: scale(0.170863) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.173844) }
+        - { at: 100%, transform: scale(0.170863) }
     - part: 15
       inside: 10
       moves: transform
@@ -409,9 +409,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.181675) }
+        - { at: 0%, transform: scale(0.17867) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.181675) }
+        - { at: 100%, transform: scale(0.17867) }
     - part: 16
       inside: 10
       moves: transform
@@ -423,9 +423,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.189358) }
+        - { at: 0%, transform: scale(0.186836) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.189358) }
+        - { at: 100%, transform: scale(0.186836) }
     - part: 17
       inside: 10
       moves: transform
@@ -437,9 +437,9 @@
         - cubic-bezier(0.8, 0, 0.2, 1)
         - cubic-bezier(0.6, 0, 0.2, 1)
       keyframes:
-        - { at: 0%, transform: scale(0.196899) }
+        - { at: 0%, transform: scale(0.195372) }
         - { at: 50%, transform: scale(1) }
-        - { at: 100%, transform: scale(0.196899) }
+        - { at: 100%, transform: scale(0.195372) }
     - part: 18
       inside: 10
       moves: transform

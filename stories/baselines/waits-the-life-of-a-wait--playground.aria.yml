@@ -15,7 +15,7 @@
   - listitem:
     - heading "The data comes" [level=3]
     - paragraph:
-      - text: It fades in over 200 ms ·
+      - text: A fade of 200 ms, heard as “Finished loading” ·
       - button "Replay"
     - list:
       - listitem:

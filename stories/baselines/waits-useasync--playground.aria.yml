@@ -5,3 +5,4 @@
   - option "Ben Example"
   - option "Cleo Placeholder"
   - option "Dev Testcase"
+- button "Refresh"

@@ -3,3 +3,4 @@
   - option "Nobody" [selected]
 - progressbar "Loading the team":
   - img
+- button "Refresh"

@@ -1,0 +1,1 @@
+- text: No countries to choose from.

@@ -1,0 +1,3 @@
+- alert:
+  - strong: Something went wrong
+  - text: This is a sample error.

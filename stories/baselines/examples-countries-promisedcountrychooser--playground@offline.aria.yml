@@ -1,0 +1,2 @@
+- progressbar "Loading"
+- text: You are offline.

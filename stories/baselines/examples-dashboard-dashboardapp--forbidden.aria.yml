@@ -1,0 +1,8 @@
+- navigation "Pages":
+  - button "Overview"
+  - button "Team"
+  - button "Settings"
+  - text: Dev Testcase
+  - button "Sign out"
+- heading "For admins only" [level=2]
+- paragraph: Your role cannot open the settings. Ask an admin for access.

@@ -1,0 +1,12 @@
+- navigation "Pages":
+  - button "Overview"
+  - button "Team"
+  - button "Settings"
+  - text: Dev Testcase
+  - button "Sign out" [disabled]
+- heading "Orders" [level=2]
+- text: Everyone
+- paragraph: 1,284
+- heading "Forecast" [level=2]
+- paragraph: +12%
+- button "Break this panel"

@@ -1,0 +1,20 @@
+- heading "Your profile" [level=2]
+- strong: Ada Sample
+- text: 128 views Job title
+- textbox "Job title": Motion designer
+- text: About
+- textbox "About": Tunes easings. Half a sentenc
+- button "Save"
+- status: Your latest changes are not saved yet.
+- paragraph: Type, then try to lose the text.
+- group "The data":
+  - text: The data
+  - button "Refresh now"
+  - checkbox "Refreshes fail"
+  - text: Refreshes fail
+- group "The session":
+  - text: The session
+  - button "Check again"
+  - button "Switch user"
+  - checkbox "Checks fail"
+  - text: Checks fail

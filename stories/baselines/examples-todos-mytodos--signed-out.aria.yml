@@ -1,0 +1,2 @@
+- heading "Todos" [level=2]
+- text: Sign in to see this.

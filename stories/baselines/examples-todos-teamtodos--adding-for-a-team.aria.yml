@@ -1,0 +1,17 @@
+- heading "Todos" [level=2]
+- list:
+  - listitem:
+    - checkbox "Speed up the chart"
+    - text: Speed up the chart Cleo
+    - button "Delete Speed up the chart": Delete
+  - listitem:
+    - checkbox "Try it on a slow phone"
+    - text: Try it on a slow phone Dev
+    - button "Delete Try it on a slow phone": Delete
+  - listitem:
+    - checkbox "Ship it"
+    - text: Ship it Ada
+    - button "Delete Ship it": Delete
+- textbox "New todo":
+  - /placeholder: What needs doing?
+- button "Add"

@@ -1,5 +1,0 @@
-- heading "Todos" [level=2]
-- paragraph: Nothing to do.
-- textbox "New todo":
-  - /placeholder: What needs doing?
-- button "Add"

@@ -1,5 +1,0 @@
-- heading "Todos" [level=2]
-- alert:
-  - strong: Something went wrong
-  - text: This is a sample error.
-  - button "Try again"

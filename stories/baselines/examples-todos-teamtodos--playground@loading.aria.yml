@@ -1,2 +1,0 @@
-- heading "Todos" [level=2]
-- progressbar "Loading"

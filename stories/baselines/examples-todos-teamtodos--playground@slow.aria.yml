@@ -1,3 +1,0 @@
-- heading "Todos" [level=2]
-- progressbar "Loading"
-- text: Taking longer than usual…

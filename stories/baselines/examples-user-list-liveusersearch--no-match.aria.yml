@@ -1,0 +1,3 @@
+- heading "Team" [level=2]
+- searchbox "Find a person": zoe
+- paragraph: Nobody matches this search.
