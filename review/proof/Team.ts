@@ -31,7 +31,7 @@ export interface Run {
   result?: Result;
 }
 
-/** For each package manager: the package that has it, and its commands. Yarn uses Plug'n'Play. */
+/** For each package manager: the package that has it, and its commands. */
 const MANAGERS = {
   npm: { from: [], install: 'npm install --ignore-scripts', run: ['npx', '--no', '--'] },
   pnpm: { from: ['pnpm@10'], install: 'pnpm install --ignore-scripts', run: ['pnpm', 'exec'] },
@@ -61,6 +61,8 @@ export class Team implements Disposable {
     this.#env = {
       ...Object.fromEntries(own),
       PATH: [...bins, process.env.PATH].join(delimiter),
+      // Under Plug'n'Play, the sample's build has no accessibility addon.
+      YARN_NODE_LINKER: 'node-modules',
       YARN_ENABLE_TELEMETRY: '0',
       YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
     };

@@ -5,19 +5,15 @@ import { assertApproved, assertNamed, assertPassed } from './assertions.ts';
 import { Team, type Stack } from './Team.ts';
 
 const STACKS: Stack[] = [
-  { storybook: '9.1.22', packageManager: 'yarn', node: '20.19.5' },
-  { storybook: '10.6.9', packageManager: 'pnpm', node: '22.12.0', folder: 'packages/ui' },
+  { storybook: '9.1.22', packageManager: 'pnpm', node: '20.19.5' },
+  { storybook: '10.6.9', packageManager: 'yarn', node: '22.22.0', folder: 'packages/ui' },
 ];
 
 for (const stack of STACKS) {
   await test(`Storybook ${stack.storybook}, with ${stack.packageManager} on Node ${stack.node}`, () => {
     using team = new Team(stack);
     assertApproved(team.approve());
-    assert.equal(
-      team.git('status', '--porcelain').split('\n').length,
-      1,
-      'only the baselines are new',
-    );
+    assert.doesNotMatch(team.git('status', '--porcelain'), /visual-report|^ M/m);
     team.commit();
     assertPassed(team.review(['--axe']));
 

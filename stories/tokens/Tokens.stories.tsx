@@ -8,7 +8,6 @@ const meta = preview.meta({
   title: 'Tokens',
   component: Tokens,
   tags: ['!autodocs'],
-  parameters: { layout: 'padded' },
 });
 
 export const Default = meta.story({

@@ -22,7 +22,7 @@ const MEASURED = /^((min-|max-)?(width|height)|top|right|bottom|left|inset|trans
 const HIDING = /^(display|visibility|content)$/;
 
 /** An image or a font, as a record has it. */
-const ASSET = /([^\s,()]+\.\w+)#[\da-f]{8}\b/g;
+const ASSET = /([^\s,()]+\.\w+)#([\da-f]{8})\b/g;
 const FONT_FACE = /^@font-face (.*) \w+$/;
 
 /** For each declaration of a custom property, the elements that it reaches, also through others. */
@@ -60,7 +60,8 @@ function differencesIn(pairs: Pair[], before: Styled[], after: Styled[]): Differ
     );
     return [...new Set([...(now?.keys() ?? []), ...(old?.keys() ?? [])])].flatMap((key) => {
       const [was, is] = [old?.get(key), now?.get(key)];
-      if (was?.value === is?.value) return [];
+      // A file counts by its content, wherever it is.
+      if (was?.value.replace(ASSET, '$2') === is?.value.replace(ASSET, '$2')) return [];
       const { property = key, isAttribute } = is ?? was ?? {};
       // A face that comes or goes follows from a `font-family`.
       if (FONT_FACE.test(property) && !(was && is)) return [];
@@ -163,26 +164,32 @@ function coloursOf(group: Difference[]): Edit['colours'] {
   return was?.colour && is?.colour ? [was.colour, is.colour] : undefined;
 }
 
-/** An edit to the classes of `pair`, which has brought about `group`. */
-function classEdit(pair: Pair, gone: string[], come: string[], group: Difference[]): Edit {
+/** The edits to the classes of `pair`, which have brought about `group`: one by its component, and one by whoever passes that a `className`. */
+function classEdits(pair: Pair, group: Difference[]): Edit[] {
   const [was, is] = pair;
-  const isPassed =
-    gone.every((name) => was.passed?.classes.includes(name)) &&
-    come.every((name) => is.passed?.classes.includes(name));
-  const { owner: name, file } = isPassed ? (is.passed ?? was.passed ?? is) : is;
-  const [from, to] = [gone.join(' '), come.join(' ')];
-  const words = `class ${from && to ? `${from} → ${to}` : to ? `${to} added` : `${from} removed`}`;
-  return {
-    kind: 'style',
-    name,
-    words,
-    key: `${name} ${words}`,
-    file,
-    source: file,
-    colours: coloursOf(group),
-    marks: marksOf([pair, ...group.flatMap(({ shownBy }) => shownBy)]),
-    isContent: group.some(({ property }) => HIDING.test(property)),
-  };
+  const { gone = [], come = [] } = classChanges(pair) ?? {};
+  const [caller, own] = [is.passed ?? was.passed, is];
+  return [own, caller].flatMap((author): Edit[] => {
+    const written = (names: string[], { passed }: Styled): string =>
+      names.filter((name) => !!passed?.classes.includes(name) === (author !== own)).join(' ');
+    const [from, to] = [written(gone, was), written(come, is)];
+    if (!author || !(from || to)) return [];
+    const { owner: name, file } = author;
+    const words = `class ${from && to ? `${from} → ${to}` : to ? `${to} added` : `${from} removed`}`;
+    return [
+      {
+        kind: 'style',
+        name,
+        words,
+        key: `${name} ${words}`,
+        file,
+        source: file,
+        colours: coloursOf(group),
+        marks: marksOf([pair, ...group.flatMap(({ shownBy }) => shownBy)]),
+        isContent: group.some(({ property }) => HIDING.test(property)),
+      },
+    ];
+  });
 }
 
 /** `group` is one difference, or all that other rules have brought to an element and to those in it. */
@@ -246,9 +253,9 @@ export function styleChanges(before: Styled[], after: Styled[]): Edit[] {
   );
   const inStyles = [...groups].flatMap(([reason, [first, ...others]]) => {
     if (!first) return [];
-    if (!Array.isArray(reason)) return styleEdit([first, ...others]);
-    const { gone = [], come = [] } = classChanges(reason) ?? {};
-    return classEdit(reason, gone, come, [first, ...others]);
+    return Array.isArray(reason)
+      ? classEdits(reason, [first, ...others])
+      : styleEdit([first, ...others]);
   });
   return [...inStyles, ...inMarkup];
 }

@@ -37,15 +37,37 @@ export interface Styled {
   declarations: Declaration[];
 }
 
-export function writeStyles(elements: Styled[]): Buffer {
-  return gzipSync(JSON.stringify(elements), { level: 9 });
+/** Each declaration is written once, and elements refer to it by its index. Older files are a plain `Styled[]`. */
+interface StylesFile {
+  declarations: Declaration[];
+  elements: (Omit<Styled, 'declarations'> & { declarations: number[] })[];
+}
+
+export function writeStyles(page: Styled[]): Buffer {
+  const [declarations, indexes]: [Declaration[], Map<string, number>] = [[], new Map()];
+  function indexOf(declaration: Declaration): number {
+    const key = JSON.stringify(declaration);
+    const index = indexes.get(key) ?? declarations.push(declaration) - 1;
+    indexes.set(key, index);
+    return index;
+  }
+  const elements = page.map((one) => ({ ...one, declarations: one.declarations.map(indexOf) }));
+  return gzipSync(JSON.stringify({ declarations, elements } satisfies StylesFile), { level: 9 });
 }
 
 /** `undefined` if the file is missing or spoilt. A change is then named by its pixels. */
 export function readStyles(file: string): Styled[] | undefined {
   try {
-    const elements: Styled[] = JSON.parse(gunzipSync(readFileSync(file)).toString());
-    return elements.every(({ declarations }) => Array.isArray(declarations)) ? elements : undefined;
+    const stored: StylesFile | Styled[] = JSON.parse(gunzipSync(readFileSync(file)).toString());
+    if (Array.isArray(stored))
+      return stored.every(({ declarations }) => Array.isArray(declarations)) ? stored : undefined;
+    // Copies, since a declaration is followed from its own element to those that read it.
+    return stored.elements.map((one) => ({
+      ...one,
+      declarations: one.declarations.flatMap(
+        (index) => structuredClone(stored.declarations[index]) ?? [],
+      ),
+    }));
   } catch {
     return undefined;
   }
