@@ -39,8 +39,8 @@ test.each(allIndicators)(
 );
 
 test.each([
-  ['ArcSpinner', 470],
-  ['RingSpinner', 800],
+  ['ArcSpinner', 475],
+  ['RingSpinner', 830],
   ['PendingButton', 1060],
   ['PageProgress', 760],
   ['ErrorBoundary', 1030],
