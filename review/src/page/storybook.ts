@@ -99,8 +99,8 @@ function toolbarThemes(): Record<string, Mode> {
     values: (toolbar?.items ?? [])
       .map((item) => (typeof item === 'string' ? item : item.value))
       .filter((value) => typeof value === 'string')
-      // Those follow the machine, and so repeat another.
-      .filter((value) => !/^(system|auto|)$/i.test(value)),
+      // Those only repeat the others. Two copies of a story would also fail its play function.
+      .filter((value) => !/^(system|auto|both|all|split|stacked|side.?by.?side|)$/i.test(value)),
   }));
   const menu = themes
     ? { name: 'theme', values: themes }

@@ -13,7 +13,7 @@ function withLook(
 
 export default {
   initialGlobals: { look: 'light', dir: 'ltr' },
-  globalTypes: { look: { toolbar: { items: ['system', 'light', 'dark'] } } },
+  globalTypes: { look: { toolbar: { items: ['system', 'light', 'dark', 'side-by-side'] } } },
   parameters: { a11y: { test: 'error' } },
   decorators: [withLook],
 };
