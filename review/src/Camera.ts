@@ -305,13 +305,13 @@ export class Camera implements AsyncDisposable {
     const tree = await this.#page.locator('body').ariaSnapshot();
     if (!(await this.#stage.evaluate((stage) => stage.leave()))) this.#isSpent = true;
     if (this.#errors.length > 0) throw new Error(this.#errors[0]);
-    // The server's port is another at each run.
     const failed = [...this.#failed];
     this.#failed.clear();
     return {
       ...found,
       failed,
       stills,
+      // The server's port is another at each run.
       tree: tree.replaceAll(new URL(this.#page.url()).origin, ''),
     };
   }

@@ -23,4 +23,8 @@ await runTool(async () => {
   if (command === 'comment') return (await import('./github/comment.ts')).comment(rest[0]);
   if (command === 'approve') return (await import('./approve.ts')).approve(rest);
   return (await import('./review.ts')).review(args);
+}).catch((error: unknown) => {
+  // Node would exit with 1, which a workflow takes for a review that found changes.
+  console.error(error);
+  process.exit(2);
 });
