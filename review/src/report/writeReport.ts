@@ -47,6 +47,10 @@ const LABELS: Record<Cause['kind'], string> = {
 const approveLine = (target: string): string =>
   `${config.approveCommand}${config.approveCommand.startsWith('npm run ') ? ' --' : ''} ${target}`;
 
+/** The stylesheet draws them, since not every font has an arrow. */
+const withArrows = (text: string): Piece =>
+  text.split('→').map((part, at) => [at > 0 && h`<span class="arrow">→</span>`, part]);
+
 function command(target: string, what: string): Html {
   return h`<span class="command"><code>${approveLine(target)}</code><button type="button" aria-label="Copy the command that approves ${what}">Copy</button></span>`;
 }
@@ -126,9 +130,9 @@ function section({ dir, result, clips, album }: Content, cause: Cause, most: num
     ...(others.length > 5 ? [`${others.length - 5} more`] : []),
   ];
   return h`<section id="cause-${id}" aria-labelledby="line-${id}">
-    <header><span class="kind ${kind}">${LABELS[kind]}</span><h2 id="line-${id}">${line.split('→').map((part, at) => [at > 0 && h`<span class="arrow">→</span>`, part])}</h2></header>
-    ${clip ? player(id, clip) : [glance || record, first && h`<p class="note">From ${link(first)}. ${cause.sources.length > 0 && 'In'}${cause.sources.slice(0, 4).map((source) => h` <code>${source}</code>`)}</p>`]}
-    ${cause.edits.length > 3 && h`<ul class="edits" tabindex="0" aria-label="Edits">${cause.edits.slice(0, 100).map((edit) => h`<li>${edit}</li>`)}</ul>`}
+    <header><span class="kind ${kind}">${LABELS[kind]}</span><h2 id="line-${id}">${withArrows(line)}</h2></header>
+    ${clip ? player(id, clip) : [glance || record, first && h`<p class="note">From ${link(first)}. ${cause.sources.slice(0, 4).map((source) => h`<br>In <code>${source}</code>`)}</p>`]}
+    ${cause.edits.length > 3 && h`<ul class="edits" tabindex="0" aria-label="Edits">${cause.edits.slice(0, 100).map((edit) => h`<li>${withArrows(edit)}</li>`)}</ul>`}
     ${command(`cause:${id}`, line)}
     <details><summary>Each story, with its stills</summary>
       ${others.length > 0 && h`<p class="note">Where they are in the same files, this also approves: ${alsoApproved.join('; ')}.</p>`}
