@@ -10,10 +10,10 @@ import { AnyPendingButton, type ButtonProps } from '../../waits/button/AnyPendin
 import type { PendingProps } from '../../waits/button/PendingButton';
 import type { Timing } from '../../waits/timing/useDelayedLoading';
 
-/** The button's own handler of that name, which may now return a promise. */
+/** The button's own handler of that name, which may now return a promise. Through `Pick` it keeps its JSDoc. */
 type Awaiting<Props, Name extends string> = Name extends keyof Props
   ? NonNullable<Props[Name]> extends (...args: infer Args) => unknown
-    ? Without<Props, Name> & { [Key in Name]?: (...args: Args) => unknown }
+    ? Without<Props, Name> & { [Key in keyof Pick<Props, Name>]?: (...args: Args) => unknown }
     : Props
   : Props;
 
