@@ -81,9 +81,9 @@ test('a change of the backend or a check of the session keeps a draft, and what 
   await expect.poll(() => field.inputValue(), { timeout: 10_000 }).toBe('');
   await field.fill('Half a');
   const empty = sitting.page.getByRole('switch', { name: 'empty' });
-  await empty.click();
+  await empty.press('Space');
   await frames.getByText('Nothing to do.').waitFor();
-  await empty.click();
+  await empty.press('Space');
   await frames.getByText('Mine').waitFor();
   await set('error');
   await frames.getByRole('button', { name: 'Try again' }).click();
