@@ -10,14 +10,14 @@ declare const __STORYBOOK_PREVIEW__: {
 
 /** Both are set in the page: one by the sample backend, and one by `countRequests`. */
 declare const sampleBackend: { waiting: number } | undefined;
-declare const traffic: { open: number; tasks: number };
+declare const traffic: { open: number; tasks: number; observers: number };
 
 /** How far the clock jumps before each look, in ms. */
 const JUMPS = [100, 150, 250, 500, 1000, 2000, 2000];
 
-/** Counts requests until their body has come, also those that the page has given up. */
+/** Counts requests until their body has come, also those that the page has given up. It counts observers too. */
 function countRequests(): void {
-  const counts = { open: 0, tasks: 0 };
+  const counts = { open: 0, tasks: 0, observers: 0 };
   const send = fetch;
   async function answer(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
     counts.open++;
@@ -37,7 +37,13 @@ function countRequests(): void {
     'navigate',
     (event) => event.destination.sameDocument || event.preventDefault(),
   );
-  Object.assign(globalThis, { traffic: counts, fetch: answer });
+  const counted = new Proxy(IntersectionObserver, {
+    construct(Real, args) {
+      counts.observers++;
+      return Reflect.construct(Real, args);
+    },
+  });
+  Object.assign(globalThis, { traffic: counts, fetch: answer, IntersectionObserver: counted });
 }
 
 /** Waits until only a timer can change the page, and says what it then shows and has reported. */
@@ -45,6 +51,11 @@ async function look(): Promise<string> {
   const { port1, port2 } = new MessageChannel();
   const pictures = (): number => [...document.images].filter((one) => !one.complete).length;
   const waiting = (): number => (typeof sampleBackend === 'object' ? sampleBackend.waiting : 0);
+  const realFrame = (): Promise<void> =>
+    new Promise((resolve) => {
+      const observer = new IntersectionObserver(() => resolve(observer.disconnect()));
+      observer.observe(document.body);
+    });
   // React takes a few tasks to render. A request is on its way unless the backend is delaying it.
   for (let quiet = 0, turns = 0; quiet < 12 && turns < 20_000; turns++) {
     await new Promise((resolve) => {
@@ -52,6 +63,13 @@ async function look(): Promise<string> {
       port1.start();
       port2.postMessage(0);
     });
+    // These two go by real frames, and not by the fake clock. Storybook waits for an animation to end.
+    if (quiet === 6) {
+      for (const one of document.getAnimations())
+        if (one.playState === 'running' && one.effect?.getTiming().iterations !== Infinity)
+          one.finish();
+      if (traffic.observers > 0) await realFrame();
+    }
     quiet = traffic.open + pictures() > waiting() ? 0 : quiet + 1;
   }
   port1.close();
@@ -66,13 +84,18 @@ async function look(): Promise<string> {
     one.remove();
   const values = [...document.querySelectorAll('input')].map(({ value }) => value);
   const calls = Object.values(__STORYBOOK_PREVIEW__.currentRender.story.initialArgs).map((arg) =>
-    Object(arg).mock?.calls.map((call: unknown[]) =>
-      JSON.stringify(call, (key, value) =>
-        /^(_|time)/.test(key) || value instanceof Node || value instanceof Event || value === window
-          ? undefined
-          : value,
-      ),
-    ),
+    Object(arg)
+      .mock?.calls.map((call: unknown[]) =>
+        JSON.stringify(call, (key, value) =>
+          /^(_|time)/.test(key) ||
+          value instanceof Node ||
+          value instanceof Event ||
+          value === window
+            ? undefined
+            : value,
+        ),
+      )
+      .toSorted(),
   );
   // React's ids and the backend's address count up from one mount to the next, and a fade ends in real time.
   const unsteady = /_r_\w+?_|(?<=api\/\w+)\.\d+| data-meanwhile-fade=\S+?"\\"/g;
@@ -135,7 +158,8 @@ export class Playground {
       if (step > 60) throw new Error('The story never finished rendering.');
       if (step === 0) seen.push(await this.#page.evaluate(look));
       await this.#page.clock.fastForward(jumps[step] ?? 1000);
-      seen.push(await this.#page.evaluate(look));
+      const shown = await this.#page.evaluate(look);
+      if (step < jumps.length) seen.push(shown);
     }
     return seen;
   }

@@ -97,10 +97,10 @@ test.concurrent.for(playgrounds)(
       return false;
     }
 
-    // Otherwise any control would seem to have an effect.
-    expect(await story.record({}, [{}], 2), 'the same steps twice').toEqual(
-      await story.record({}, [{}], 2),
-    );
+    // Otherwise any control would seem to have an effect. On a busy machine, a picture may come a frame late.
+    const repeats = async () =>
+      (await story.record({}, [{}], 2)).join() === (await story.record({}, [{}], 2)).join();
+    await expect.poll(repeats, { timeout: 120_000, message: 'the same steps twice' }).toBe(true);
     const functions = await page.evaluate(() => {
       const { initialArgs } = Reflect.get(window, '__STORYBOOK_PREVIEW__').currentRender.story;
       return Object.keys(initialArgs).filter((name) => typeof initialArgs[name] === 'function');

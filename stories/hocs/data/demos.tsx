@@ -96,7 +96,7 @@ export const WithAsyncDemo = demo(
   }: Timing & Pick<Shown, 'refreshError' | 'idleFallback'>) => {
     function useUsers({ api, enabled, search }: Asking): AsyncSource & { data?: User[] } {
       const queryFn = (): Promise<User[]> => fetchJson(`${api}/users?q=${search}`);
-      return useQuery({ queryKey: [api, search], queryFn, enabled }, client);
+      return useQuery({ queryKey: [api, enabled && search], queryFn, enabled }, client);
     }
 
     const LiveTeam = withAsync('users', useUsers, {
