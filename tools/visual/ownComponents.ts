@@ -101,6 +101,7 @@ await test("a team's own components", async (steps) => {
         await page.getByText(`npx shadcn add ${server.url}r/${item}.json`).waitFor();
       }
       await page.goto(`${server.url}?path=/story/components-banner--playground`);
+      await page.getByRole('tab', { name: 'Controls' }).click();
       await page.locator('textarea[name=text]').fill('Sample news');
       const banner = page
         .frameLocator('#storybook-preview-iframe')
