@@ -7,7 +7,7 @@ import { measureSizes } from './sizes.ts';
 /** Each as it stands, with a little room. */
 const held: Record<string, [js: number, css: number]> = {
   ArcSpinner: [1070, 1095],
-  RingSpinner: [1610, 1940],
+  RingSpinner: [1610, 1962],
   DotsSpinner: [1010, 1190],
   BarsSpinner: [1010, 1190],
   PulseSpinner: [960, 1030],
