@@ -26,7 +26,7 @@ export class SampleApp implements Disposable {
   static async install(sample: string, ...extras: string[]): Promise<SampleApp> {
     const app = new SampleApp();
     cpSync(join(import.meta.dirname, 'samples', sample), app.dir, { recursive: true });
-    await app.npm('install', '--no-audit', '--no-fund', '--prefer-offline', ...extras);
+    await app.npm('install', '--no-audit', '--no-fund', ...extras);
     return app;
   }
 

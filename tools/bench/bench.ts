@@ -26,7 +26,6 @@ function installPeers(): void {
     '--prefix',
     benchDir,
     '--legacy-peer-deps',
-    '--prefer-offline',
     '--ignore-scripts',
     '--no-audit',
     '--no-fund',
