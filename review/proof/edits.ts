@@ -18,7 +18,7 @@ const [BUTTON, HEADER, ALERT] = [
   'src/ui/Header.tsx',
   'src/ui/Alert.module.scss',
 ];
-const [SPINNER, GLOBALS] = ['src/ui/Spinner.css', 'src/globals.css'];
+const [SPINNER, THEME] = ['src/ui/Spinner.css', 'src/theme.css'];
 
 type Edit = [file: string, from: string | RegExp, to: string];
 
@@ -60,15 +60,17 @@ const CHANGES: [what: string, edits: Edit[], lines: RegExp[]][] = [
     ],
   ],
   [
-    "the dark theme's text colour, a delay, a keyframe and the duration under reduced motion",
+    'two tokens in a file that Tailwind imports, a delay, a keyframe and the duration under reduced motion',
     [
-      [GLOBALS, '#eceefa', '#d0d4f0'],
+      [THEME, '#eceefa', '#d0d4f0'],
+      [THEME, '6px', '10px'],
       [SPINNER, '100ms', '200ms'],
       [SPINNER, 'opacity: 0.4', 'opacity: 0.6'],
       [SPINNER, 'blink 3s', 'blink 3.2s'],
     ],
     [
-      /^globals.css: --ink #eceefa → #d0d4f0 in dark, in 3 stories$/,
+      /^theme.css: --radius-md 6px → 10px, in 3 stories$/,
+      /^theme.css: --ink #eceefa → #d0d4f0 in dark, in 3 stories$/,
       /^Spinner: delay 100 ms → 200 ms, in 1 story$/,
       /^Spinner: opacity at 50%: 0.4 → 0.6, in 2 stories$/,
       /^Spinner: one cycle 3000 ms → 3200 ms, in 1 story$/,
@@ -135,6 +137,8 @@ export async function proveEdits(steps: TestContext, team: Team): Promise<void> 
       'container-type: inline-size;\n  text-decoration-color: red;',
     );
     team.commit();
+    // The older edit's file is in this diff too.
+    team.edit(ALERT, /$/, '// Sample comment\n');
     team.edit('src/ui/Alert.tsx', 'Sample alert', 'Sample notice');
     const { result, output } = team.review(['kit-alert']);
     assert.deepEqual(

@@ -206,7 +206,8 @@ function styleEdit(group: [Difference, ...Difference[]]): Edit {
   const component = asset
     ? undefined
     : (/^[A-Z]\w*/.exec(fileName)?.[0] ?? (isModule ? owner : undefined));
-  const isByFile = !component && !!fileName && (!!asset || isInRule(first));
+  const isOfPage = /^(html|body)$/.test(first.pair[1].tag);
+  const isByFile = !component && !!fileName && (!!asset || isOfPage || isInRule(first));
   const name = component ?? (isByFile && !(asset && owner) ? fileName : owner);
   const file = asset ?? sheet ?? ownerFile;
   const rule = !asset && (sheet || isInRule(first)) ? selector : undefined;

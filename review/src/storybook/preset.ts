@@ -1,34 +1,8 @@
 // What a Vite build has to keep, so that a change can be named as its author wrote it. None of it changes a pixel.
-import { dirname, relative, resolve } from 'node:path';
 import type { InlineConfig, Plugin } from 'vite';
+import { cssOrigins } from './cssOrigins.ts';
+import { pathOf } from './pathOf.ts';
 import { COMPONENTS, SOURCE_NAMES_FILE, type SourceNames } from './sourceNames.ts';
-
-const pathOf = (file: string): string =>
-  relative('.', file)
-    .replaceAll('\\', '/')
-    .replace(/^.*node_modules\//, '');
-
-/** Says in a comment which file each piece of a built stylesheet came from. */
-function cssOrigins(): Plugin {
-  const origin = (file: string): string => `/*! origin: ${pathOf(file)} */`;
-  return {
-    name: 'meanwhile-css-origins',
-    enforce: 'pre',
-    transform: {
-      order: 'pre',
-      handler(css, file) {
-        if (!/\.(css|scss|less)$/.test(file)) return undefined;
-        const marked = css.replace(
-          /^@import (?:url\()?['"](\.[^'"]*)['"].*;/gm,
-          (statement, path: string) =>
-            origin(resolve(dirname(file), path)) + statement + origin(file),
-        );
-        // A byte order mark is only skipped at the very start.
-        return { code: origin(file) + marked.replace(/^\uFEFF/, ''), map: null };
-      },
-    },
-  };
-}
 
 /** Has each of the project's own modules list its components, with their names and their file. */
 function componentNames(): Plugin {
