@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import type { Browser } from 'playwright-core';
-import { isSameFile, picturesIn, storyOf, stylesOf } from './baselines.ts';
+import { BASELINES, isSameFile, picturesIn, storyOf, stylesOf } from './baselines.ts';
 import { buildCommit } from './buildCommit.ts';
 import { capture } from './capture.ts';
 import { editsBehind } from './causes/pictureChanges.ts';
@@ -14,17 +14,37 @@ import { UserError } from './UserError.ts';
 /** The work under review, which is what is not committed or else the last commit: the commit before it, and its files. */
 function currentDiff(): { base: string; files: Set<string> } {
   const base = git(root, ['diff', '--name-only', 'HEAD']) ? 'HEAD' : 'HEAD^';
-  const folder = `/${git(root, ['rev-parse', '--show-prefix'])}`;
-  const files = git(root, ['diff', '--name-only', '-z', base]).split('\0').filter(Boolean);
   return {
     base: git(root, ['rev-parse', '--verify', base]),
-    files: new Set(files.map((file) => posix.relative(folder, `/${file}`))),
+    files: new Set(filesInDiff(base)),
   };
+}
+
+/** The files that `git diff` lists, as paths from the project. */
+function filesInDiff(...commits: string[]): string[] {
+  const folder = `/${git(root, ['rev-parse', '--show-prefix'])}`;
+  const files = git(root, ['diff', '--name-only', '-z', ...commits]).split('\0');
+  return files.filter(Boolean).map((file) => posix.relative(folder, `/${file}`));
+}
+
+/** The files that changed after the styles behind `picture` were approved, up to the commit `base`. */
+function changedSinceApproval(picture: string, base: string): string[] {
+  const record = posix.join(BASELINES, stylesOf(picture));
+  const approval = git(root, [
+    '--literal-pathspecs',
+    'log',
+    '-1',
+    '--format=%H',
+    base,
+    '--',
+    record,
+  ]);
+  return approval ? filesInDiff(approval, base) : [];
 }
 
 /**
  * Styles are recorded with a picture, so an earlier edit that changed no pixel would be blamed for today's change.
- * Where an edit is in no file of the diff, this reads the styles of the commit before the diff. If that
+ * Where an edit may be older than the diff, this reads the styles of the commit before the diff. If that
  * commit draws the approved picture, its styles replace the approved ones in the report's `before`.
  */
 export async function refreshStyles(browser: Browser): Promise<void> {
@@ -33,15 +53,20 @@ export async function refreshStyles(browser: Browser): Promise<void> {
     (picture) => !isSameFile(at('before', picture), at('after', picture)),
   );
   const { base, files } = currentDiff();
-  const doubtful = changed.filter((picture) => {
-    const edits = editsBehind(reportDir, picture);
-    // An only edit has to be the cause.
-    return (
-      new Set(edits.map(({ key }) => key)).size > 1 &&
-      edits.some(({ file }) => file && !files.has(file))
-    );
-  });
-  if (!base || doubtful.length === 0) return;
+  if (!base) return;
+  const edited = changed.map((picture) => ({ picture, edits: editsBehind(reportDir, picture) }));
+  // An only edit has to be the cause.
+  const mixed = edited.filter(({ edits }) => new Set(edits.map(({ key }) => key)).size > 1);
+  const doubtful = mixed
+    .filter(({ picture, edits }) => {
+      const sources = edits.flatMap(({ file }) => file ?? []);
+      return (
+        sources.some((file) => !files.has(file)) ||
+        changedSinceApproval(picture, base).some((file) => sources.includes(file))
+      );
+    })
+    .map(({ picture }) => picture);
+  if (doubtful.length === 0) return;
 
   const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
   try {
