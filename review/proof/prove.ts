@@ -16,7 +16,6 @@ await test('Storybook 11, with npm, in a subfolder whose name looks like a glob'
     more: {
       '@emotion/react': '^11.14.0',
       '@emotion/styled': '^11.14.1',
-      '@expo-google-fonts/noto-emoji': '^0.4.7',
       '@expo-google-fonts/noto-sans-thai': '^0.4.2',
       '@mui/material': '^9.6.0',
       chromatic: '^18.16.0',

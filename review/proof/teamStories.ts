@@ -21,15 +21,14 @@ export async function proveFirstApproval(steps: TestContext, team: Team): Promis
         /--gif\n +<img class="sample"> is still changing/,
         /--random\n.*text '0\.\d+' → '0\.\d+'/,
         /--today\n.*text '.*' → '.*'[^]*disableSnapshot/,
-        /--emoji\n +No font can draw “✅”/,
         /--thai\n +No font can draw “ต/,
         /--crash\n.*Sample crash/,
-        /\n6 stories were not approved/,
+        /\n5 stories were not approved/,
       ])
         assert.match(approval.output, cause);
       assert.deepEqual(
         approvedIn(team).filter((id) => id.startsWith('refused')),
-        ['refused-stories--blank'],
+        ['refused-stories--blank', 'refused-stories--emoji'],
       );
     },
   );
@@ -66,6 +65,7 @@ export async function proveStories(steps: TestContext, team: Team): Promise<void
       assert.match(record('drawer.motion'), /moves: translate\n +cycleMs: 250/);
       assert.match(record('shadow-root.motion'), /repeats: forever/);
       assert.match(record('animated-by-the-browser.motion'), /cycleMs: 80/);
+      assert.match(record('responsive.aria'), /Resized 0 times/);
       const stores = approvedIn(team).filter((one) => one.includes('--stores'));
       assert.equal(stores.length, 7);
       for (const id of stores) assert.match(team.read(`${BASELINES}/${id}.aria.yml`), / 0 things/);
@@ -73,16 +73,14 @@ export async function proveStories(steps: TestContext, team: Team): Promise<void
   );
 
   await steps.test(
-    'with fonts for them, other scripts and emoji are approved, and an edit to one is caught',
+    'another script is approved once it has a font, and an edit to an emoji is caught',
     () => {
-      const fonts = ['emoji', 'sans-thai'].map(
-        (name) => `node_modules/@expo-google-fonts/noto-${name}/400Regular`,
-      );
+      const fonts = ['node_modules/@expo-google-fonts/noto-sans-thai/400Regular'];
       team.write('meanwhile-review.config.js', `export default ${JSON.stringify({ fonts })};`);
-      assertApproved(team.approve(['emoji', 'thai']));
+      assertApproved(team.approve(['thai']));
       team.edit('stories/Refused.stories.tsx', '✅', '❌');
       assertNamed(team, team.review(['emoji', 'thai', 'kit-button', 'team-tokens']), [
-        /text '✅' → '❌', in 1 story$/,
+        /text '⌘ ★ ✅' → '⌘ ★ ❌', in 1 story$/,
       ]);
     },
   );

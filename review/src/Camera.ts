@@ -218,10 +218,9 @@ export class Camera implements AsyncDisposable {
     }
   }
 
-  async #screenshot(box: Box, fitsViewport: boolean, optimizeForSpeed: boolean): Promise<Buffer> {
+  async #screenshot(box: Box, optimizeForSpeed: boolean): Promise<Buffer> {
     const { data } = await this.#session.send('Page.captureScreenshot', {
       clip: { ...box, scale: 1 },
-      captureBeyondViewport: !fitsViewport,
       optimizeForSpeed,
     });
     return Buffer.from(data, 'base64');
@@ -229,12 +228,12 @@ export class Camera implements AsyncDisposable {
 
   /** Throws unless the page goes on looking the same, whatever it is that draws in it. */
   async #expectStill(): Promise<void> {
-    const { page, fitsViewport } = await this.#stage.evaluate((stage) => stage.measure());
-    const first = await this.#screenshot(page, fitsViewport, true);
+    const { page } = await this.#stage.evaluate((stage) => stage.measure());
+    const first = await this.#screenshot(page, true);
     // At uneven steps, which no loop can keep time with.
     for (let pause = 40, total = 0; total < TRIAL.watchedFor; total += pause, pause *= 1.4) {
       await sleep(pause);
-      const next = await this.#screenshot(page, fitsViewport, true);
+      const next = await this.#screenshot(page, true);
       const change = !next.equals(first) && pixelChange(PNG.sync.read(first), PNG.sync.read(next));
       if (!change) continue;
       const { x, y, width, height } = change.box;
@@ -245,11 +244,11 @@ export class Camera implements AsyncDisposable {
   }
 
   async #shoot(view: View, theme: Theme): Promise<Still> {
-    const { page, frame, fitsViewport } = await this.#stage.evaluate((stage) => stage.measure());
-    const whole = await this.#screenshot(page, fitsViewport, true);
+    const { page, frame } = await this.#stage.evaluate((stage) => stage.measure());
+    const whole = await this.#screenshot(page, true);
     const { isBlank, ...piece } = extentOf(whole, frame);
     const box = { ...piece, x: page.x + piece.x, y: page.y + piece.y };
-    const picture = withOrigin(await this.#screenshot(box, fitsViewport, false), piece);
+    const picture = withOrigin(await this.#screenshot(box, false), piece);
     if (await this.#stage.evaluate((stage) => stage.isMoving()))
       throw new Error(
         'The story was still changing. Have its play function wait for its last state.',

@@ -83,6 +83,8 @@ function showProgress(done: number, total: number, id: string): void {
 
 function reasonOf(error: unknown): string {
   const message = stripVTControlCharacters(error instanceof Error ? error.message : String(error));
+  if (message.includes('Execution context was destroyed'))
+    return 'The story left its page, as by a link, a form or a reload. Prevent that in the story.';
   return message.replace(/^\w+\.evaluate: (Error: )?/, '').split(/\n\n|\n +at /)[0] ?? '';
 }
 

@@ -10,15 +10,24 @@ export interface Studio extends AsyncDisposable {
   machine: Machine;
 }
 
+/**
+ * Has Chromium paint all of a page, and not only what is in the window. Its `captureBeyondViewport` would do that by
+ * shrinking the window to one pixel for a moment, which a responsive story reacts to. This flag replaces Playwright's
+ * of the same name, and so repeats how that gives the page a mouse.
+ */
+const WHOLE_PAGE =
+  '--blink-settings=mainFrameClipsContent=false,primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
+
 /** Starts the browser, and finds out how it draws. */
 export async function openStudio(): Promise<Studio> {
   const { options, pinned, version } = await findBrowser(browserSources(cacheDir));
-  let browser = await chromium.launch(options);
-  // Without the project's fonts, so that one more of those does not make it another machine.
-  const machine = { browser: version, pinned, probe: await drawProbe(browser) };
-  if (config.fonts.length > 0) {
-    await browser.close();
-    browser = await chromium.launch(withFonts(options, config.fonts));
-  }
+  const plain = await chromium.launch(options);
+  // Without the added fonts, so that one more of those does not make it another machine.
+  const machine = { browser: version, pinned, probe: await drawProbe(plain) };
+  await plain.close();
+  const browser = await chromium.launch({
+    ...withFonts(options, config.fonts),
+    args: [...(options.args ?? []), WHOLE_PAGE],
+  });
   return { browser, machine, [Symbol.asyncDispose]: () => browser.close() };
 }

@@ -2,15 +2,15 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium, type Page } from 'playwright';
+import type { Page } from 'playwright';
 import { expect, onTestFinished, test } from 'vitest';
 import { allIndicators } from '../../workshop/allIndicators';
-import { findBrowser } from '../browser/findBrowser.ts';
 import { builtStorybook } from '../testing/builtStorybook.ts';
 import { SampleReview } from '../testing/SampleReview.ts';
 import { testBrowser } from '../testing/testBrowser.ts';
 import { filesOf } from '../../review/src/baselines.ts';
 import { capture } from '../../review/src/capture.ts';
+import { openStudio } from '../../review/src/openStudio.ts';
 import { filmClips } from '../../review/src/report/filmClips.ts';
 import { writeReport } from '../../review/src/report/writeReport.ts';
 
@@ -19,7 +19,8 @@ const newPage = testBrowser();
 
 /** Takes the stories afresh, writes the report, and opens it from disk with no network. */
 async function open(review: SampleReview, stories: string[], reducedMotion?: 'reduce') {
-  await using browser = await chromium.launch((await findBrowser()).options);
+  await using studio = await openStudio();
+  const { browser } = studio;
   const { places } = await capture(browser, storybook.dir, stories, join(review.dir, 'fresh'));
   const result = review.assess();
   const clips = await filmClips(browser, result.causes, { ...review.take, places }, storybook.dir);

@@ -269,7 +269,7 @@ export class Stage {
   }
 
   /** The part of the page to look at, and how far the story's frame reaches into it. */
-  measure(): { page: Box; frame?: Size; fitsViewport: boolean } {
+  measure(): { page: Box; frame?: Size } {
     const { scrollWidth, scrollHeight } = document.documentElement;
     const isCropped = this.#view?.story.parameters.chromatic?.cropToViewport;
     const page = isCropped
@@ -288,7 +288,7 @@ export class Stage {
       width: within(edges.right + scrollX - page.x, page.width),
       height: within(edges.bottom + scrollY - page.y, page.height),
     };
-    return { page, frame, fitsViewport: page.width <= innerWidth && page.height <= innerHeight };
+    return { page, frame };
   }
 
   isMoving(): boolean {

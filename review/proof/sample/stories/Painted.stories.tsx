@@ -146,6 +146,25 @@ export const LazyImage = {
   ),
 };
 
+/** Taller than the window. Taking its picture must not resize the window. */
+export const Responsive = {
+  render: function Counter() {
+    const [count, setCount] = useState(0);
+    useEffect(() => {
+      const narrow = matchMedia('(width < 600px)');
+      narrow.onchange = () => setCount((before) => before + 1);
+      return () => void (narrow.onchange = null);
+    }, []);
+    return (
+      <Page>
+        <p>Resized {count} times</p>
+        <Far />
+        <Ink />
+      </Page>
+    );
+  },
+};
+
 export const ShadowRoot = {
   render: function Host() {
     const host = useRef<HTMLDivElement>(null);

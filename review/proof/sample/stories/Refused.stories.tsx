@@ -12,7 +12,7 @@ export const Today = { render: () => <p>{new Date().toDateString()}</p> };
 
 export const Blank = { render: () => <p style={{ opacity: 0 }}>Sample</p> };
 
-export const Emoji = { render: () => <p aria-hidden>✅</p> };
+export const Emoji = { render: () => <p aria-hidden>⌘ ★ ✅</p> };
 
 export const Thai = { render: () => <button>ตัวอย่าง</button> };
 
