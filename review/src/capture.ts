@@ -43,6 +43,9 @@ interface Options extends Pick<Settings, 'axe' | 'isTrial'> {
   mayBeBlank?: boolean;
 }
 
+/** More failures than this have a common cause, and playing them one by one would only take time. */
+const MOST_RETRIED = 25;
+
 const BLANK =
   'Its picture is blank. If it is meant to show nothing, give it the parameter `review: { blank: true }`.';
 
@@ -167,10 +170,10 @@ export async function capture(
     return views[0];
   }
 
-  async function work(): Promise<void> {
+  async function work(isAlone = options.isTrial): Promise<void> {
     let camera: Camera | undefined;
     for (let job = queue.shift(); job; job = queue.shift()) {
-      if (!camera?.canShow(job.id) || options.isTrial) {
+      if (!camera?.canShow(job.id) || isAlone) {
         await camera?.[Symbol.asyncDispose]();
         camera = await Camera.open(browser, server.url, settings);
       }
@@ -182,14 +185,30 @@ export async function capture(
         if (!taken.broken.some(({ id }) => id === job.id))
           taken.broken.push({ id: job.id, reason: mode + reasonOf(error) });
       }
-      if (!job.view) showProgress(++done, ids.length, job.id);
+      if (!job.view && done < ids.length) showProgress(++done, ids.length, job.id);
     }
     await camera?.[Symbol.asyncDispose]();
   }
 
+  /** A play function that does not wait for a render can lose its race while other pages keep the machine busy. */
+  async function retryAlone(): Promise<void> {
+    const failures = taken.broken.splice(0);
+    for (const { id } of failures) {
+      taken.files[id] = [];
+      queue.push({ id });
+    }
+    await work(true);
+    for (const { id, reason } of failures)
+      if (!taken.broken.some((one) => one.id === id))
+        console.log(
+          `${id} failed once, and passed when it was played alone. The failure: ${reason}`,
+        );
+  }
+
   // More than there are cores, since stories spend part of their time waiting.
   const started = performance.now();
-  await Promise.all(Array.from({ length: Math.min(availableParallelism() + 2, 6) }, work));
+  await Promise.all(Array.from({ length: Math.min(availableParallelism() + 2, 6) }, () => work()));
+  if (!config.strict && taken.broken.length <= MOST_RETRIED) await retryAlone();
   const seconds = (performance.now() - started) / 1000;
   if (ids.length > 0)
     console.log(`Took ${seconds.toFixed(1)} s: ${(seconds / ids.length).toFixed(2)} s a story.`);
