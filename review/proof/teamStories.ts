@@ -66,6 +66,8 @@ export async function proveStories(steps: TestContext, team: Team): Promise<void
       assert.match(record('shadow-root.motion'), /repeats: forever/);
       assert.match(record('animated-by-the-browser.motion'), /cycleMs: 80/);
       assert.match(record('responsive.aria'), /Resized 0 times/);
+      assert.match(record('fetches.aria'), /Sample ink/);
+      assert.match(record('shimmer.motion'), /cycleMs: 1500/);
       const stores = approvedIn(team).filter((one) => one.includes('--stores'));
       assert.equal(stores.length, 7);
       for (const id of stores) assert.match(team.read(`${BASELINES}/${id}.aria.yml`), / 0 things/);

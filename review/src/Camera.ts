@@ -54,6 +54,10 @@ export interface Settings {
 }
 
 const LONGEST_LOAD = 3000;
+/** A request for data that takes longer is the very wait that the story shows. */
+const LONGEST_FETCH = 1000;
+/** A page never frees the modules that it has loaded, so it is replaced after this many stories. */
+const MOST_STORIES = 100;
 const TRIAL = { watchedFor: 1500, daysAhead: 400.3 };
 
 /** In the page. Timers keep their pace, which they would not under Playwright's own clock. */
@@ -88,11 +92,14 @@ export class Camera implements AsyncDisposable {
   readonly #stage: JSHandle<InPage.Stage>;
   readonly #settings: Settings;
   readonly #errors: string[] = [];
-  readonly #loading = new Set<Request>();
+  /** The requests to wait for, each with the time at which to stop waiting. */
+  readonly #loading = new Map<Request, number>();
   readonly #shown = new Set<string>();
   /** The images, fonts and stylesheets that did not load. */
   readonly #failed: Set<string>;
   #isSpent = false;
+  #waitsForData = false;
+  #hasGeneratedStyles = false;
 
   private constructor(
     page: Page,
@@ -109,9 +116,10 @@ export class Camera implements AsyncDisposable {
       const address = request.url();
       if (config.strict && address.startsWith('http') && !address.startsWith(origin))
         this.#errors.push(`The story asks for ${address}. Bundle it, or mock it.`);
-      // A request for data may be the very wait that a story shows.
-      if (/image|font|stylesheet|script|document/.test(request.resourceType()))
-        this.#loading.add(request);
+      const type = request.resourceType();
+      if (/image|font|stylesheet|script|document/.test(type)) this.#loading.set(request, Infinity);
+      else if (/fetch|xhr/.test(type) && this.#waitsForData)
+        this.#loading.set(request, performance.now() + LONGEST_FETCH);
     });
     page.on('requestfinished', (request) => this.#loading.delete(request));
     page.on('requestfailed', (request) => this.#loading.delete(request));
@@ -152,12 +160,12 @@ export class Camera implements AsyncDisposable {
   /**
    * Whether a story would start here as in a new page. It would not after a failure, after a story that
    * left something behind, or where it has been played already and may have changed its args. Nor would it
-   * after a story of another file, unless the build says which stylesheets are whose.
+   * after a story of another file, unless its stylesheets can be turned off.
    */
   canShow(storyId: string): boolean {
     const { fileOf, stylesheetsOf } = this.#settings.build;
-    const isClean =
-      !!stylesheetsOf(storyId) || [...this.#shown].every((id) => fileOf(id) === fileOf(storyId));
+    const canTurnOff = !!stylesheetsOf(storyId) && !this.#hasGeneratedStyles;
+    const isClean = canTurnOff || [...this.#shown].every((id) => fileOf(id) === fileOf(storyId));
     return !this.#isSpent && !this.#shown.has(storyId) && isClean;
   }
 
@@ -165,12 +173,16 @@ export class Camera implements AsyncDisposable {
     return this.#stage.evaluate((stage, id) => stage.read(id), storyId);
   }
 
-  async #settle(): Promise<void> {
+  /** Has the page take the `step`, and again whenever it has loaded something since. */
+  async #untilLoaded(step: 'idle' | 'settle'): Promise<void> {
     const limit = performance.now() + LONGEST_LOAD;
-    await this.#stage.evaluate((stage) => stage.settle());
+    const run = (): Promise<void> => this.#stage.evaluate((stage, name) => stage[name](), step);
+    await run();
     while (this.#loading.size > 0 && performance.now() < limit) {
       await sleep(30);
-      if (this.#loading.size === 0) await this.#stage.evaluate((stage) => stage.settle());
+      for (const [request, until] of this.#loading)
+        if (until < performance.now()) this.#loading.delete(request);
+      if (this.#loading.size === 0) await run();
     }
     this.#loading.clear();
   }
@@ -178,6 +190,8 @@ export class Camera implements AsyncDisposable {
   async #play(view: View, theme: Theme): Promise<void> {
     const { chromatic: asked = {} } = view.story.parameters;
     this.#shown.add(view.story.id);
+    // A play function says itself when the story is ready.
+    this.#waitsForData = !view.story.hasPlay;
     // Now and then, Chromium goes on painting a page white once it has left forced colours.
     if (asked.forcedColors) this.#isSpent = true;
     await this.#page.setViewportSize(view.viewport);
@@ -190,12 +204,14 @@ export class Camera implements AsyncDisposable {
     const given = [view, theme, this.#settings.build.stylesheetsOf(view.story.id)] as const;
     await this.#stage.evaluate((stage, all) => stage.play(...all), given);
     if (asked.delay) await sleep(asked.delay);
+    // What the data brings may be lazy, or taller than the window.
+    if (this.#waitsForData && this.#loading.size > 0) await this.#untilLoaded('idle');
     const isPointedAt = await this.#stage.evaluate(async (stage) => {
       await stage.bringIntoView();
       return stage.markPointer();
     });
     if (isPointedAt) await this.#forcePointer();
-    await this.#settle();
+    await this.#untilLoaded('settle');
   }
 
   /** The events of a play function do not make `:hover` or `:active` apply. A real pointer would send them all again. */
@@ -292,7 +308,7 @@ export class Camera implements AsyncDisposable {
       const isKept =
         !needsRender ||
         (await this.#stage.evaluate((stage, all) => stage.switchTheme(...all), given));
-      await (isKept ? this.#settle() : this.#play(view, theme));
+      await (isKept ? this.#untilLoaded('settle') : this.#play(view, theme));
       await flatten();
       if (isTaken) stills.push(await this.#shoot(view, theme));
     }
@@ -302,7 +318,9 @@ export class Camera implements AsyncDisposable {
       movers: stage.movers(),
     }));
     const tree = await this.#page.locator('body').ariaSnapshot();
-    if (!(await this.#stage.evaluate((stage) => stage.leave()))) this.#isSpent = true;
+    const fitFor = await this.#stage.evaluate((stage) => stage.leave());
+    this.#isSpent ||= fitFor === 'none' || this.#shown.size >= MOST_STORIES;
+    this.#hasGeneratedStyles ||= fitFor === 'sameFile';
     if (this.#errors.length > 0) throw new Error(this.#errors[0]);
     const failed = [...this.#failed];
     this.#failed.clear();

@@ -36,6 +36,7 @@ export interface Parameters {
 export interface Story {
   id: string;
   parameters: Parameters;
+  hasPlay?: boolean;
   /** Those that the story sets for itself. */
   globals: Mode;
   /** A mode for each theme that the Storybook's toolbar offers. */

@@ -19,7 +19,9 @@ import { copyPage } from './copyPage.ts';
 import { createPointerWatch } from './createPointerWatch.ts';
 import { hideIgnored, LEFT_OUT_CSS, titleOf, unseenIn } from './leftOut.ts';
 import { watchForLeftovers } from './leftovers.ts';
+import { Poses } from './Poses.ts';
 import { boxOf, readStyles } from './readStyles.ts';
+import { isGenerated } from './sourceOf.ts';
 import {
   hasAxe,
   mountsItself,
@@ -44,7 +46,6 @@ const CSS = `
 
 /** What can start an animation without a change to the page's markup. */
 const TRIGGERS = ['animationstart', 'transitionrun', 'focusin', 'focusout', 'change', 'toggle'];
-const COMPOSITED = /^(transform|translate|rotate|scale|opacity|filter|backdropFilter)$/;
 const LONGEST_FOLLOW_UP = 1000;
 const LONGEST_SETTLING = 3000;
 
@@ -81,7 +82,7 @@ export class Stage {
   readonly #watch: MotionWatch;
   readonly #hasLeftovers = watchForLeftovers();
   readonly #firstLinks = new Set(document.querySelectorAll('link'));
-  readonly #posed = new WeakMap<Element, string[]>();
+  readonly #poses = new Poses();
   readonly #pointer = createPointerWatch();
   #view?: View;
   #isPlaying = false;
@@ -173,6 +174,7 @@ export class Stage {
     const isAgain = view.id === this.#view?.id;
     this.#view = view;
     this.#pointer.forget();
+    this.#poses.forget();
     for (const hidden of this.#all(`[${LEFT_OUT}]`)) hidden.removeAttribute(LEFT_OUT);
     const { id: storyId, parameters } = view.story;
     // Only a story that is loaded has all its stylesheets in the page.
@@ -189,6 +191,12 @@ export class Stage {
 
   hasAxe(): boolean {
     return hasAxe();
+  }
+
+  /** Lets React render what has just been loaded. */
+  async idle(): Promise<void> {
+    await twoFrames();
+    await tasksDone(LONGEST_SETTLING);
   }
 
   /** Has the story fetch and draw what it would keep until it is scrolled to. */
@@ -235,27 +243,9 @@ export class Stage {
     this.#settled = this.#all(`#storybook-root :not([${LEFT_OUT}], [${LEFT_OUT}] *)`);
   }
 
-  /**
-   * Writes held poses into the elements' styles. Even a paused animation has a compositor layer,
-   * whose pixels depend a little on how it moved before.
-   */
   async flattenPoses(): Promise<void> {
-    let hasChanged = false;
-    for (const animation of this.#roots().flatMap((root) => root.getAnimations())) {
-      const { effect, playState } = animation;
-      if (!(effect instanceof KeyframeEffect) || !effect.target || effect.pseudoElement) continue;
-      const moved = effect
-        .getKeyframes()
-        .flatMap(Object.keys)
-        .filter((name) => COMPOSITED.test(name));
-      if (playState !== 'paused' || moved.length === 0 || !effect.target.checkVisibility())
-        continue;
-      this.#posed.set(effect.target, [...(this.#posed.get(effect.target) ?? []), ...moved]);
-      animation.commitStyles();
-      animation.cancel();
-      hasChanged = true;
-    }
-    if (hasChanged) await twoFrames();
+    const animations = this.#roots().flatMap((root) => root.getAnimations());
+    if (this.#poses.flatten(animations)) await twoFrames();
   }
 
   /** Gives whether the story came through as it was, and need not be played again. */
@@ -313,7 +303,7 @@ export class Stage {
 
   styles(): Promise<Styled[]> {
     const { components: names, classes } = this.#setup;
-    return readStyles({ roots: this.#roots(), names, classes, posed: this.#posed });
+    return readStyles({ roots: this.#roots(), names, classes, poses: this.#poses });
   }
 
   /** Names the smallest element at a point of the page. */
@@ -334,9 +324,16 @@ export class Stage {
     return copyPage();
   }
 
-  /** Unmounts the story, and gives whether the page is fit for the next. */
-  async leave(): Promise<boolean> {
+  /**
+   * Unmounts the story, and says which stories the page is still fit for. The order of the rules that a library such as
+   * styled-components makes depends on which files were loaded before.
+   */
+  async leave(): Promise<'any' | 'sameFile' | 'none'> {
     await unmount();
-    return !(await this.#hasLeftovers());
+    if (await this.#hasLeftovers()) return 'none';
+    const hasRules = [...document.styleSheets].some(
+      (sheet) => isGenerated(sheet) && sheet.cssRules.length > 0,
+    );
+    return hasRules ? 'sameFile' : 'any';
   }
 }

@@ -6,7 +6,8 @@ import { LEFT_OUT, type Box } from '../motion/createMotionWatch.ts';
 import type { Root } from '../motion/createRootList.ts';
 import type { Declaration, Styled } from '../records/stylesFile.ts';
 import { authorOf, fiberOf, iconNameOf } from './components.ts';
-import { sourceOf } from './sourceOf.ts';
+import type { Poses } from './Poses.ts';
+import { isGenerated, sourceOf } from './sourceOf.ts';
 
 /** Motion has a record of its own, and the others paint nothing. */
 const UNPAINTED =
@@ -131,30 +132,20 @@ export function boxOf(element: Element): Box | undefined {
   return { x: left, y: top, width: Math.round(width), height: Math.round(height) };
 }
 
-/** Whether a library makes the stylesheet as it runs. Its classes are hashes, which change with any edit. */
-function isGenerated({ href, ownerNode }: CSSStyleSheet): boolean {
-  const names = ownerNode instanceof Element ? ownerNode.getAttributeNames() : [];
-  return (
-    !href &&
-    (!ownerNode?.textContent ||
-      names.some((name) => /^data-(emotion|styled|css-hash|jss)/.test(name)))
-  );
-}
-
 interface Setting {
   roots: Root[];
   names: ComponentNames;
   /** For each class of a CSS module, the name that it has in its file. */
   classes: Record<string, string>;
-  /** The inline properties that hold an animation's pose, and so are not the story's own. */
-  posed: WeakMap<Element, string[]>;
+  poses: Poses;
 }
 
 /** The page's elements in order. */
-export async function readStyles({ roots, names, classes, posed }: Setting): Promise<Styled[]> {
+export async function readStyles({ roots, names, classes, poses }: Setting): Promise<Styled[]> {
   const sheetsOf = (root: Root): CSSStyleSheet[] =>
     [...root.styleSheets, ...root.adoptedStyleSheets].filter(
-      ({ disabled, media }) => !disabled && matchMedia(media.mediaText).matches,
+      (sheet) =>
+        sheet !== poses.sheet && !sheet.disabled && matchMedia(sheet.media.mediaText).matches,
     );
   const sources = await Promise.all(roots.map((root) => Promise.all(sheetsOf(root).map(sourceOf))));
   const sheets = roots.flatMap(sheetsOf);
@@ -213,7 +204,7 @@ export async function readStyles({ roots, names, classes, posed }: Setting): Pro
     const won = markers.flatMap(
       (name) => declarations[parseInt(style.getPropertyValue(name))] ?? [],
     );
-    const inline = pseudo ? [] : inlineOf(element, posed.get(element) ?? []);
+    const inline = pseudo ? [] : inlineOf(element, poses.inlineOn(element));
     const byProperty = new Map([...won, ...inline].map((one) => [one.property, one]));
     const withColours = [...byProperty.values()].map((one) => {
       const computed = style.getPropertyValue(one.property);

@@ -9,6 +9,7 @@ interface Preview {
   loadStory: (story: { storyId: string }) => Promise<{
     parameters: Story['parameters'];
     storyGlobals: Story['globals'];
+    playFunction?: unknown;
   }>;
   currentRender?: { story?: { usesMount?: boolean } };
   teardownRender: (render: object) => Promise<void>;
@@ -116,11 +117,14 @@ export function hasAxe(): boolean {
 }
 
 export async function readStory(id: string): Promise<Story> {
-  const { parameters, storyGlobals } = await __STORYBOOK_PREVIEW__.loadStory({ storyId: id });
+  const { parameters, storyGlobals, playFunction } = await __STORYBOOK_PREVIEW__.loadStory({
+    storyId: id,
+  });
   const { chromatic, viewport, review } = parameters;
   return {
     id,
     parameters: { chromatic, viewport, review },
+    hasPlay: !!playFunction,
     globals: storyGlobals,
     toolbarThemes: toolbarThemes(),
     initialViewport: __STORYBOOK_PREVIEW__.storyStoreValue.userGlobals.initialGlobals.viewport,

@@ -165,6 +165,38 @@ export const Responsive = {
   },
 };
 
+export const Fetches = {
+  render: function Fetcher() {
+    const [left, setLeft] = useState(8);
+    useEffect(() => {
+      if (left > 0) void fetch(`square.svg?${left}`).then(() => setLeft(left - 1));
+    }, [left]);
+    return left > 0 ? <p>Loading</p> : <Ink />;
+  },
+};
+
+export const Shimmer = {
+  render: () => (
+    <Page
+      css={`
+        @keyframes sweep {
+          to {
+            translate: 100px;
+          }
+        }
+        .text::after {
+          content: '';
+          display: block;
+          width: 60px;
+          height: 20px;
+          background: linear-gradient(90deg, ${INK}, white);
+          animation: sweep 1.5s ease-in-out infinite;
+        }
+      `}
+    />
+  ),
+};
+
 export const ShadowRoot = {
   render: function Host() {
     const host = useRef<HTMLDivElement>(null);
