@@ -39,5 +39,7 @@ export default {
     '{{vite,postcss,tailwind}.config.*,.env*}',
     '!**/*.{test,test-d}.{ts,tsx}',
   ],
+  // The registry and the references hold the text of every component.
+  unusedOutput: ['r/**', 'reference/**', 'llms.txt'],
   setup: 'node tools/setup/install.js',
 };

@@ -104,6 +104,7 @@ await runTool(async () => {
     ],
     'Its stories: play, axe, and the visual review, which fails until what is new is approved': [
       'review/src/cli.ts',
+      '--all',
       '--axe',
       ...stories.map(({ id }) => `story:${id}`),
     ],

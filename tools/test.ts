@@ -9,7 +9,12 @@ import { runTool, UserError } from '../review/src/UserError.ts';
 const SUITES: Record<string, Record<string, string[]>> = {
   quick: {
     'Unit and type tests': vitest('react-newest', 'types', 'node'),
-    'Stories: interaction tests, axe in both themes, visual review': ['review/src/cli.ts', '--axe'],
+    'Stories: interaction tests, axe in both themes, visual review': [
+      'review/src/cli.ts',
+      '--all',
+      '--axe',
+      '--allow-missing-history',
+    ],
   },
   slow: {
     ...Object.fromEntries(OLDER_REACTS.map((one) => [`React ${one}`, vitest(`react-${one}`)])),

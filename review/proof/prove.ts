@@ -3,6 +3,7 @@
 import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { proveEdits } from './edits.ts';
+import { proveReach } from './reach.ts';
 import { proveSetups } from './setups.ts';
 import { Team } from './Team.ts';
 import { proveFirstApproval, proveStories } from './teamStories.ts';
@@ -25,7 +26,7 @@ await test('Storybook 11, with npm, in a subfolder whose name looks like a glob'
   await steps.test('the first approval', (first) => proveFirstApproval(first, team));
   team.commit();
   const approved = team.git('rev-parse', 'HEAD');
-  for (const prove of [proveStories, proveEdits, proveSetups]) {
+  for (const prove of [proveReach, proveStories, proveEdits, proveSetups]) {
     await steps.test(prove.name, (each) => {
       each.beforeEach(() => team.resetTo(approved));
       // Every step blocks, so the reporter needs a turn to print it.

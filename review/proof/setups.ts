@@ -51,7 +51,7 @@ export async function proveSetups(steps: TestContext, team: Team): Promise<void>
       `with other ${change === 'fonts' ? 'fonts' : 'browser settings'}, no change passes, a change is caught, and approval is refused`,
       () => {
         const env = otherMachine(team, change);
-        const unchanged = team.review(['kit-alert', 'kit-spinner'], env);
+        const unchanged = team.review(['kit-alert', 'kit-spinner', '--all'], env);
         assertPassed(unchanged);
         assert.match(unchanged.output, /draws differently/);
         pad(team);
@@ -64,8 +64,13 @@ export async function proveSetups(steps: TestContext, team: Team): Promise<void>
         const shallow = resolve(team.dir, team.git('rev-parse', '--git-dir'), 'shallow');
         writeFileSync(shallow, `${team.git('rev-parse', 'HEAD')}\n`);
         const cutOff = team.review([], env);
+        team.edit('src/ui/Alert.tsx', 'Sample alert', 'Sample notice');
+        const trees = change === 'fonts' && team.review([STORY, '--allow-missing-history'], env);
         rmSync(shallow);
         assertRefused(cutOff, /git fetch --unshallow/);
+        if (!trees) return;
+        assertNamed(team, trees, [/text 'Sample alert' → 'Sample notice'/]);
+        assert.match(trees.output, /Pictures and motion were not compared/);
       },
     );
   }
@@ -76,7 +81,7 @@ export async function proveSetups(steps: TestContext, team: Team): Promise<void>
       const env = otherMachine(team, 'fonts');
       rmSync(join(team.dir, BASELINES), { recursive: true });
       assertApproved(team.approve([STORY], env));
-      assertPassed(team.review([STORY], env));
+      assertPassed(team.review([STORY, '--all'], env));
       assertRefused(team.approve([STORY]), /Leave the filter out/);
     },
   );
@@ -85,7 +90,7 @@ export async function proveSetups(steps: TestContext, team: Team): Promise<void>
     pad(team);
     team.commit();
     team.write('notes.txt', 'Not committed.');
-    assertPassed(team.review([STORY, '--against', 'HEAD']));
+    assertPassed(team.review([STORY, '--all', '--against', 'HEAD']));
     assertNamed(team, team.review([STORY, '--against', 'HEAD~1']), PADDED);
     assertRefused(team.review(['--against', 'no-such-branch']), /git knows no commit/);
     assert.match(team.git('status', '--porcelain'), /^\?\? .*notes.txt"?$/);

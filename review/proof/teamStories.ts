@@ -122,18 +122,24 @@ export async function proveStories(steps: TestContext, team: Team): Promise<void
       assert.ok(!approvedIn(team).includes(painted('portal')));
 
       team.commit();
-      assertNamed(team, team.review([...filters, '--against', 'HEAD^1']), lines);
+      // A picture is linked in the commit that last changed it, whatever comes after.
+      team.commit();
+      assertNamed(team, team.review([...filters, '--against', 'HEAD~2']), lines);
       const { base, baselines, findings }: Summary = JSON.parse(
         team.read('visual-report/summary.json'),
       );
       assert.deepEqual(
         [base, baselines],
-        [team.git('rev-parse', 'HEAD^1'), `apps/[x] ui/${BASELINES}`],
+        [team.git('rev-parse', 'HEAD~2'), `apps/[x] ui/${BASELINES}`],
       );
       const picturesOf = (name: string): unknown =>
         findings.find(({ line }) => line.startsWith(name))?.pictures;
       assert.deepEqual(['Painted', 'Header'].map(picturesOf), [
-        { before: `${painted('portal')}.light.png`, after: `${painted('teleported')}.light.png` },
+        {
+          before: `${painted('portal')}.light.png`,
+          after: `${painted('teleported')}.light.png`,
+          commit: team.git('rev-parse', 'HEAD^1'),
+        },
         { before: 'kit-header--plain.light.png', after: null },
       ]);
     },

@@ -27,5 +27,10 @@ for (const stack of STACKS) {
     ];
     assertNamed(team, team.review(), lines);
     assertNamed(team, team.review(['--against=HEAD']), lines);
+
+    team.resetTo('HEAD');
+    team.edit('src/ui/Alert.module.scss', 'padding: 10px', 'padding: 14px');
+    const { output } = team.review(['--against=HEAD']);
+    assert.match(output, /Took 2 of \d+ stories, because src\/ui\/Alert.module.scss changed/);
   });
 }

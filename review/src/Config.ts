@@ -18,6 +18,8 @@ export interface Config {
   css: string;
   /** Globs of the files in which a change calls for a new build. By default, all that git does not ignore. */
   inputs?: string[];
+  /** Globs of built files that no story loads. A change to them retakes no story, and the review does not serve them. */
+  unusedOutput: string[];
   /** The command that prepares the checkout of an earlier commit. By default, the package manager's install. */
   setup?: string;
   /** How reports tell their reader to approve. */
@@ -44,6 +46,7 @@ export const DEFAULTS: Config = {
   frame: undefined,
   css: '',
   inputs: undefined,
+  unusedOutput: [],
   setup: undefined,
   approveCommand: 'npx meanwhile-review approve',
   components: {},

@@ -1,12 +1,10 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { globSync } from 'tinyglobby';
-import { fingerprint } from './storybook/buildOnce.ts';
-import { config, root } from './project.ts';
-import { filesIn, type Machine } from './baselines.ts';
+import { filesIn } from './baselines.ts';
 import type { Captured } from './capture.ts';
+import { root } from './project.ts';
+import type { Fingerprints } from './reach/readFingerprints.ts';
+import { hashFiles } from './storybook/hashOf.ts';
 
 export const reportDir: string = join(root, 'visual-report');
 export const afterDir: string = join(reportDir, 'after');
@@ -14,43 +12,44 @@ export const afterDir: string = join(reportDir, 'after');
 /** What a review took of the working tree. Its files are in `afterDir`. */
 export interface Take extends Captured {
   filters: string[];
-  /** The stories that matched, and were not taken since the last approval left them out. */
-  skipped?: string[];
-  /** Whether the Storybook was built without our preset. */
-  lacksSourceNames?: boolean;
   /** The title of every story there is, taken or not. */
   titles: Record<string, string>;
+  /** The stories that were taken. */
+  ids: string[];
+  /** Why each of them was. With `--all`, it is missing. */
+  reasons?: Record<string, string>;
+  /** The stories that matched, and that no change reaches. */
+  unreached: string[];
+  /** The stories that matched, and that the last approval left out, each with the reason. */
+  refused: Record<string, string>;
+  /** The commit that `before` is from, if it is not from the baselines. */
+  commit?: string;
+  axe: boolean;
+  /** Whether the Storybook was built without our preset. */
+  lacksSourceNames?: boolean;
+  /** Whether only the accessibility trees could be compared. */
+  hasOnlyTrees?: boolean;
+  /** A hash of the browser, this program and its settings. */
+  setup: string;
+  fingerprints: Fingerprints;
 }
 
 const takeFile = join(reportDir, 'take.json');
 
-/** It changes with anything that could change what is taken: the build, this program, its settings, the machine. */
-export function conditions({ browser, probe }: Machine, storybook: string): string {
-  const hashOf = (dir: string): string => fingerprint(dir, globSync('**', { cwd: dir }));
-  const camera = hashOf(fileURLToPath(new URL('.', import.meta.url)));
-  return createHash('sha256')
-    .update(JSON.stringify([hashOf(storybook), camera, browser, config]))
-    .update(probe)
-    .digest('hex');
+const seal = (): string => hashFiles(afterDir, filesIn(afterDir));
+
+export function saveTake(take: Take): void {
+  writeFileSync(takeFile, JSON.stringify({ seal: seal(), take }));
 }
 
-function seal(under: string): string {
-  const hash = createHash('sha256').update(under);
-  for (const file of filesIn(afterDir))
-    hash.update(file).update(readFileSync(join(afterDir, file)));
-  return hash.digest('hex');
-}
-
-export function saveTake(take: Take, under: string): void {
-  writeFileSync(takeFile, JSON.stringify({ seal: seal(under), take }));
-}
-
-/** The last review's take, if the conditions are the same and its files are untouched. */
-export function lastTake(under: string): Take | undefined {
-  if (!existsSync(takeFile)) return undefined;
+/** The last review's take, if it was made in the same way of the same stories, and its files are untouched. */
+export function lastTake(setup: string, { stories }: Fingerprints): Take | undefined {
   try {
     const saved: { seal: string; take: Take } = JSON.parse(readFileSync(takeFile, 'utf8'));
-    return saved.seal === seal(under) ? saved.take : undefined;
+    const { take } = saved;
+    const isCurrent =
+      take.setup === setup && JSON.stringify(take.fingerprints.stories) === JSON.stringify(stories);
+    return isCurrent && !take.hasOnlyTrees && saved.seal === seal() ? take : undefined;
   } catch {
     return undefined;
   }

@@ -1,45 +1,39 @@
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
-import { assess, copyStories, type Result } from './assess.ts';
+import { assess, copyStories, failedIn, type Result } from './assess.ts';
 import {
   BASELINES,
   baselinesDir,
   filesIn,
   filesOf,
   isSameFile,
+  machineFiles,
   picturesIn,
   readLeftOut,
   readManifest,
   storyOf,
   stylesOf,
   viewOf,
-  writeLeftOut,
-  writeManifest,
   type Format,
   type Machine,
 } from './baselines.ts';
 import type { Remark } from './capture.ts';
 import { filesFor, sharingFiles, type Cause } from './causes/Cause.ts';
+import { changeFolder, finishChange, type Changes } from './changeFolder.ts';
 import { expectMatches, matcher, wantedOf } from './filters.ts';
 import { findStorybook } from './findStorybook.ts';
 import { findUnsteady, WAYS_TO_STEADY } from './findUnsteady.ts';
 import { openStudio } from './openStudio.ts';
 import { config } from './project.ts';
+import { chooseByPasses, rememberPasses } from './reach/passes.ts';
+import { readFingerprints } from './reach/readFingerprints.ts';
+import { readArguments } from './readArguments.ts';
 import { packPicture } from './records/pictureFile.ts';
 import { summarise } from './report/summarise.ts';
 import { plainText } from './report/Summary.ts';
 import { runReview } from './runReview.ts';
-import { afterDir, conditions, lastTake, reportDir, type Take } from './Take.ts';
+import { afterDir, lastTake, reportDir, type Take } from './Take.ts';
 import { UserError } from './UserError.ts';
 
 /** All baselines have to come from machines that draw alike. The pinned browser may take over from any other. */
@@ -63,15 +57,16 @@ function expectApprover(here: Machine, isPartial: boolean): void {
 /** Compares what the last review took with the baselines, if it took all that is asked for. Its report stays. */
 function reassess(take: Take, filters: string[], format: Format): Result | undefined {
   const matches = matcher(filters);
-  const ids = Object.keys(take.titles).filter((id) => matches(id) && !take.skipped?.includes(id));
-  if (!ids.every(matcher(take.filters))) return undefined;
+  if (!Object.keys(take.titles).filter(matches).every(matcher(take.filters))) return undefined;
+  const [ids, unreached] = [take.ids.filter(matches), new Set(take.unreached)];
   const approved = filesIn(baselinesDir).map(storyOf);
-  expectMatches(filters, [...ids, ...approved]);
+  expectMatches(filters, [...Object.keys(take.titles), ...approved]);
   console.log('Nothing has changed since the last review, so what it took is used.');
   const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
   try {
     const before = join(dir, 'before');
-    copyStories(baselinesDir, before, wantedOf(approved, take.titles, filters));
+    const isWanted = wantedOf(approved, take.titles, filters);
+    copyStories(baselinesDir, before, (id) => isWanted(id) && !unreached.has(id));
     copyStories(afterDir, join(dir, 'after'), matches);
     // The review may have read newer styles for an approved picture, and named its causes by those.
     for (const picture of picturesIn(before)) {
@@ -102,33 +97,29 @@ function choose(causes: Cause[], asked: string[]): Cause[] {
   return causes.filter(({ id }) => asked.length === 0 || asked.includes(`cause:${id}`));
 }
 
-/** The latest format of which the baselines have every record. */
-function formatReached(): Format {
+/** The latest format of which the baselines have every record, after these `changes`. */
+function formatReached(changes: Changes): Format {
+  const all = [...filesIn(baselinesDir), ...changes.keys()];
+  const files = new Set(all.filter((file) => !changes.has(file) || changes.get(file)));
   const have = (name: (picture: string) => string): boolean =>
-    picturesIn(baselinesDir).every((picture) => existsSync(join(baselinesDir, name(picture))));
+    [...files].every((file) => !file.endsWith('.png') || files.has(name(file)));
   const records = ['motion', 'tree'] as const;
   if (!records.every((record) => have((picture) => filesOf(viewOf(picture))[record]))) return 1;
   return have(stylesOf) ? 3 : 2;
 }
 
-/** Copies `files` from the review into the baselines. Those that it did not take are removed, and so are all of the stories `dropped`. */
-function writeFiles(files: Set<string>, dropped: string[]): string {
-  mkdirSync(baselinesDir, { recursive: true });
+/** `files` come from the review. Those that it did not take are removed, and so are all of the stories `dropped`. */
+function changesFor(files: string[], dropped: Set<string>): Changes {
+  const changes: Changes = new Map();
+  const ofDropped = filesIn(baselinesDir).filter((file) => dropped.has(storyOf(file)));
   // A picture's styles go with it.
-  for (const file of files) files.add(stylesOf(file));
-  for (const file of filesIn(baselinesDir)) if (dropped.includes(storyOf(file))) files.add(file);
-  let [written, removed] = [0, 0];
-  for (const file of files) {
-    if (existsSync(join(afterDir, file)) && !dropped.includes(storyOf(file))) {
-      const bytes = readFileSync(join(afterDir, file));
-      writeFileSync(join(baselinesDir, file), file.endsWith('.png') ? packPicture(bytes) : bytes);
-      written++;
-    } else if (existsSync(join(baselinesDir, file))) {
-      rmSync(join(baselinesDir, file));
-      removed++;
-    }
+  for (const file of [...files, ...files.map(stylesOf), ...ofDropped]) {
+    const read = (): Buffer => readFileSync(join(afterDir, file));
+    if (existsSync(join(afterDir, file)) && !dropped.has(storyOf(file)))
+      changes.set(file, file.endsWith('.png') ? () => packPicture(read()) : read);
+    else if (existsSync(join(baselinesDir, file))) changes.set(file, undefined);
   }
-  return `Wrote ${written} files and removed ${removed}.`;
+  return changes;
 }
 
 function printUnsteady(unsteady: Remark[]): void {
@@ -141,34 +132,37 @@ function printUnsteady(unsteady: Remark[]): void {
 
 /** The command that approves. It gives whether the next review of those stories will pass. */
 export async function approve(args: string[]): Promise<boolean> {
-  const { positionals, values } = parseArgs({
-    args,
-    options: { storybook: { type: 'string' } },
-    allowPositionals: true,
-  });
+  const { filters: positionals, all, ...given } = readArguments('approve', args);
   const asked = positionals.filter((word) => word.startsWith('cause:'));
   const filters = positionals.filter((word) => !asked.includes(word));
-  const storybook = findStorybook(values.storybook);
-  await using studio = await openStudio();
+  finishChange(baselinesDir);
+  const storybook = findStorybook(given.storybook);
+  await using studio = await openStudio(given.workers);
   expectApprover(studio.machine, positionals.length > 0);
 
   const [format, earlier] = [readManifest()?.format ?? 3, readLeftOut()];
-  const last = lastTake(conditions(studio.machine, storybook));
+  const build = readFingerprints(storybook, config.unusedOutput);
+  const last = lastTake(studio.setup, build);
   // A cause means the stories in which the report showed it. Otherwise, those that were left out get another try.
   const scope = last && asked.length > 0 && filters.length === 0 ? last.filters : filters;
   const skip = asked.length > 0 ? earlier : {};
-  const isComplete = asked.length > 0 || !last?.skipped?.some(matcher(scope));
+  const passed = { setup: studio.setup, dir: baselinesDir, axe: false };
+  const notTakenBy = ({ refused, unreached }: Take): string[] => [
+    ...Object.keys(refused),
+    ...(all ? unreached : Object.keys(chooseByPasses(build, unreached, passed).reasons)),
+  ];
+  const isComplete = last && (asked.length > 0 || !notTakenBy(last).some(matcher(scope)));
   const known = last && isComplete && reassess(last, scope, format);
   const { result, take } = known
     ? { result: known, take: last }
-    : await runReview(studio, storybook, filters, { skip });
+    : await runReview(studio, storybook, { filters, all, refused: skip });
 
   const chosen = choose(result.causes, asked);
   const { findings, notes } = summarise({ ...result, causes: chosen, unrecorded: [] });
   if (findings.length > 0) console.log(`\n${plainText({ findings, notes })}`);
   if (config.strict && result.broken.length > 0)
     throw new UserError('Nothing was approved. Mend the broken stories first.');
-  const unsteady = await findUnsteady(studio.browser, storybook, take, filesFor(chosen));
+  const unsteady = await findUnsteady(studio, storybook, take, filesFor(chosen));
   printUnsteady(unsteady);
   for (const { line } of sharingFiles(chosen, result.causes))
     console.log(`Also approved, where it is in the same files: ${line}`);
@@ -179,21 +173,22 @@ export async function approve(args: string[]): Promise<boolean> {
   const leftOut = refused.filter(
     (one) => !config.strict && (unsteady.includes(one) || !approved.has(one.id)),
   );
+  const refusedIds = new Set(refused.map(({ id }) => id));
   const files = [...filesFor(chosen), ...(asked.length > 0 ? [] : result.unrecorded)].filter(
-    (file) => !refused.some(({ id }) => id === storyOf(file)),
+    (file) => !refusedIds.has(storyOf(file)),
   );
-  const outcome = writeFiles(
-    new Set(files),
-    leftOut.map(({ id }) => id),
-  );
-  writeManifest({ ...studio.machine, format: formatReached() });
+  const changes = changesFor(files, new Set(leftOut.map(({ id }) => id)));
   const notTried = Object.entries(earlier).filter(
     ([id]) => id in take.titles && (id in skip || !matcher(scope)(id)),
   );
   const reasons = leftOut.toReversed().map(({ id, reason }) => [id, reason.slice(0, 300)]);
-  writeLeftOut(Object.fromEntries([...notTried, ...reasons]));
+  const manifest = { ...studio.machine, format: formatReached(changes) };
+  const machine = machineFiles(manifest, Object.fromEntries([...notTried, ...reasons]));
+  changeFolder(baselinesDir, new Map([...changes, ...machine]));
+  const failed = new Set([...failedIn(result, new Set(files)), ...refusedIds]);
+  rememberPasses(take, take.ids.filter(matcher(scope)), failed, baselinesDir);
 
-  const count = new Set(refused.map(({ id }) => id)).size;
+  const count = refusedIds.size;
   if (count > 0)
     console.log(
       `\n${count === 1 ? '1 story was' : `${count} stories were`} not approved, for the reasons above.`,
@@ -202,6 +197,9 @@ export async function approve(args: string[]): Promise<boolean> {
     console.log(
       'Each review lists the stories that are left out, and each approval tries them again.',
     );
-  console.log(`\n${outcome} Commit ${BASELINES} together with your change.`);
+  const written = [...changes.values()].filter(Boolean).length;
+  console.log(
+    `\nWrote ${written} files and removed ${changes.size - written}. Commit ${BASELINES} together with your change.`,
+  );
   return leftOut.length === refused.length;
 }

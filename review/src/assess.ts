@@ -2,12 +2,12 @@ import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from './UserError.ts';
 import { filesIn, filesOf, storyOf, stylesOf, viewOf, type Format } from './baselines.ts';
-import type { Remark } from './capture.ts';
-import { groupByCause, type Cause, type Sighting } from './causes/Cause.ts';
+import { sortRemarks, type Remark } from './capture.ts';
+import { filesFor, groupByCause, type Cause, type Sighting } from './causes/Cause.ts';
 import type { Change } from './causes/Change.ts';
 import { pairRenames } from './causes/pairRenames.ts';
 import { storyChanges } from './causes/storyChanges.ts';
-import { compare, type Comparison } from './compare.ts';
+import { compare, OUTCOMES, type Comparison } from './compare.ts';
 import { matcher } from './filters.ts';
 import type { Take } from './Take.ts';
 
@@ -15,7 +15,7 @@ export interface Result extends Comparison {
   causes: Cause[];
   broken: Remark[];
   leftOut: Remark[];
-  /** How many stories there are on either side, broken ones included. */
+  /** How many stories there are on either side, with the broken ones and without those that no change reaches. */
   total: number;
   /** What the stories were compared with, in words. */
   against: string;
@@ -24,12 +24,33 @@ export interface Result extends Comparison {
   unrecorded: string[];
   /** Whether the Storybook was built without our preset. */
   lacksSourceNames?: boolean;
+  /** Whether only the accessibility trees could be compared. */
+  hasOnlyTrees?: boolean;
+  /** How many stories were taken for each reason, and how many no change reaches. With `--all`, it is missing. */
+  reach?: { taken: [reason: string, count: number][]; unreached: number };
 }
 
 export function copyStories(from: string, to: string, matches: (id: string) => boolean): void {
   mkdirSync(to, { recursive: true });
   for (const file of filesIn(from))
     if (matches(storyOf(file))) copyFileSync(join(from, file), join(to, file));
+}
+
+/** The stories that would not pass, or would lack a record, once the files `approved` are among the baselines. */
+export function failedIn(
+  { causes, broken, unrecorded }: Result,
+  approved: Set<string> = new Set(),
+): Set<string> {
+  const files = [...filesFor(causes), ...unrecorded].filter((file) => !approved.has(file));
+  return new Set([...files.map(storyOf), ...broken.map(({ id }) => id)]);
+}
+
+function reachOf({ reasons, unreached }: Take, ids: string[]): Result['reach'] {
+  if (!reasons) return undefined;
+  const taken = [...Map.groupBy(ids, (id) => reasons[id] ?? '')].map(
+    ([reason, all]): [string, number] => [reason, all.length],
+  );
+  return { taken: taken.toSorted((a, b) => b[1] - a[1]), unreached: unreached.length };
 }
 
 interface Sides {
@@ -48,8 +69,10 @@ export function assess(
   ids: string[],
 ): Result {
   const [before, after] = [join(dir, 'before'), join(dir, 'after')];
-  const broken = take.broken.filter(({ id }) => ids.includes(id));
-  const isBroken = (id: string): boolean => broken.some((one) => one.id === id);
+  const places = new Map(ids.map((id, place) => [id, place]));
+  const broken = take.broken.filter(({ id }) => places.has(id));
+  const brokenIds = new Set(broken.map(({ id }) => id));
+  const isBroken = (id: string): boolean => brokenIds.has(id);
   const lacking = ids
     .flatMap((id) => (isBroken(id) ? [] : (take.files[id] ?? Object.values(filesOf(id)))))
     .find((file) => !existsSync(join(after, file)));
@@ -63,11 +86,16 @@ export function assess(
   for (const file of filesIn(before))
     if (!matcher(filters)(storyOf(file))) rmSync(join(before, file));
   const comparison = compare(dir);
-  const evidence = { dir, format, comparison, places: take.places };
   const files = [...new Set([after, before].flatMap(filesIn))];
-  const order = (view: string): number => ids.indexOf(storyOf(view)) >>> 0;
+  const order = (view: string): number => places.get(storyOf(view)) ?? ids.length;
   const views = [...new Set(files.map(viewOf))].toSorted((a, b) => order(a) - order(b));
 
+  const outcomes = new Map(
+    OUTCOMES.flatMap((outcome) =>
+      comparison[outcome].map((picture) => [picture, outcome] as const),
+    ),
+  );
+  const evidence = { dir, format, outcomes, places: take.places };
   const sightings = views.flatMap((id): Sighting[] => {
     const [story = id, mode] = id.split('@');
     const title = (take.titles[story] ?? story) + (mode ? ` (${mode})` : '');
@@ -94,13 +122,20 @@ export function assess(
     ...filesIn(after).filter((file) => format === 1 && file.endsWith('.yml')),
     ...comparison.same.map(stylesOf),
   ].filter((file) => existsSync(join(after, file)) && !existsSync(join(before, file)));
+  const isAsked = matcher(filters);
+  const unreached = take.unreached.filter(isAsked);
+  const refusals = Object.entries(take.refused)
+    .filter(([id]) => isAsked(id))
+    .map(([id, why]) => ({ id, reason: `the whole story, which could not be approved. ${why}` }));
   return {
     ...comparison,
     causes: groupByCause(sightings),
     broken,
-    leftOut: take.leftOut.filter(({ id }) => ids.includes(id) || take.skipped?.includes(id)),
+    leftOut: [...sortRemarks(refusals), ...take.leftOut.filter(({ id }) => isAsked(id))],
     lacksSourceNames: take.lacksSourceNames,
-    total: new Set([...broken.map(({ id }) => id), ...files.map(storyOf)]).size,
+    hasOnlyTrees: take.hasOnlyTrees,
+    reach: reachOf({ ...take, unreached }, ids),
+    total: new Set([...brokenIds, ...files.map(storyOf)]).size,
     against,
     format,
     unrecorded,

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { UserError } from './UserError.ts';
+import type { Changes } from './changeFolder.ts';
 import { config, root } from './project.ts';
 import { isSamePicture } from './records/pictureFile.ts';
 
@@ -17,8 +18,14 @@ export type Theme = (typeof THEMES)[number];
  */
 export type Format = 1 | 2 | 3;
 
-const manifestFile = join(baselinesDir, 'machine', 'manifest.json');
-const probeFile = join(baselinesDir, 'machine', 'probe.png');
+const [MANIFEST, PROBE, LEFT_OUT] = [
+  'machine/manifest.json',
+  'machine/probe.png',
+  'machine/left-out.json',
+];
+const manifestFile = join(baselinesDir, MANIFEST);
+const probeFile = join(baselinesDir, PROBE);
+const leftOutFile = join(baselinesDir, LEFT_OUT);
 
 /** How a machine draws. */
 export interface Machine {
@@ -53,17 +60,6 @@ export function readManifest(): Manifest | undefined {
   return { format, browser, probe, pinned: manifest.pinned !== false };
 }
 
-export function writeManifest({ format, browser, pinned, probe }: Manifest): void {
-  mkdirSync(join(baselinesDir, 'machine'), { recursive: true });
-  writeFileSync(
-    manifestFile,
-    `${JSON.stringify({ format, browser, ...(!pinned && { pinned }) }, null, 2)}\n`,
-  );
-  writeFileSync(probeFile, probe);
-}
-
-const leftOutFile = join(baselinesDir, 'machine', 'left-out.json');
-
 /** The stories that could not be approved, each with the reason. A review lists them, and does not take them. */
 export function readLeftOut(): Record<string, string> {
   if (!existsSync(leftOutFile)) return {};
@@ -77,10 +73,18 @@ export function readLeftOut(): Record<string, string> {
   }
 }
 
-export function writeLeftOut(reasons: Record<string, string>): void {
-  const entries = Object.entries(reasons).toSorted(([a], [b]) => (a < b ? -1 : 1));
-  if (entries.length === 0) rmSync(leftOutFile, { force: true });
-  else writeFileSync(leftOutFile, `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`);
+/** The files in the folder `machine`, for a manifest and the stories that are left out. */
+export function machineFiles(
+  { format, browser, pinned, probe }: Manifest,
+  leftOut: Record<string, string>,
+): Changes {
+  const json = (value: object) => (): string => `${JSON.stringify(value, null, 2)}\n`;
+  const reasons = Object.entries(leftOut).toSorted(([a], [b]) => (a < b ? -1 : 1));
+  const changes: Changes = new Map();
+  return changes
+    .set(MANIFEST, json({ format, browser, ...(!pinned && { pinned }) }))
+    .set(PROBE, () => probe)
+    .set(LEFT_OUT, reasons.length > 0 ? json(Object.fromEntries(reasons)) : undefined);
 }
 
 /** The names of the files that are compared for a view. */

@@ -1,10 +1,19 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { git } from './git.ts';
 import { cacheDir, config, root } from './project.ts';
-import { buildStorybook } from './storybook/buildStorybook.ts';
+import { buildOnce } from './storybook/buildOnce.ts';
+import { buildConditions, buildStorybook } from './storybook/buildStorybook.ts';
 import { UserError } from './UserError.ts';
 
 /** How to install exactly what each kind of lockfile lists. Yarn 2 and later read the flag of Yarn 1 too. */
@@ -81,9 +90,17 @@ export function buildCommit(commit: string, { mayInstall = true } = {}): string 
       for (const modules of foldersUp().map((folder) => join(folder, 'node_modules')))
         if (existsSync(join(root, modules)))
           symlinkSync(join(root, modules), join(project, modules), 'junction');
-    } else if (mayInstall) install(project, commit);
-    else throw new UserError(`Commit ${commit.slice(0, 7)} needs packages of its own.`);
-    return buildStorybook(project, config, cacheDir);
+      return buildStorybook(project, config, cacheDir);
+    }
+    // These are kept by commit, so that the packages are only installed when there is no build yet.
+    const more = JSON.stringify([commit, config.configDir, config.setup, buildConditions()]);
+    return buildOnce(join(cacheDir, 'commits'), project, { files: [], more }, (dir) => {
+      if (!mayInstall)
+        throw new UserError(`Commit ${commit.slice(0, 7)} needs packages of its own.`);
+      install(project, commit);
+      cpSync(buildStorybook(project, config, scratch), dir, { recursive: true });
+      return [];
+    });
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import type { Browser } from 'playwright-core';
+import { globSync } from 'tinyglobby';
 import type { Box, Mover } from './motion/createMotionWatch.ts';
 import { describeMotion } from './motion/Motion.ts';
 import { serve } from './storybook/serve.ts';
@@ -11,6 +10,8 @@ import { Camera, type Settings, type Shot } from './Camera.ts';
 import { writeMotion } from './records/motionFile.ts';
 import { isSamePicture, originOf, type Point } from './records/pictureFile.ts';
 import { writeStyles, type Styled } from './records/stylesFile.ts';
+import type { Studio } from './openStudio.ts';
+import { createProgress } from './progress.ts';
 import { config } from './project.ts';
 import { readBuild, type Build } from './storybook/readBuild.ts';
 import { viewsOf, type View } from './views.ts';
@@ -75,15 +76,6 @@ function forRecord(elements: Styled[], origin: Point, { assetAt }: Build): Style
   }));
 }
 
-function showProgress(done: number, total: number, id: string): void {
-  const line = `  ${done}/${total} ${id}`;
-  if (process.stdout.isTTY)
-    process.stdout.write(
-      `\r\x1B[K${done < total ? line.slice(0, process.stdout.columns - 1) : ''}`,
-    );
-  else if (done % 25 === 0 || done === total) console.log(line);
-}
-
 function reasonOf(error: unknown): string {
   const message = stripVTControlCharacters(error instanceof Error ? error.message : String(error));
   if (message.includes('Execution context was destroyed'))
@@ -91,22 +83,58 @@ function reasonOf(error: unknown): string {
   return message.replace(/^\w+\.evaluate: (Error: )?/, '').split(/\n\n|\n +at /)[0] ?? '';
 }
 
-const byId = (remarks: Remark[]): Remark[] =>
+/** Each once, by story. */
+export const sortRemarks = (remarks: Remark[]): Remark[] =>
   [...new Map(remarks.map((one) => [one.id + one.reason, one])).values()].toSorted(
     (a, b) => a.id.localeCompare(b.id) || a.reason.localeCompare(b.reason),
   );
 
+/** A story to take. Its other views are known once it is loaded, and become jobs of their own. */
+interface Job {
+  id: string;
+  view?: View;
+}
+
+const modeOf = ({ view }: Job): string => view?.id.split('@')[1] ?? '';
+
+/** Several loops can share it. Each finishes a group before it starts another, so that a page loads few files of stories. */
+class Queue<Item> {
+  readonly #waiting = new Map<string, Item[]>();
+  readonly #started: Item[][] = [];
+
+  add(group: string, item: Item): void {
+    this.#waiting.set(group, [...(this.#waiting.get(group) ?? []), item]);
+  }
+
+  #nextGroup(): Item[] | undefined {
+    for (const [name, items] of this.#waiting) {
+      this.#waiting.delete(name);
+      this.#started.push(items);
+      return items;
+    }
+    return this.#started.findLast((items) => items.length > 0);
+  }
+
+  *[Symbol.iterator](): Generator<Item> {
+    for (let items = this.#nextGroup(); items; items = this.#nextGroup())
+      while (items.length > 0) yield* items.splice(0, 1);
+  }
+}
+
 /** Writes the files of each story into `target`. In a trial, each has a new page to itself. */
 export async function capture(
-  browser: Browser,
+  { browser, workers }: Studio,
   storybook: string,
   ids: string[],
   target: string,
   { known, mayBeBlank, ...options }: Options = {},
 ): Promise<Captured> {
   mkdirSync(target, { recursive: true });
-  await using server = await serve(storybook);
   const taken: Captured = { broken: [], leftOut: [], files: {}, places: {} };
+  if (ids.length === 0) return taken;
+  // A change to these retakes no story, which is only safe if no story gets them.
+  const hidden = globSync(config.unusedOutput, { cwd: storybook, dot: true });
+  await using server = await serve(storybook, { hidden });
   /** For each picture that has not changed, the known file. With the same bytes, later steps need not read its pixels. */
   const unchanged = new WeakMap<Buffer, Buffer>();
   const build = readBuild(storybook);
@@ -158,21 +186,22 @@ export async function capture(
     );
   }
 
-  // A story's other views are known once it is loaded, and join the end of the queue.
-  const queue: { id: string; view?: View }[] = ids.map((id) => ({ id }));
-  let done = 0;
+  const queue = new Queue<Job>();
+  const add = (job: Job): void => queue.add(build.fileOf(job.id) + modeOf(job), job);
+  for (const id of ids) add({ id });
+  const showProgress = createProgress(ids.length);
 
   async function plan(camera: Camera, id: string): Promise<View | undefined> {
     const views = viewsOf(await camera.read(id), config.modes);
     if (views.every(({ themes }) => themes.length === 0))
       taken.leftOut.push({ id, reason: 'the whole story, as its `chromatic` parameter asks' });
-    queue.push(...views.slice(1).map((view) => ({ id, view })));
+    for (const view of views.slice(1)) add({ id, view });
     return views[0];
   }
 
   async function work(isAlone = options.isTrial): Promise<void> {
     let camera: Camera | undefined;
-    for (let job = queue.shift(); job; job = queue.shift()) {
+    for (const job of queue) {
       if (!camera?.canShow(job.id) || isAlone) {
         await camera?.[Symbol.asyncDispose]();
         camera = await Camera.open(browser, server.url, settings);
@@ -181,11 +210,11 @@ export async function capture(
         const view = job.view ?? (await plan(camera, job.id));
         if (view) save(view, await camera.photograph(view));
       } catch (error) {
-        const mode = job.view ? `In the mode ${job.view.id.split('@')[1]}: ` : '';
+        const mode = job.view ? `In the mode ${modeOf(job)}: ` : '';
         if (!taken.broken.some(({ id }) => id === job.id))
           taken.broken.push({ id: job.id, reason: mode + reasonOf(error) });
       }
-      if (!job.view && done < ids.length) showProgress(++done, ids.length, job.id);
+      if (!job.view) showProgress(job.id);
     }
     await camera?.[Symbol.asyncDispose]();
   }
@@ -195,7 +224,7 @@ export async function capture(
     const failures = taken.broken.splice(0);
     for (const { id } of failures) {
       taken.files[id] = [];
-      queue.push({ id });
+      add({ id });
     }
     await work(true);
     for (const { id, reason } of failures)
@@ -205,12 +234,12 @@ export async function capture(
         );
   }
 
-  // More than there are cores, since stories spend part of their time waiting.
   const started = performance.now();
-  await Promise.all(Array.from({ length: Math.min(availableParallelism() + 2, 6) }, () => work()));
+  await Promise.all(Array.from({ length: workers }, () => work()));
   if (!config.strict && taken.broken.length <= MOST_RETRIED) await retryAlone();
   const seconds = (performance.now() - started) / 1000;
-  if (ids.length > 0)
-    console.log(`Took ${seconds.toFixed(1)} s: ${(seconds / ids.length).toFixed(2)} s a story.`);
-  return { ...taken, broken: byId(taken.broken), leftOut: byId(taken.leftOut) };
+  console.log(
+    `Rendered in ${seconds.toFixed(1)} s: ${(seconds / ids.length).toFixed(2)} s a story.`,
+  );
+  return { ...taken, broken: sortRemarks(taken.broken), leftOut: sortRemarks(taken.leftOut) };
 }

@@ -7,13 +7,10 @@ import { UserError } from './UserError.ts';
 import { placeOf } from './records/pictureFile.ts';
 import { BASELINES, picturesIn } from './baselines.ts';
 
+export const OUTCOMES = ['changed', 'added', 'removed', 'same'] as const;
+
 /** The names of pictures, by what happened to them. */
-export interface Comparison {
-  changed: string[];
-  added: string[];
-  removed: string[];
-  same: string[];
-}
+export type Comparison = Record<(typeof OUTCOMES)[number], string[]>;
 
 type Items = Record<`${'failed' | 'new' | 'deleted' | 'passed'}Items`, string[]>;
 
@@ -52,6 +49,8 @@ export function expectComplete(dir: string, comparison: Comparison): void {
 
 /** Has reg-cli compare `before` with `after` in `dir`, exactly, and write its viewer beside them. */
 export function compare(dir: string): Comparison {
+  if (['before', 'after'].every((side) => picturesIn(join(dir, side)).length === 0))
+    return { changed: [], added: [], removed: [], same: [] };
   for (const picture of picturesIn(join(dir, 'before'))) expectReadable(dir, picture);
   const [viewer, json] = [join(dir, 'pictures.html'), join(dir, 'pictures.json')];
   rmSync(json, { force: true });

@@ -19,7 +19,8 @@ export function wantedOf(
   filters: string[],
 ): (id: string) => boolean {
   const matches = matcher(filters);
-  const come = Object.keys(today).filter((id) => matches(id) && !earlier.includes(id));
+  const known = new Set(earlier);
+  const come = Object.keys(today).filter((id) => matches(id) && !known.has(id));
   const names = new Set(come.flatMap((id) => id.split('--')));
   return (id) => matches(id) || (!(id in today) && id.split('--').some((part) => names.has(part)));
 }

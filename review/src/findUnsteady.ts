@@ -1,10 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Browser } from 'playwright-core';
 import { assess, copyStories } from './assess.ts';
 import { storyOf } from './baselines.ts';
 import { capture, type Remark } from './capture.ts';
+import type { Studio } from './openStudio.ts';
 import { afterDir, type Take } from './Take.ts';
 
 export const WAYS_TO_STEADY: string = `The usual causes are a clock, randomness, a GIF, a timer or a count of frames, a toast that closes itself, and what another story left in a module.
@@ -15,7 +15,7 @@ export const WAYS_TO_STEADY: string = `The usual causes are a clock, randomness,
 
 /** Takes the stories of `files` again, each alone and on another date, and says why any does not come out as in `take`. */
 export async function findUnsteady(
-  browser: Browser,
+  studio: Studio,
   storybook: string,
   take: Take,
   files: string[],
@@ -27,8 +27,9 @@ export async function findUnsteady(
   );
   const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
   try {
-    copyStories(afterDir, join(dir, 'before'), (id) => ids.includes(id));
-    const trial = await capture(browser, storybook, ids, join(dir, 'after'), {
+    const wanted = new Set(ids);
+    copyStories(afterDir, join(dir, 'before'), (id) => wanted.has(id));
+    const trial = await capture(studio, storybook, ids, join(dir, 'after'), {
       isTrial: true,
       known: { pictures: afterDir },
     });

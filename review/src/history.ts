@@ -27,11 +27,17 @@ export function isCommitted(commit: string, path: string, file: string): boolean
   return status === 0 && isSamePicture(stdout, readFileSync(file));
 }
 
-export function lastApproval(): string {
+/** The commit that last changed the baselines, if this checkout has it. */
+export function findLastApproval(): string | undefined {
   const [commit, parent] = git(root, ['log', '-1', '--format=%H %P', '--', BASELINES]).split(' ');
   // The oldest commit of a shallow clone seems to have added every file, whatever it really did.
   const isCutOff = !parent && git(root, ['rev-parse', '--is-shallow-repository']) === 'true';
-  if (!commit || isCutOff) {
+  return commit && !isCutOff ? commit : undefined;
+}
+
+export function lastApproval(): string {
+  const commit = findLastApproval();
+  if (!commit) {
     throw new UserError(
       `The commit that last approved the baselines is not in this checkout. Commit ${BASELINES}, if you have not. ${GET_HISTORY}`,
     );

@@ -1,13 +1,21 @@
+import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { chromium, type Browser } from 'playwright-core';
+import { globSync } from 'tinyglobby';
 import type { Machine } from './baselines.ts';
 import { browserSources, findBrowser } from './browser/findBrowser.ts';
 import { withFonts } from './browser/withFonts.ts';
 import { drawProbe } from './probe.ts';
 import { cacheDir, config } from './project.ts';
+import { hashFiles, hashOf } from './storybook/hashOf.ts';
 
 export interface Studio extends AsyncDisposable {
   browser: Browser;
   machine: Machine;
+  /** How many pages to open at once. */
+  workers: number;
+  /** A hash of all but the stories that decides what is taken: the browser, this program and its settings. */
+  setup: string;
 }
 
 /**
@@ -18,8 +26,17 @@ export interface Studio extends AsyncDisposable {
 const WHOLE_PAGE =
   '--blink-settings=mainFrameClipsContent=false,primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4';
 
+/** More than there are cores, since stories spend part of their time waiting. */
+const WORKERS = Math.min(availableParallelism() + 2, 6);
+
+function setupOf({ browser, probe }: Machine): string {
+  const folders = [fileURLToPath(new URL('.', import.meta.url)), ...config.fonts];
+  const hashes = folders.map((dir) => hashFiles(dir, globSync('**', { cwd: dir })));
+  return hashOf(JSON.stringify([hashes, browser, hashOf(probe), config]));
+}
+
 /** Starts the browser, and finds out how it draws. */
-export async function openStudio(): Promise<Studio> {
+export async function openStudio(workers: number = WORKERS): Promise<Studio> {
   const { options, pinned, version } = await findBrowser(browserSources(cacheDir));
   const plain = await chromium.launch(options);
   // Without the added fonts, so that one more of those does not make it another machine.
@@ -29,5 +46,11 @@ export async function openStudio(): Promise<Studio> {
     ...withFonts(options, config.fonts),
     args: [...(options.args ?? []), WHOLE_PAGE],
   });
-  return { browser, machine, [Symbol.asyncDispose]: () => browser.close() };
+  return {
+    browser,
+    machine,
+    workers,
+    setup: setupOf(machine),
+    [Symbol.asyncDispose]: () => browser.close(),
+  };
 }

@@ -38,6 +38,7 @@ const CHECKS: Record<keyof Config, Check> = {
   frame: text,
   css: text,
   inputs: texts,
+  unusedOutput: texts,
   setup: text,
   approveCommand: text,
   components: ['an object', isObject],

@@ -1,12 +1,12 @@
 import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
-import type { Browser } from 'playwright-core';
 import { BASELINES, isSameFile, picturesIn, storyOf, stylesOf } from './baselines.ts';
 import { buildCommit } from './buildCommit.ts';
 import { capture } from './capture.ts';
 import { editsBehind } from './causes/pictureChanges.ts';
 import { git } from './git.ts';
+import type { Studio } from './openStudio.ts';
 import { root } from './project.ts';
 import { reportDir } from './Take.ts';
 import { UserError } from './UserError.ts';
@@ -47,11 +47,12 @@ function changedSinceApproval(picture: string, base: string): string[] {
  * Where an edit may be older than the diff, this reads the styles of the commit before the diff. If that
  * commit draws the approved picture, its styles replace the approved ones in the report's `before`.
  */
-export async function refreshStyles(browser: Browser): Promise<void> {
+export async function refreshStyles(studio: Studio): Promise<void> {
   const at = (side: string, file: string): string => join(reportDir, side, file);
   const changed = picturesIn(at('before', '')).filter(
     (picture) => !isSameFile(at('before', picture), at('after', picture)),
   );
+  if (changed.length === 0) return;
   const { base, files } = currentDiff();
   if (!base) return;
   const edited = changed.map((picture) => ({ picture, edits: editsBehind(reportDir, picture) }));
@@ -73,7 +74,7 @@ export async function refreshStyles(browser: Browser): Promise<void> {
     console.log(`Rendering commit ${base.slice(0, 7)}, to tell the new edits from older ones…`);
     const ids = [...new Set(doubtful.map(storyOf))];
     const options = { mayBeBlank: true, known: { pictures: at('after', '') } };
-    await capture(browser, buildCommit(base, { mayInstall: false }), ids, dir, options);
+    await capture(studio, buildCommit(base, { mayInstall: false }), ids, dir, options);
     for (const picture of doubtful) {
       const styles = join(dir, stylesOf(picture));
       if (isSameFile(join(dir, picture), at('before', picture)) && existsSync(styles))

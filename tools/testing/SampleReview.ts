@@ -11,7 +11,20 @@ export class SampleReview implements Disposable {
   readonly #top = mkdtempSync(join(tmpdir(), 'meanwhile-'));
   /** Its name would be a pattern to whatever took it for a glob. */
   readonly dir: string = join(this.#top, '[x] {a,b} (1)');
-  readonly take: Take = { broken: [], leftOut: [], files: {}, places: {}, filters: [], titles: {} };
+  readonly take: Take = {
+    broken: [],
+    leftOut: [],
+    files: {},
+    places: {},
+    filters: [],
+    titles: {},
+    ids: [],
+    unreached: [],
+    refused: {},
+    axe: false,
+    setup: '',
+    fingerprints: { stories: {}, files: {} },
+  };
   readonly #ids: string[];
 
   constructor(...ids: string[]) {

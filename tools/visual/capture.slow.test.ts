@@ -30,7 +30,7 @@ test.each([
     });
     using log = vi.spyOn(console, 'log');
 
-    const { broken } = await capture(browser, buildStorybook(), [STORY], dir);
+    const { broken } = await capture(studio, buildStorybook(), [STORY], dir);
     expect(broken.map(({ id }) => id)).toEqual(isBroken ? [STORY] : []);
     expect(readdirSync(dir).includes(`${STORY}.light.png`)).toBe(!isBroken);
     expect(log.mock.calls.join().includes(`${STORY} failed once`)).toBe(!isBroken);

@@ -21,7 +21,7 @@ const newPage = testBrowser();
 async function open(review: SampleReview, stories: string[], reducedMotion?: 'reduce') {
   await using studio = await openStudio();
   const { browser } = studio;
-  const { places } = await capture(browser, storybook.dir, stories, join(review.dir, 'fresh'));
+  const { places } = await capture(studio, storybook.dir, stories, join(review.dir, 'fresh'));
   const result = review.assess();
   const clips = await filmClips(browser, result.causes, { ...review.take, places }, storybook.dir);
   writeReport(review.dir, result, clips);

@@ -44,6 +44,7 @@ export interface Evidence {
   /** The folder that has `before` and `after`. */
   dir: string;
   format: Format;
-  comparison: Comparison;
+  /** What happened to each picture. */
+  outcomes: Map<string, keyof Comparison>;
   places: Captured['places'];
 }

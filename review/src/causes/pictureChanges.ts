@@ -38,7 +38,7 @@ export function editsBehind(dir: string, picture: string): Edit[] {
  * `records`, and only failing those to its pixels. It gives all changes, those of the records included.
  */
 export function pictureChanges(
-  { dir, comparison, places }: Evidence,
+  { dir, outcomes, places }: Evidence,
   id: string,
   records: Change[],
 ): Change[] {
@@ -54,7 +54,7 @@ export function pictureChanges(
     for (const change of changes) change.files = [...change.files, ...files];
   };
   const hasBothThemes = THEMES.every((theme) =>
-    [...comparison.changed, ...comparison.same].includes(filesOf(id)[theme]),
+    ['changed', 'same'].includes(outcomes.get(filesOf(id)[theme]) ?? ''),
   );
 
   const own: Change[] = [];
@@ -62,7 +62,7 @@ export function pictureChanges(
   for (const theme of THEMES) {
     const files = [filesOf(id)[theme]];
     const [file = ''] = files;
-    if (!comparison.changed.includes(file)) continue;
+    if (outcomes.get(file) !== 'changed') continue;
 
     const edits = editsBehind(dir, file);
     if (edits.length > 0) {

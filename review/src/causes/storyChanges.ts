@@ -16,6 +16,7 @@ function recordChanges<Value>(
 ): Change[] {
   const files = [file];
   const [before, after] = [join(dir, 'before', file), join(dir, 'after', file)];
+  if (!existsSync(after)) return [];
   const what = `the approved ${file.endsWith('.motion.yml') ? 'motion' : 'accessibility tree'}`;
   if (!existsSync(before))
     return format === 1 ? [] : [{ kind: 'record', words: `${what} is missing`, files }];
@@ -57,14 +58,15 @@ export function storyChanges(evidence: Evidence, id: string): Change[] {
       treeChanges(before, after).map((change) => ({ kind: 'tree', ...change })),
     ),
   ];
-  const { added, removed } = evidence.comparison;
-  const odd = (words: string, all: string[]): Change[] => {
-    const files = all.filter((file) => file.startsWith(`${id}.`));
+  const odd = (words: string, outcome: 'added' | 'removed'): Change[] => {
+    const files = [names.dark, names.light].filter(
+      (file) => evidence.outcomes.get(file) === outcome,
+    );
     return files.length > 0 ? [{ kind: 'record', words, files }] : [];
   };
   return [
     ...pictureChanges(evidence, id, records),
-    ...odd('an approved picture is missing', added),
-    ...odd('an approved picture is no longer taken', removed),
+    ...odd('an approved picture is missing', 'added'),
+    ...odd('an approved picture is no longer taken', 'removed'),
   ];
 }

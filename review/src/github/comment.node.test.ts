@@ -193,6 +193,17 @@ test('each cause shows its baselines from the two commits, and nothing else can 
   expect(state.comments[0]!.body).not.toMatch(/evil|!\[before/);
 });
 
+test('an after picture comes from the commit that has it, which the head may not', async () => {
+  const { state, comment } = await standIn();
+  const findings = ['c'.repeat(40), 'main/../../evil'].map((commit) => ({
+    line: 'Sample',
+    details: [],
+    pictures: { after: 'a--b.light.png', commit },
+  }));
+  await comment({ ...summary, findings });
+  expect(state.comments[0]!.body.match(/(?<=blob\/)[^/]+/g)).toEqual(['c'.repeat(40), SHA]);
+});
+
 test('a job of the pull request itself can comment, with pictures from any folder of the repository', async () => {
   const { state, dir, comment } = await standIn();
   const event = { pull_request: { number: 1, head: { sha: SHA } } };
@@ -237,6 +248,8 @@ test('an artifact that is missing, or is no summary, gives a comment that says s
     { ...summary, headline: 'x'.repeat(3e6) },
   ])
     await expectNoResult(artifact);
+  // Windows lets only some users make a link to a file.
+  if (process.platform === 'win32') return;
   symlinkSync(join(dir, 'summary.json'), join(dir, 'link.json'));
   await expectNoResult(summary, 'link.json');
 });

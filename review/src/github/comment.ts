@@ -84,6 +84,9 @@ function isTexts(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((one) => typeof one === 'string');
 }
 
+const asCommit = (value: unknown): string | undefined =>
+  typeof value === 'string' && /^[\da-f]{40}$/.test(value) ? value : undefined;
+
 /** `undefined` if the file is missing, or is anything but a summary. */
 function readSummary(file: string): Summary | undefined {
   try {
@@ -102,8 +105,8 @@ function readSummary(file: string): Summary | undefined {
       isClean,
       findings: findings.slice(0, 26).map((one) => ({ ...one, details: one.details.slice(0, 20) })),
       headline,
-      notes: notes.slice(0, 3),
-      base: isTexts([base]) && /^[\da-f]{40}$/.test(base ?? '') ? base : undefined,
+      notes: notes.slice(0, 5),
+      base: asCommit(base),
       baselines: typeof baselines === 'string' && FOLDER.test(baselines) ? baselines : undefined,
     };
   } catch {
@@ -127,17 +130,18 @@ function illustrate(
   folder?: string,
 ): string[] {
   const site = `${setting('GITHUB_SERVER_URL')}/${setting('GITHUB_REPOSITORY')}`;
+  const own = { ...commits, after: asCommit(pictures?.commit) ?? commits.after };
   const columns = (['before', 'after'] as const).flatMap((side, index) => {
     const [file, colour] = [pictures?.[side], colours?.[index]];
     // GitHub draws a swatch beside a colour in code.
     const head = `${index ? 'After' : 'Before'}${isTexts([colour]) && COLOUR.test(colour ?? '') ? ` \`${colour}\`` : ''}`;
     if (file === null) return { head, cell: 'Not approved, so only in the report.' };
-    if (typeof file !== 'string' || !BASELINE.test(file) || !commits[side] || !folder) return [];
+    if (typeof file !== 'string' || !BASELINE.test(file) || !own[side] || !folder) return [];
     // A bracket would end the link.
     const path = `${folder}/${file}`.replace(/[^\w/.-]+/g, (text) =>
       [...Buffer.from(text)].map((byte) => `%${byte.toString(16).toUpperCase()}`).join(''),
     );
-    const address = `${site}/blob/${commits[side]}/${path}?raw=true`;
+    const address = `${site}/blob/${own[side]}/${path}?raw=true`;
     return { head, cell: `![${side}](${address})` };
   });
   const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;

@@ -4,6 +4,8 @@
 export interface Pictures {
   before?: string | null;
   after?: string | null;
+  /** The commit that has `after`. The head of a pull request may not, if its base has changed that picture since. */
+  commit?: string;
 }
 
 /** A cause and its stories, or a broken story and why. */

@@ -27,7 +27,10 @@ export function committedPictures(dir: string, base: string): Committed {
       return isCommitted(commit, `${BASELINES}/${name}`, join(dir, side, file)) ? name : null;
     };
     const former = file.replace(storyOf(file), story.formerly ?? storyOf(file));
-    return { before: find('before', base, former), after: find('after', 'HEAD', file) };
+    const after = find('after', 'HEAD', file);
+    const path = `:(literal)${BASELINES}/${file}`;
+    const commit = after ? git(root, ['log', '-1', '--format=%H', '--', path]) : undefined;
+    return { before: find('before', base, former), after, commit };
   }
   return { base, of, folder: git(root, ['rev-parse', '--show-prefix']) + BASELINES };
 }

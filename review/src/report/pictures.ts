@@ -1,5 +1,5 @@
 // The pictures of a report. They are SVG, which can crop and mark one copy of each with no script.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Box } from '../motion/createMotionWatch.ts';
 import { filesOf, THEMES, type Theme } from '../baselines.ts';
@@ -115,6 +115,12 @@ export class Album {
     const slider = h`<details class="closely"><summary>Look closely</summary>
       <label>Before <input type="range" aria-label="Where before ends and after begins"> After</label><div tabindex="0">${large}</div></details>`;
     return [h`<div class="stills">${groups}</div>`, large.every(Boolean) && slider];
+  }
+
+  /** The size of `contents`, near enough, without reading a picture. */
+  bytes(): number {
+    const sizes = [...this.#used.keys()].map((path) => statSync(join(this.#dir, path)).size);
+    return sizes.reduce((sum, size) => sum + (size * 4) / 3, 0);
   }
 
   /** Every picture that was drawn, once. */

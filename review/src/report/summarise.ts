@@ -8,6 +8,8 @@ import type { Finding, Summary } from './Summary.ts';
 const ADD = `run \`${config.approveCommand}\` with no filter, and commit the result.`;
 const NO_SOURCE_NAMES =
   'The review did not build this Storybook with Vite itself. So a cause names its rule and its values, but not its file or its component, and a CSS module, an icon, an image or a font only as the build does.';
+const ONLY_TREES =
+  'Pictures and motion were not compared, but only the accessibility trees: this machine draws differently, and git does not have the commit that made the baselines. To compare everything, use a clone with its whole history.';
 const MOST_FINDINGS = 25;
 
 /** At most `most` lines, of which the last counts the rest. */
@@ -19,7 +21,7 @@ function shortened(lines: string[], most: number = 5): string[] {
   return shown.map((line) => line.replace(/\s+/g, ' ').slice(0, 2000));
 }
 
-function tally({ causes, broken, total }: Result): string[] {
+function tally({ causes, broken, total, reach }: Result): string[] {
   const counted = new Set<string>();
   const count = (kind?: string): number => {
     const before = counted.size;
@@ -32,16 +34,35 @@ function tally({ causes, broken, total }: Result): string[] {
   return [
     ...counts.flatMap(([word, number]) => (number > 0 ? `${number} ${word}` : [])),
     `${total - counted.size - broken.length} unchanged`,
+    ...(reach?.unreached ? [`${reach.unreached} that no change reaches`] : []),
   ];
 }
 
-/** What this review could not compare, or not name. */
-export function caveatsOf({ format, unrecorded, lacksSourceNames }: Result): string[] {
+const storiesIn = (count: number): string => `${count} ${count === 1 ? 'story' : 'stories'}`;
+
+/** How many stories were taken, and what led to them. */
+function reachInWords({ taken, unreached }: Required<Result>['reach']): string {
+  const count = taken.reduce((sum, [, number]) => sum + number, 0);
+  const reasons = shortened(
+    taken.map(([reason, number]) => `${taken.length > 1 ? `${number} ` : ''}because ${reason}`),
+  );
+  const hint = unreached > 0 ? ' Add --all to take every story.' : '';
+  return `Took ${[`${count} of ${storiesIn(count + unreached)}`, ...(count > 0 ? [reasons.join('; ')] : [])].join(taken.length > 1 ? ': ' : ', ')}.${hint}`;
+}
+
+/** What this review did not take, could not compare, or could not name. */
+export function caveatsOf(result: Result): string[] {
+  const { format, unrecorded, lacksSourceNames, hasOnlyTrees, reach } = result;
   const lack =
     format === 1
       ? `These baselines are in format 1, so only their pictures were compared. To add motion and accessibility trees, ${ADD}`
       : `Some baselines have no record of their styles, so a change to them is named by its pixels. To add the records, ${ADD}`;
-  return [...(unrecorded.length > 0 ? [lack] : []), ...(lacksSourceNames ? [NO_SOURCE_NAMES] : [])];
+  return [
+    hasOnlyTrees && ONLY_TREES,
+    unrecorded.length > 0 && lack,
+    lacksSourceNames && NO_SOURCE_NAMES,
+    reach && reachInWords(reach),
+  ].filter((note) => typeof note === 'string');
 }
 
 /** The stories of each reason, under the first of them. A reason that many share then hides no other. */

@@ -142,16 +142,19 @@ function section({ dir, result, clips, album }: Content, cause: Cause, most: num
   </section>`;
 }
 
+/** `undefined` if its pictures alone are too large. */
 function page(
   dir: string,
   result: Result,
   clips: Record<string, Clip>,
   cut: [number, number],
-): string {
+): string | undefined {
   const { isClean, headline } = summarise(result);
   const { broken, leftOut } = result;
   const causes = result.causes.slice(0, cut[0]);
   const content = { dir, result, clips, album: new Album(dir) };
+  const cards = causes.map((cause) => section(content, cause, cut[1]));
+  if (content.album.bytes() > MOST_BYTES) return undefined;
   const crashes = broken.map(
     ({ id, reason }) =>
       h`<article><h3>${link({ id, title: id })}</h3><pre>${reason.slice(0, 2000)}</pre></article>`,
@@ -173,10 +176,10 @@ function page(
 </header>
 <main>
   ${broken.length > 0 && h`<section class="wide"><header><span class="kind broken">Broken</span><h2>These stories gave no picture</h2></header>${crashes}</section>`}
-  ${causes.map((cause) => section(content, cause, cut[1]))}
+  ${cards}
   ${leftOut.length > 0 && h`<section class="wide"><header><h2>Left out of the comparison</h2></header><ul>${unseen}</ul></section>`}
 </main>
-${!isClean && h`<footer class="note">Links to stories open the Storybook that runs on your machine, on port 6006. Where this review ran, <code>visual-report/pictures.html</code> has every picture.</footer>`}
+${!isClean && h`<footer class="note">Links to stories open the Storybook that runs on your machine, on port 6006. Where this review ran, <code>visual-report/pictures.html</code> has every picture that was taken.</footer>`}
 ${content.album.contents()}
 <script>(${new Html(runPlayers.toString())})(${new Html(data)})</script>
 </html>
@@ -192,8 +195,8 @@ export function writeReport(
 ): void {
   let html = '';
   for (const cut of CUTS) {
-    html = page(dir, result, clips, cut);
-    if (Buffer.byteLength(html) <= MOST_BYTES) break;
+    html = page(dir, result, clips, cut) ?? '';
+    if (html && Buffer.byteLength(html) <= MOST_BYTES) break;
   }
   const summary = summarise(result, committed);
   writeFileSync(join(dir, 'index.html'), html);

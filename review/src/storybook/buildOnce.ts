@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import {
   existsSync,
   mkdirSync,
@@ -11,16 +10,8 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, normalize } from 'node:path';
-
-/** A hash of these files in `dir`, and of their names. */
-export function fingerprint(dir: string, files: string[]): string {
-  const hash = createHash('sha256');
-  for (const file of files.toSorted())
-    if (statSync(join(dir, file), { throwIfNoEntry: false })?.isFile())
-      hash.update(`${file}\0`).update(readFileSync(join(dir, file)));
-  return hash.digest('hex').slice(0, 16);
-}
+import { dirname, join, normalize, resolve } from 'node:path';
+import { hashFiles, hashOf } from './hashOf.ts';
 
 /** What a build was made from. It is kept with the build. */
 interface Inputs {
@@ -29,10 +20,17 @@ interface Inputs {
   read: Record<string, string>;
 }
 
-const INPUTS = '.inputs.json';
+export const INPUTS = '.inputs.json';
 
-const hashOf = (content: string | Buffer): string =>
-  createHash('sha256').update(content).digest('hex').slice(0, 16);
+/** The hash of the sources that the build in `dir` was made from, if `buildOnce` made it. */
+export function sourcesOf(dir: string): string | undefined {
+  return readInputs(dir)?.fingerprint;
+}
+
+function readInputs(dir: string): Inputs | undefined {
+  const file = join(dir, INPUTS);
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
+}
 
 /** For a folder that is its list of names, since an import may be a pattern. */
 function stateOf(path: string): string {
@@ -59,14 +57,15 @@ export function buildOnce(
   build: (dir: string) => string[],
 ): string {
   mkdirSync(builds, { recursive: true });
-  const now = hashOf(fingerprint(workspace, given.files) + (given.more ?? ''));
+  const now = hashOf(hashFiles(workspace, given.files) + (given.more ?? ''));
 
   function isCurrent(dir: string): boolean {
-    if (!existsSync(join(dir, INPUTS))) return false;
-    const inputs: Inputs = JSON.parse(readFileSync(join(dir, INPUTS), 'utf8'));
+    const inputs = readInputs(dir);
     return (
-      inputs.fingerprint === now &&
-      Object.entries(inputs.read).every(([path, state]) => stateOf(join(workspace, path)) === state)
+      inputs?.fingerprint === now &&
+      Object.entries(inputs.read).every(
+        ([path, state]) => stateOf(resolve(workspace, path)) === state,
+      )
     );
   }
 
@@ -75,13 +74,13 @@ export function buildOnce(
     try {
       const all = build(staging);
       const matched = new Set(given.files.map(normalize));
-      const others = all.filter((file) => !matched.has(file));
+      const others = all.filter((file) => !matched.has(normalize(file)));
       const folders = others.map(dirname).filter((folder) => folder !== '.');
       const read = [...new Set([...others, ...folders])].toSorted().map((path) => {
-        const wasEdited = statSync(join(workspace, path)).mtimeMs > started;
+        const wasEdited = statSync(resolve(workspace, path)).mtimeMs > started;
         return [
           path,
-          wasEdited ? `edited during the build of ${started}` : stateOf(join(workspace, path)),
+          wasEdited ? `edited during the build of ${started}` : stateOf(resolve(workspace, path)),
         ];
       });
       const inputs = JSON.stringify({ fingerprint: now, read: Object.fromEntries(read) });

@@ -1,12 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
 import type { Config } from '../Config.ts';
 import { git } from '../git.ts';
 import { UserError } from '../UserError.ts';
 import { buildOnce } from './buildOnce.ts';
+import { hashFiles, hashOf } from './hashOf.ts';
+import type { Read } from './noteReads.ts';
+import { projectPaths } from './projectPaths.ts';
 import { sibling } from './sibling.ts';
 
 export type BuildSettings = Pick<Config, 'baselines' | 'configDir' | 'inputs'>;
@@ -55,24 +59,53 @@ function inputsOf(project: string, { inputs, baselines }: BuildSettings): string
   );
 }
 
-/** The files that a build read, as paths from `project`: its modules, and what Node's side opened. */
-function filesRead(project: string, build: string, log: string): string[] {
+/** This program's part in a build. */
+const ownDir = fileURLToPath(new URL('.', import.meta.url));
+
+/** A build that is ours has this file. It has a hash for each file that can change how any module is built. */
+export const SETTINGS_FILE = 'meanwhile-review-settings.json';
+
+const SETTING =
+  /^(\.\.\/)*(package\.json|[^/]*[-.]lock(\.json|\.yaml)?|[jt]sconfig[^/]*\.json|\.env[^/]*|\.browserslistrc)$/;
+
+/** The files that a build read, as paths from `project`: all of them, and the scripts that Node ran. */
+function filesRead(
+  project: string,
+  build: string,
+  log: string,
+): Record<'all' | 'scripts', string[]> {
   const stats = join(build, 'preview-stats.json');
   const { modules = [] }: { modules?: { name?: string }[] } = existsSync(stats)
     ? JSON.parse(readFileSync(stats, 'utf8'))
     : {};
+  const reads = readFileSync(log, 'utf8')
+    .split('\n')
+    .flatMap((line): Read[] => (line ? [JSON.parse(line)] : []));
+  const existing = (paths: string[]): string[] =>
+    projectPaths(project, paths, [build, ownDir]).filter((path) =>
+      statSync(resolve(project, path), { throwIfNoEntry: false })?.isFile(),
+    );
   const names = modules.map(({ name = '' }) => name.replace(/\?.*/, ''));
-  return (
-    [...names, ...readFileSync(log, 'utf8').split('\n')]
-      .filter((path) => extname(path) && path.length < 1000 && !/\0|node_modules/.test(path))
-      .map((path) => resolve(project, path))
-      .filter(
-        (path) => !path.startsWith(build) && statSync(path, { throwIfNoEntry: false })?.isFile(),
-      )
-      .map((path) => relative(project, path))
-      // The settings of tools, in the user's home, which on Windows may be on another drive.
-      .filter((path) => !/^\.\..*[/\\]\.\w/.test(path) && !isAbsolute(path))
+  return {
+    all: existing([...names, ...reads.map(([, path]) => path)]),
+    scripts: existing(reads.flatMap(([kind, path]) => (kind === 'script' ? path : []))),
+  };
+}
+
+function writeSettings(project: string, build: string, files: string[]): void {
+  const hashes = files
+    .toSorted()
+    .filter((file) => existsSync(resolve(project, file)))
+    .map((file) => [file, hashOf(readFileSync(resolve(project, file)))]);
+  writeFileSync(join(build, SETTINGS_FILE), JSON.stringify(Object.fromEntries(hashes)));
+}
+
+/** A hash of what decides a build apart from the project's files: this program, and the variables that stories can read. */
+export function buildConditions(): string {
+  const variables = Object.entries(process.env).filter(([name]) =>
+    /^(STORYBOOK_(?!DISABLE_TELEMETRY)|VITE_|NEXT_PUBLIC_)/.test(name),
   );
+  return hashOf(JSON.stringify([variables, hashFiles(ownDir, globSync('**', { cwd: ownDir }))]));
 }
 
 /** The folder of a Storybook built from `project`, kept in `cacheDir`. The same files are not built twice. */
@@ -86,13 +119,7 @@ export function buildStorybook(project: string, settings: BuildSettings, cacheDi
   const env = Object.entries(process.env).filter(
     ([name]) => !/^(VITEST|NODE_ENV$|MODE$|DEV$|PROD$|BASE_URL$)/.test(name),
   );
-  const inputs = {
-    files: inputsOf(project, settings),
-    // Stories can read these variables.
-    more: JSON.stringify(
-      env.filter(([name]) => /^(STORYBOOK_(?!DISABLE_TELEMETRY)|VITE_|NEXT_PUBLIC_)/.test(name)),
-    ),
-  };
+  const inputs = { files: inputsOf(project, settings), more: buildConditions() };
 
   return buildOnce(join(cacheDir, 'storybook'), project, inputs, (staging) => {
     console.log('Building the Storybook…');
@@ -114,7 +141,10 @@ export function buildStorybook(project: string, settings: BuildSettings, cacheDi
         throw new UserError(
           `The Storybook did not build:\n${(stdout + stderr).slice(-6000)}\nIf its build needs other steps, run those, or build it yourself and add --storybook=<folder>.`,
         );
-      return filesRead(project, staging, log);
+      const { all, scripts } = filesRead(project, staging, log);
+      const others = inputs.files.filter((file) => SETTING.test(file));
+      writeSettings(project, staging, [...scripts, ...others]);
+      return all;
     } finally {
       rmSync(log, { force: true });
     }

@@ -1,21 +1,22 @@
+// In the process that builds the Storybook: logs the files that a bundler's list of modules lacks.
 import fs from 'node:fs';
 import nodeModule from 'node:module';
 import { fileURLToPath } from 'node:url';
 
-/**
- * Writes the path of each file that this process opens into `logFile`. A bundler's list of modules lacks
- * CSS imports, assets and settings.
- */
-export function noteReads(logFile: string): void {
-  const log = fs.openSync(logFile, 'a');
-  const noted = new Set<string>();
-  function note(file: unknown): void {
-    const path = String(file).startsWith('file:') ? fileURLToPath(String(file)) : file;
-    if (typeof path !== 'string' || noted.has(path)) return;
-    noted.add(path);
-    fs.writeSync(log, `${path}\n`);
-  }
+/** A `script` is run by Node, as a config or a plugin is. A `file` is only read, such as a CSS import or an asset. */
+export type Read = [kind: 'script' | 'file', path: string];
 
+const noted = new Set<string>();
+
+export function note(kind: Read[0], file: unknown): void {
+  const path = String(file).startsWith('file:') ? fileURLToPath(String(file)) : file;
+  if (typeof path !== 'string' || path.includes('node_modules') || noted.has(kind + path)) return;
+  noted.add(kind + path);
+  fs.appendFileSync(process.env.MEANWHILE_READS ?? '', `${JSON.stringify([kind, path])}\n`);
+}
+
+/** Notes each file that this process opens or requires. */
+export function noteReads(): void {
   for (const api of [fs, fs.promises]) {
     for (const name of [
       'readFile',
@@ -28,7 +29,7 @@ export function noteReads(logFile: string): void {
       if (!original) continue;
       const noting = new Proxy(original, {
         apply(target, self, args: unknown[]) {
-          note(args[0]);
+          note('file', args[0]);
           return Reflect.apply(target, self, args);
         },
       });
@@ -36,13 +37,8 @@ export function noteReads(logFile: string): void {
     }
   }
   nodeModule.syncBuiltinESMExports();
-
-  // Node has this from 22.15 on. Before that, a script that git ignores and a setting imports is missed.
-  nodeModule.registerHooks?.({
-    resolve(specifier, context, next) {
-      const found = next(specifier, context);
-      note(found.url);
-      return found;
-    },
+  process.on('exit', () => {
+    for (const path of Object.keys(nodeModule.createRequire(import.meta.url).cache))
+      note('script', path);
   });
 }

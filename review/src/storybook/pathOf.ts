@@ -1,8 +1,11 @@
 import { relative } from 'node:path';
 
+/** With slashes, as git and Vite spell a path on Windows too. */
+export function normalizePath(path: string): string {
+  return path.replaceAll('\\', '/');
+}
+
 /** A file as reports name it: from the project's folder, or from `node_modules`. */
 export function pathOf(file: string): string {
-  return relative('.', file)
-    .replaceAll('\\', '/')
-    .replace(/^.*node_modules\//, '');
+  return normalizePath(relative('.', file)).replace(/^.*node_modules\//, '');
 }

@@ -4,6 +4,6 @@ import { noteReads } from './noteReads.ts';
 import { resolve } from './resolveVite.ts';
 import { sibling } from './sibling.ts';
 
-noteReads(process.env.MEANWHILE_READS ?? '');
+noteReads();
 if (nodeModule.registerHooks) nodeModule.registerHooks({ resolve });
 else Reflect.get(nodeModule, 'register')(sibling('resolveVite'));

@@ -1,6 +1,8 @@
 // What a Vite build has to keep, so that a change can be named as its author wrote it. None of it changes a pixel.
 import type { InlineConfig, Plugin } from 'vite';
 import { cssOrigins } from './cssOrigins.ts';
+import { listModules } from './listModules.ts';
+import { note } from './noteReads.ts';
 import { pathOf } from './pathOf.ts';
 import { COMPONENTS, SOURCE_NAMES_FILE, type SourceNames } from './sourceNames.ts';
 
@@ -24,6 +26,14 @@ function componentNames(): Plugin {
   };
 }
 
+/** Vite bundles its config with what that imports, so Node does not see those files. */
+export function noteConfig<Loaded extends { dependencies: string[] } | null>(
+  loaded: Loaded,
+): Loaded {
+  for (const file of loaded?.dependencies ?? []) note('script', file);
+  return loaded;
+}
+
 /** To be merged into the project's own `config`. */
 export function preset({ css, build }: InlineConfig): InlineConfig {
   const names: SourceNames = { classes: {} };
@@ -36,7 +46,7 @@ export function preset({ css, build }: InlineConfig): InlineConfig {
     },
   };
   return {
-    plugins: [cssOrigins(), componentNames(), listNames],
+    plugins: [cssOrigins(), componentNames(), listNames, listModules()],
     css: {
       modules: theirs !== false && {
         getJSON(file, classes, output) {

@@ -17,7 +17,7 @@ export interface Build extends SourceNames {
   assetAt: (address: string) => string | undefined;
 }
 
-function readJson<Value>(file: string): Value | undefined {
+export function readJson<Value>(file: string): Value | undefined {
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
 }
 

@@ -12,18 +12,22 @@ interface Options {
   /** The path to serve it under, with a slash at each end. */
   base?: string;
   headers?: Record<string, string>;
+  /** Files to answer as if they were not there. */
+  hidden?: string[];
 }
 
 /** Serves a folder on a free loopback port. */
 export async function serve(
   dir: string,
-  { base = '/', headers = {} }: Options = {},
+  { base = '/', headers = {}, hidden = [] }: Options = {},
 ): Promise<Served> {
   const files = sirv(dir, { dev: true, etag: true });
+  const missing = new Set(hidden.map((file) => base + encodeURI(file)));
   const server = createServer((request, response) => {
     const { url = '' } = request;
     response.setHeaders(new Map(Object.entries(headers)));
-    if (!url.startsWith(base)) return void response.writeHead(404).end();
+    if (!url.startsWith(base) || missing.has(url.replace(/\?.*/, '')))
+      return void response.writeHead(404).end();
     files(Object.assign(request, { url: url.slice(base.length - 1) }), response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

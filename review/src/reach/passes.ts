@@ -1,0 +1,117 @@
+// Remembers which stories have passed on this machine, and under what conditions. It is only a cache.
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { filesIn, storyOf } from '../baselines.ts';
+import type { Remark } from '../capture.ts';
+import { cacheDir } from '../project.ts';
+import { hashFiles, hashOf } from '../storybook/hashOf.ts';
+import type { Take } from '../Take.ts';
+import { explainChanges } from './explainChanges.ts';
+import type { Fingerprints, TracedBuild } from './readFingerprints.ts';
+
+interface Pass {
+  /** Of what the story loads. */
+  hash: string;
+  /** Of its baselines. */
+  baselines: string;
+  /** A key of `builds`. */
+  build: string;
+  axe: boolean;
+  /** What its pictures did not show. */
+  leftOut: Remark[];
+}
+
+interface Passes {
+  /** A hash of the browser, this program and its settings. */
+  setup: string;
+  stories: Record<string, Pass>;
+  builds: Record<string, Fingerprints['files']>;
+}
+
+/** Which stories have to be taken. */
+export interface Choice {
+  /** By the id of each that has to be, the reason. */
+  reasons: Record<string, string>;
+  /** What is known to be in no picture of the others. */
+  leftOut: Remark[];
+}
+
+const file = join(cacheDir, 'passes.json');
+
+function readPasses(): Passes | undefined {
+  try {
+    const passes: Passes = JSON.parse(readFileSync(file, 'utf8'));
+    return passes.stories && passes.builds ? passes : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function baselineHasher(dir: string): (storyId: string) => string {
+  const files = Map.groupBy(filesIn(dir), storyOf);
+  return (id) => hashFiles(dir, files.get(id) ?? []);
+}
+
+/** Of the stories `ids`, those that have not passed as they are in `build`, against the baselines in `dir`. */
+export function chooseByPasses(
+  build: TracedBuild,
+  ids: string[],
+  { setup, dir, axe }: { setup: string; dir: string; axe: boolean },
+): Choice {
+  const passes = readPasses();
+  const baselinesOf = baselineHasher(dir);
+  const explainers = new Map(
+    Object.entries(passes?.builds ?? {}).map(([key, files]) => [key, explainChanges(files, build)]),
+  );
+  function reasonFor(id: string): string | undefined {
+    if (!passes) return 'there was no earlier review here';
+    if (passes.setup !== setup) return 'the browser, the review or its settings changed';
+    const pass = passes.stories[id];
+    if (!pass) return 'it has not passed here yet';
+    if (pass.hash !== build.stories[id]) return explainers.get(pass.build)?.(id) ?? 'it changed';
+    if (pass.baselines !== baselinesOf(id)) return 'its baselines changed';
+    return axe && !pass.axe ? 'axe has not checked it yet' : undefined;
+  }
+
+  const choice: Choice = { reasons: {}, leftOut: [] };
+  for (const id of ids) {
+    const reason = reasonFor(id);
+    if (reason) choice.reasons[id] = reason;
+    else choice.leftOut.push(...(passes?.stories[id]?.leftOut ?? []));
+  }
+  return choice;
+}
+
+/** Notes that the stories `ids` of `take` are as the baselines in `dir` have them, apart from those that have `failed`. */
+export function rememberPasses(take: Take, ids: string[], failed: Set<string>, dir: string): void {
+  const { setup, fingerprints, axe } = take;
+  const known = readPasses();
+  const { stories = {}, builds = {} } = known?.setup === setup ? known : {};
+  const build = hashOf(JSON.stringify(fingerprints.files));
+  builds[build] = fingerprints.files;
+  const [baselinesOf, remarks] = [baselineHasher(dir), Map.groupBy(take.leftOut, ({ id }) => id)];
+  for (const id of ids) {
+    const hash = fingerprints.stories[id] ?? '';
+    if (!failed.has(id))
+      stories[id] = {
+        hash,
+        baselines: baselinesOf(id),
+        build,
+        axe,
+        leftOut: remarks.get(id) ?? [],
+      };
+    // An older pass still holds once the change is undone, and says which file has changed since.
+    else if (stories[id]?.hash === hash) delete stories[id];
+  }
+
+  const kept = Object.entries(stories).filter(([id]) => id in fingerprints.stories);
+  for (const [id, pass] of kept) if (pass.hash === fingerprints.stories[id]) pass.build = build;
+  const passes: Passes = {
+    setup,
+    stories: Object.fromEntries(kept),
+    builds: Object.fromEntries(kept.map(([, pass]) => [pass.build, builds[pass.build] ?? {}])),
+  };
+  mkdirSync(cacheDir, { recursive: true });
+  writeFileSync(`${file}.${process.pid}`, JSON.stringify(passes));
+  renameSync(`${file}.${process.pid}`, file);
+}
