@@ -70,7 +70,7 @@ const CHANGES: [what: string, edits: Edit[], lines: RegExp[]][] = [
     ],
     [
       /^theme.css: --radius-md 6px → 10px, in 3 stories$/,
-      /^theme.css: --ink #eceefa → #d0d4f0 in dark, in 3 stories$/,
+      /^theme.css: --ink #eceefa → #d0d4f0 in dark, in 6 stories$/,
       /^Spinner: delay 100 ms → 200 ms, in 1 story$/,
       /^Spinner: opacity at 50%: 0.4 → 0.6, in 2 stories$/,
       /^Spinner: one cycle 3000 ms → 3200 ms, in 1 story$/,

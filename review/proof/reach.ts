@@ -79,7 +79,7 @@ const EDITS: Edit[] = [
   [
     'a baseline',
     (team, n) => team.edit(`${BASELINES}/kit-header--plain.aria.yml`, /$/, `- text: Sample ${n}\n`),
-    /1 of 5 stories, because its baselines changed/,
+    /1 of 5 stories, because the baselines changed/,
   ],
 ];
 

@@ -73,7 +73,10 @@ export function readLeftOut(): Record<string, string> {
   }
 }
 
-/** The files in the folder `machine`, for a manifest and the stories that are left out. */
+const IGNORE =
+  '# So that Tailwind does not take the words in these files for classes.\n*.yml\nmachine\n';
+
+/** The files that belong to no story: the manifest, the list of stories that are left out, and `.ignore`. */
 export function machineFiles(
   { format, browser, pinned, probe }: Manifest,
   leftOut: Record<string, string>,
@@ -83,6 +86,7 @@ export function machineFiles(
   const changes: Changes = new Map();
   return changes
     .set(MANIFEST, json({ format, browser, ...(!pinned && { pinned }) }))
+    .set('.ignore', () => IGNORE)
     .set(PROBE, () => probe)
     .set(LEFT_OUT, reasons.length > 0 ? json(Object.fromEntries(reasons)) : undefined);
 }

@@ -36,12 +36,12 @@ export async function findUnsteady(
     const { broken, causes } = assess({ dir, format: 3, against: '' }, { ...take, ...trial }, ids);
     return [
       ...broken,
-      ...causes.flatMap(({ line, stories }) =>
-        stories.map(({ id }) => ({
-          id,
-          reason: `The second time: ${line.replace(/, in \d+ stor\w+$/, '')}`,
+      ...causes
+        .flatMap(({ stories }) => stories)
+        .map(({ id, name, words, detail }) => ({
+          id: storyOf(id),
+          reason: `The second time: ${[name, words, detail].filter(Boolean).join(': ')}`,
         })),
-      ),
     ];
   } finally {
     rmSync(dir, { recursive: true, force: true });

@@ -40,7 +40,7 @@ function chooseByCommit(build: TracedBuild, ids: string[], old: string): Choice 
   const explain = explainChanges(files, build);
   const reasons = ids
     .filter((id) => stories[id] !== build.stories[id])
-    .map((id) => [id, id in stories ? explain(id) : 'it is new']);
+    .map((id) => [id, id in stories ? explain(id) : 'the story is new']);
   return { reasons: Object.fromEntries(reasons), leftOut: [] };
 }
 

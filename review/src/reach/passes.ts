@@ -67,10 +67,11 @@ export function chooseByPasses(
     if (!passes) return 'there was no earlier review here';
     if (passes.setup !== setup) return 'the browser, the review or its settings changed';
     const pass = passes.stories[id];
-    if (!pass) return 'it has not passed here yet';
-    if (pass.hash !== build.stories[id]) return explainers.get(pass.build)?.(id) ?? 'it changed';
-    if (pass.baselines !== baselinesOf(id)) return 'its baselines changed';
-    return axe && !pass.axe ? 'axe has not checked it yet' : undefined;
+    if (!pass) return 'there is no earlier pass on this machine';
+    if (pass.hash !== build.stories[id])
+      return explainers.get(pass.build)?.(id) ?? 'the build changed';
+    if (pass.baselines !== baselinesOf(id)) return 'the baselines changed';
+    return axe && !pass.axe ? 'the last pass was without axe' : undefined;
   }
 
   const choice: Choice = { reasons: {}, leftOut: [] };
