@@ -29,21 +29,24 @@ jobs:
           cache: npm
       - run: bash .ci/run
 
-  # `npm start` in a fresh clone. On Node 20 it has to fetch the locked Node, and on 24 it must not need to.
-  start:
+  # `npm start` and `npm test` in a fresh clone. On Node 20 they have to fetch the locked Node, and on 24 they must not need to.
+  other-systems:
     strategy:
       fail-fast: false
       matrix:
         os: [macos-latest, windows-latest]
         node: [20, 24]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 15
+    timeout-minutes: 40
     steps:
       - uses: actions/checkout@v7
         with:
+          # These machines draw differently, so the review renders the commit that approved the baselines.
+          fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}
           package-manager-cache: false
       - run: node tools/setup/checkStart.js
+      - run: npm test

@@ -10,6 +10,8 @@ import { runTool, UserError } from '../../review/src/UserError.ts';
 import { benchFrames } from './benchFrames.ts';
 import { benchGrowth } from './benchGrowth.ts';
 import { benchHocs } from './benchHocs.ts';
+import { benchReview } from './benchReview.ts';
+import { benchReviewScale } from './benchReviewScale.ts';
 import { benchSpinners } from './benchSpinners.ts';
 import { benchTypes } from './benchTypes.ts';
 import { benchWaits } from './benchWaits.ts';
@@ -56,6 +58,8 @@ await runTool(async () => {
     growth: () => benchGrowth(browser, rounds),
     hocs: () => benchHocs(browser, rounds),
     types: () => benchTypes(rounds),
+    review: () => benchReview(rounds),
+    scale: () => benchReviewScale(),
     async sizes() {
       printTable('Gzipped bytes', await measureSizes());
       return [];

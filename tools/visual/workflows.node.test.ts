@@ -56,7 +56,7 @@ test.each(readdirSync(dir))('%s is a valid workflow', async (file) => {
 test("the workflows in the review's README are valid", async () => {
   const readme = readFileSync(join(root, 'review/README.md'), 'utf8');
   const found = [...readme.matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => problems(text!));
-  expect(await Promise.all(found)).toEqual([[], [], []]);
+  expect(await Promise.all(found)).toEqual([[], [], [], []]);
 });
 
 test.each([
@@ -89,10 +89,10 @@ test('every Linux job names its release, so that its packages and fonts do not c
 
 test('each job that reviews has the history, in case its runner draws differently', () => {
   const reviewing = jobs.filter(({ steps }) =>
-    steps.some(({ run }) => /npm run visual|\.ci\/run/.test(run ?? '')),
+    steps.some(({ run }) => /npm run visual|npm test|\.ci\/run/.test(run ?? '')),
   );
   expect(reviewing.map(({ steps }) => using(steps, 'checkout')[0]?.with?.['fetch-depth'])).toEqual([
-    0, 0, 0,
+    0, 0, 0, 0,
   ]);
 });
 
