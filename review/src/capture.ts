@@ -193,8 +193,11 @@ export async function capture(
 
   async function plan(camera: Camera, id: string): Promise<View | undefined> {
     const views = viewsOf(await camera.read(id), config.modes);
-    if (views.every(({ themes }) => themes.length === 0))
+    if (views.every(({ themes }) => themes.length === 0)) {
       taken.leftOut.push({ id, reason: 'the whole story, as its `chromatic` parameter asks' });
+      // Teams leave out the very stories that are flaky, so those are only played to be tested.
+      if (!config.strict && !options.axe) return undefined;
+    }
     for (const view of views.slice(1)) add({ id, view });
     return views[0];
   }

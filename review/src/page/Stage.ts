@@ -326,14 +326,17 @@ export class Stage {
 
   /**
    * Unmounts the story, and says which stories the page is still fit for. The order of the rules that a library such as
-   * styled-components makes depends on which files were loaded before.
+   * styled-components makes depends on which files were loaded before. And a global style that it takes out from among
+   * them comes back in another place.
    */
   async leave(): Promise<'any' | 'sameFile' | 'none'> {
+    const generated = [...document.styleSheets]
+      .filter(isGenerated)
+      .map((sheet) => ({ sheet, count: sheet.cssRules.length }));
     await unmount();
-    if (await this.#hasLeftovers()) return 'none';
-    const hasRules = [...document.styleSheets].some(
-      (sheet) => isGenerated(sheet) && sheet.cssRules.length > 0,
-    );
-    return hasRules ? 'sameFile' : 'any';
+    const kept = generated.filter(({ sheet }) => sheet.ownerNode && sheet.cssRules.length > 0);
+    const hasGaps = kept.some(({ sheet, count }) => sheet.cssRules.length < count);
+    if (hasGaps || (await this.#hasLeftovers())) return 'none';
+    return kept.length > 0 ? 'sameFile' : 'any';
   }
 }

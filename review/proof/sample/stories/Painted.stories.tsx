@@ -9,7 +9,7 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import { screen } from 'storybook/test';
-import { styled } from 'styled-components';
+import { createGlobalStyle, styled } from 'styled-components';
 import { INK } from './ink';
 
 export default { title: 'Team/Painted' };
@@ -196,6 +196,25 @@ export const Shimmer = {
     />
   ),
 };
+
+const Global = createGlobalStyle`.global { padding: 30px }`;
+const Local = styled.p`
+  padding: 12px;
+  background: ${INK};
+  color: #fff;
+`;
+
+// Which of the two paddings wins must not depend on an earlier story in the page.
+export const GlobalStyle = {
+  render: () => (
+    <>
+      <Global />
+      <Local className="global">Sample ink</Local>
+    </>
+  ),
+};
+
+export const GlobalStyleAgain = GlobalStyle;
 
 export const ShadowRoot = {
   render: function Host() {
