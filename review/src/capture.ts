@@ -195,6 +195,7 @@ export async function capture(
     const views = viewsOf(await camera.read(id), config.modes);
     if (views.every(({ themes }) => themes.length === 0)) {
       taken.leftOut.push({ id, reason: 'the whole story, as its `chromatic` parameter asks' });
+      taken.files[id] = [];
       // Teams leave out the very stories that are flaky, so those are only played to be tested.
       if (!config.strict && !options.axe) return undefined;
     }
