@@ -56,7 +56,7 @@ const EDITS: Edit[] = [
   [
     'a static file',
     (team, n) => team.edit('public/square.svg', '#0000ff', colour(n)),
-    /5 of 5 stories, because square.svg changed, which any story can depend on/,
+    /5 of 5 stories, because square.svg changed since the last review, which can affect any/,
   ],
   [
     'a class that Tailwind finds in a file that no story imports',

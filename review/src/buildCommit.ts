@@ -96,7 +96,9 @@ export function buildCommit(commit: string, { mayInstall = true } = {}): string 
     const more = JSON.stringify([commit, config.configDir, config.setup, buildConditions()]);
     return buildOnce(join(cacheDir, 'commits'), project, { files: [], more }, (dir) => {
       if (!mayInstall)
-        throw new UserError(`Commit ${commit.slice(0, 7)} needs packages of its own.`);
+        throw new UserError(
+          'That would take an install of its packages, as it does in a monorepo or with another lockfile.',
+        );
       install(project, commit);
       cpSync(buildStorybook(project, config, scratch), dir, { recursive: true });
       return [];

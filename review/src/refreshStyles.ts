@@ -13,7 +13,8 @@ import { UserError } from './UserError.ts';
 
 /** The work under review, which is what is not committed or else the last commit: the commit before it, and its files. */
 function currentDiff(): { base: string; files: Set<string> } {
-  const base = git(root, ['diff', '--name-only', 'HEAD']) ? 'HEAD' : 'HEAD^';
+  const isEdited = filesInDiff('HEAD').some((file) => !file.startsWith(`${BASELINES}/`));
+  const base = isEdited ? 'HEAD' : 'HEAD^';
   return {
     base: git(root, ['rev-parse', '--verify', base]),
     files: new Set(filesInDiff(base)),
@@ -83,7 +84,7 @@ export async function refreshStyles(studio: Studio): Promise<void> {
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     console.log(
-      'It cannot be rendered here, so a cause may also name an older edit that changed no pixel.',
+      `${error.message.split('\n')[0]} So a cause may also name an older edit that changed no pixel. With --against=${base.slice(0, 7)}, none does.`,
     );
   } finally {
     rmSync(dir, { recursive: true, force: true });

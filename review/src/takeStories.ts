@@ -96,6 +96,7 @@ export async function takeStories(
       (file) => !isSameFile(join(before, file), join(after, file)),
     );
     const again = [...new Set(differing.map(storyOf))];
+    if (again.length > 0) console.log('Reading the styles of that commit, where pictures differ…');
     await capture(studio, old, again, before, { mayBeBlank: true, known: { pictures: after } });
   }
   if (hasOnlyTrees) {

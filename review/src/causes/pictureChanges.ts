@@ -74,7 +74,7 @@ export function pictureChanges(
       const { name, file: source } = told[0] ?? {};
       for (const change of reworded) {
         change.marks = { ...change.marks, [theme]: together(told.map(({ marks }) => marks)) };
-        if (told.length > 0) Object.assign(change, { name, file: source });
+        if (told.length > 0) Object.assign(change, { name, file: source, source });
       }
       explain([...moved, ...reworded], files);
       for (const { marks, isContent, isSwap: _, ...edit } of edits.filter(

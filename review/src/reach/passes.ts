@@ -9,7 +9,9 @@ import type { Take } from '../Take.ts';
 import { explainChanges } from './explainChanges.ts';
 import type { Fingerprints, TracedBuild } from './readFingerprints.ts';
 
-interface Pass {
+/** The last time that a story was compared with its baselines. */
+interface Outcome {
+  hasPassed: boolean;
   /** Of what the story loads. */
   hash: string;
   /** Of its baselines. */
@@ -24,7 +26,7 @@ interface Pass {
 interface Passes {
   /** A hash of the browser, this program and its settings. */
   setup: string;
-  stories: Record<string, Pass>;
+  stories: Record<string, Outcome>;
   builds: Record<string, Fingerprints['files']>;
 }
 
@@ -61,17 +63,21 @@ export function chooseByPasses(
   const passes = readPasses();
   const baselinesOf = baselineHasher(dir);
   const explainers = new Map(
-    Object.entries(passes?.builds ?? {}).map(([key, files]) => [key, explainChanges(files, build)]),
+    Object.entries(passes?.builds ?? {}).map(([key, files]) => [
+      key,
+      explainChanges(files, build, ' since the last review'),
+    ]),
   );
   function reasonFor(id: string): string | undefined {
     if (!passes) return 'there was no earlier review here';
     if (passes.setup !== setup) return 'the browser, the review or its settings changed';
-    const pass = passes.stories[id];
-    if (!pass) return 'there is no earlier pass on this machine';
-    if (pass.hash !== build.stories[id])
-      return explainers.get(pass.build)?.(id) ?? 'the build changed';
-    if (pass.baselines !== baselinesOf(id)) return 'the baselines changed';
-    return axe && !pass.axe ? 'the last pass was without axe' : undefined;
+    const last = passes.stories[id];
+    if (!last) return 'the story has not been reviewed here yet';
+    if (last.hash !== build.stories[id])
+      return explainers.get(last.build)?.(id) ?? 'the build changed';
+    if (last.baselines !== baselinesOf(id)) return 'the baselines changed';
+    if (!last.hasPassed) return 'the story did not pass the last review';
+    return axe && !last.axe ? 'the last pass was without axe' : undefined;
   }
 
   const choice: Choice = { reasons: {}, leftOut: [] };
@@ -92,25 +98,17 @@ export function rememberPasses(take: Take, ids: string[], failed: Set<string>, d
   builds[build] = fingerprints.files;
   const [baselinesOf, remarks] = [baselineHasher(dir), Map.groupBy(take.leftOut, ({ id }) => id)];
   for (const id of ids) {
-    const hash = fingerprints.stories[id] ?? '';
-    if (!failed.has(id))
-      stories[id] = {
-        hash,
-        baselines: baselinesOf(id),
-        build,
-        axe,
-        leftOut: remarks.get(id) ?? [],
-      };
-    // An older pass still holds once the change is undone, and says which file has changed since.
-    else if (stories[id]?.hash === hash) delete stories[id];
+    const [hash, leftOut] = [fingerprints.stories[id] ?? '', remarks.get(id) ?? []];
+    const hasPassed = !failed.has(id);
+    stories[id] = { hasPassed, hash, baselines: baselinesOf(id), build, axe, leftOut };
   }
 
   const kept = Object.entries(stories).filter(([id]) => id in fingerprints.stories);
-  for (const [id, pass] of kept) if (pass.hash === fingerprints.stories[id]) pass.build = build;
+  for (const [id, last] of kept) if (last.hash === fingerprints.stories[id]) last.build = build;
   const passes: Passes = {
     setup,
     stories: Object.fromEntries(kept),
-    builds: Object.fromEntries(kept.map(([, pass]) => [pass.build, builds[pass.build] ?? {}])),
+    builds: Object.fromEntries(kept.map(([, last]) => [last.build, builds[last.build] ?? {}])),
   };
   mkdirSync(cacheDir, { recursive: true });
   writeFileSync(`${file}.${process.pid}`, JSON.stringify(passes));

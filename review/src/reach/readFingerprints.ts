@@ -135,7 +135,8 @@ export function readFingerprints(dir: string, unused: string[]): TracedBuild {
         String(bytes).replace(/\s*<(script|link) [^>]*="([^"]*)"[^>]*>/g, (tag) =>
           graph?.built.has(/(?:src|href)="\.?\/?([^"]*)"/.exec(tag)?.[1] ?? '') ? '' : tag,
         );
-      return { file, hash: hashOf(file + hashOf(isPage ? withoutChunks() : bytes)) };
+      const name = isPage ? 'preview-head.html or preview-body.html' : file;
+      return { file: name, hash: hashOf(file + hashOf(isPage ? withoutChunks() : bytes)) };
     });
   const shared = partsFrom([
     ...Object.entries(settings).map(([file, hash]) => ({ file, hash })),

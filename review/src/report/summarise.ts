@@ -7,7 +7,7 @@ import type { Finding, Summary } from './Summary.ts';
 
 const ADD = `run \`${config.approveCommand}\` with no filter, and commit the result.`;
 const NO_SOURCE_NAMES =
-  'The review did not build this Storybook with Vite itself. So a cause names its rule and its values, but not its file or its component, and a CSS module, an icon, an image or a font only as the build does.';
+  'The review did not build this Storybook with Vite itself. So a cause names its rule and its values, but not its file. It names a component only after its story, and a CSS module, an icon, an image or a font only as the build does.';
 const ONLY_TREES =
   'Pictures and motion were not compared, but only the accessibility trees: this machine draws differently, and git does not have the commit that made the baselines. To compare everything, use a clone with its whole history.';
 const MOST_FINDINGS = 25;

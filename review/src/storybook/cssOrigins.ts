@@ -15,10 +15,14 @@ function selectorOf({ parent }: Node): string {
   return own.includes('&') ? own.replaceAll('&', outer) : outer + own;
 }
 
-/** What to look a declaration up by, best first. A compiler may merge several into a shorthand. */
-function keysOf(declaration: Declaration): string[] {
-  const selector = selectorOf(declaration);
-  return [`${selector} ${declaration.prop}`, selector];
+/** What to look a declaration up by, best first. A compiler may merge several into a shorthand, and renames the classes of a CSS module. */
+function keysOf(declaration: Declaration, entry: string): string[] {
+  const [selector, { prop, value }] = [selectorOf(declaration), declaration];
+  return [
+    `${selector} ${prop}`,
+    selector,
+    ...(entry.includes('.module.') ? [`${prop}: ${value}`] : []),
+  ];
 }
 
 type Resolve = (path: string, importer: string) => Promise<{ id: string } | null>;
@@ -36,7 +40,7 @@ async function findDeclarations(entry: string, resolve: Resolve): Promise<Map<st
       await read((await resolve(path, file).catch(() => null))?.id ?? '');
     }
     sheet.walkDecls((declaration) => {
-      for (const key of keysOf(declaration)) files.set(key, file);
+      for (const key of keysOf(declaration, entry)) files.set(key, file);
     });
   }
   await read(entry);
@@ -62,7 +66,7 @@ export function cssOrigins(): Plugin {
         const sheet = postcss.parse(code);
         let last = entry;
         sheet.walkDecls((declaration) => {
-          const [file = entry] = keysOf(declaration).flatMap((key) => files.get(key) ?? []);
+          const [file = entry] = keysOf(declaration, entry).flatMap((key) => files.get(key) ?? []);
           if (file !== last) declaration.before({ text: origin(file), raws: { left: '' } });
           last = file;
         });
