@@ -130,6 +130,14 @@ export async function proveEdits(steps: TestContext, team: Team): Promise<void> 
     },
   );
 
+  await steps.test('a file that has not changed is not blamed for the edit of a story', () => {
+    team.edit('src/ui/button.stories.tsx', 'Plain = {}', 'Plain = { args: { isWide: true } }');
+    assert.match(
+      team.review(['kit-button--plain']).output,
+      /class w-40 added.*\n +In src\/ui\/button.stories.tsx\. It shows in src\/ui\/button.tsx, which has not changed/,
+    );
+  });
+
   await steps.test('an older edit that changed no pixel is not blamed for the next', () => {
     team.edit(
       ALERT,

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { BASELINES } from './baselines.ts';
 import { git } from './git.ts';
 import { root } from './project.ts';
@@ -43,4 +44,17 @@ export function lastApproval(): string {
     );
   }
   return commit;
+}
+
+/** The files that `git diff` lists, as paths from the project. */
+export function filesInDiff(...commits: string[]): string[] {
+  const folder = `/${git(root, ['rev-parse', '--show-prefix'])}`;
+  const files = git(root, ['diff', '--name-only', '-z', ...commits]).split('\0');
+  return files.filter(Boolean).map((file) => posix.relative(folder, `/${file}`));
+}
+
+/** The last commit up to `commit` that changed a file of the baselines, or `''`. */
+export function approvalOf(file: string, commit: string): string {
+  const path = posix.join(BASELINES, file);
+  return git(root, ['--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path]);
 }

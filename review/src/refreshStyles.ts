@@ -1,11 +1,12 @@
 import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import { BASELINES, isSameFile, picturesIn, storyOf, stylesOf } from './baselines.ts';
 import { buildCommit } from './buildCommit.ts';
 import { capture } from './capture.ts';
 import { editsBehind } from './causes/pictureChanges.ts';
 import { git } from './git.ts';
+import { approvalOf, filesInDiff } from './history.ts';
 import type { Studio } from './openStudio.ts';
 import { root } from './project.ts';
 import { reportDir } from './Take.ts';
@@ -21,25 +22,9 @@ function currentDiff(): { base: string; files: Set<string> } {
   };
 }
 
-/** The files that `git diff` lists, as paths from the project. */
-function filesInDiff(...commits: string[]): string[] {
-  const folder = `/${git(root, ['rev-parse', '--show-prefix'])}`;
-  const files = git(root, ['diff', '--name-only', '-z', ...commits]).split('\0');
-  return files.filter(Boolean).map((file) => posix.relative(folder, `/${file}`));
-}
-
 /** The files that changed after the styles behind `picture` were approved, up to the commit `base`. */
 function changedSinceApproval(picture: string, base: string): string[] {
-  const record = posix.join(BASELINES, stylesOf(picture));
-  const approval = git(root, [
-    '--literal-pathspecs',
-    'log',
-    '-1',
-    '--format=%H',
-    base,
-    '--',
-    record,
-  ]);
+  const approval = approvalOf(stylesOf(picture), base);
   return approval ? filesInDiff(approval, base) : [];
 }
 

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { assess, failedIn, type Result } from './assess.ts';
 import { readManifest } from './baselines.ts';
 import { buildCommit } from './buildCommit.ts';
+import { checkSources } from './causes/checkSources.ts';
 import type { Studio } from './openStudio.ts';
 import { config } from './project.ts';
 import { rememberPasses } from './reach/passes.ts';
@@ -35,7 +36,8 @@ export async function reportOn(
   const sides = commit
     ? { format: 3 as const, against: `commit ${commit.slice(0, 7)}, rendered on this machine` }
     : { format: readManifest()?.format ?? 3, against: 'the approved baselines' };
-  const result = assess({ dir: reportDir, filters, ...sides }, take, ids);
+  const found = assess({ dir: reportDir, filters, ...sides }, take, ids);
+  const result = { ...found, causes: checkSources(found.causes, take) };
   saveTake(take);
   if (!commit && !hasOnlyTrees)
     rememberPasses(take, ids, failedIn(result), join(reportDir, 'before'));

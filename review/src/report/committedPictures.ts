@@ -4,7 +4,7 @@ import { BASELINES, storyOf } from '../baselines.ts';
 import { clearestFirst, type Cause } from '../causes/Cause.ts';
 import { git } from '../git.ts';
 import { root } from '../project.ts';
-import { isCommitted } from '../history.ts';
+import { approvalOf, isCommitted } from '../history.ts';
 import { pictureOf } from './pictures.ts';
 import type { Pictures } from './Summary.ts';
 
@@ -28,8 +28,7 @@ export function committedPictures(dir: string, base: string): Committed {
     };
     const former = file.replace(storyOf(file), story.formerly ?? storyOf(file));
     const after = find('after', 'HEAD', file);
-    const path = `:(literal)${BASELINES}/${file}`;
-    const commit = after ? git(root, ['log', '-1', '--format=%H', '--', path]) : undefined;
+    const commit = after ? approvalOf(file, 'HEAD') : undefined;
     return { before: find('before', base, former), after, commit };
   }
   return { base, of, folder: git(root, ['rev-parse', '--show-prefix']) + BASELINES };

@@ -20,16 +20,23 @@ export function pictureOf({ id, files }: Sighting): { file: string; theme: Theme
 
 /** A piece of the picture around `marks`, small enough to see a few pixels' change in. */
 function closeUp(marks: Box[], [width, height]: number[]): Box {
-  const [whole, most] = [{ x: 0, y: 0, width: width ?? 0, height: height ?? 0 }, 420];
+  const whole = { x: 0, y: 0, width: width ?? 0, height: height ?? 0 };
   if (marks.length === 0) return whole;
-  const along = (start: 'x' | 'y', size: 'width' | 'height', least: number): [number, number] => {
+  const along = (
+    start: 'x' | 'y',
+    size: 'width' | 'height',
+    least: number,
+    most: number,
+  ): [number, number] => {
     const from = Math.min(...marks.map((box) => box[start])) - 16;
     const to = Math.max(...marks.map((box) => box[start] + box[size])) + 16;
     const length = Math.min(Math.max(to - from, least), most, whole[size]);
     const wanted = to - from > length ? from : (from + to - length) / 2;
     return [Math.round(Math.max(0, Math.min(wanted, whole[size] - length))), length];
   };
-  const [[x, across], [y, down]] = [along('x', 'width', 160), along('y', 'height', 100)];
+  const [y, down] = along('y', 'height', 100, 420);
+  // A wide strip would be shrunk until its text is too small to read.
+  const [x, across] = along('x', 'width', 160, Math.min(down * 2.2, 420));
   return { x, y, width: across, height: down };
 }
 

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { BASELINES } from '../baselines.ts';
+import { git } from '../git.ts';
+import { approvalOf, filesInDiff } from '../history.ts';
+import { root } from '../project.ts';
+import type { Take } from '../Take.ts';
+import { filesFor, type Cause } from './Cause.ts';
+
+/** Each takes a few runs of git, and nobody reads more. */
+const MOST_CHECKED = 50;
+
+const isTracked = (file: string): boolean =>
+  existsSync(join(root, file)) && !!git(root, ['--literal-pathspecs', 'ls-files', '--', file]);
+
+/**
+ * A class or a rule can come to apply through an edit elsewhere, as when a story passes another `size`. Where
+ * git shows that no file of a cause has changed, this says so, and names those that have.
+ */
+export function checkSources(causes: Cause[], { commit, fingerprints }: Take): Cause[] {
+  const isBaseline = (file: string): boolean => file.startsWith(`${BASELINES}/`);
+  return causes.map((cause, place) => {
+    const files = cause.sources.map((source) => source.replace(/, .*/, ''));
+    if (place >= MOST_CHECKED || files.length === 0) return cause;
+    const [baseline = ''] = filesFor([cause]);
+    const since = commit ?? approvalOf(baseline, 'HEAD');
+    const changed = since ? filesInDiff(since) : [];
+    const others = changed.filter((file) => !isBaseline(file));
+    // What was approved and not committed may be from any state of the sources.
+    const isUnknown = !commit && changed.includes(posix.join(BASELINES, baseline));
+    if (isUnknown || others.length === 0) return cause;
+    if (files.some((file) => changed.includes(file) || !isTracked(file))) return cause;
+
+    const built = others.filter((file) => file in fingerprints.files);
+    const suspects = built.length > 0 ? built : others;
+    const names = [...suspects.slice(0, 3), ...(suspects.length > 3 ? ['another file'] : [])];
+    const edit = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names);
+    return {
+      ...cause,
+      sources: [`${edit}. It shows in ${cause.sources[0]}, which has not changed`],
+    };
+  });
+}
