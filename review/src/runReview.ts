@@ -25,7 +25,7 @@ export function clearReport(keep: (name: string) => boolean = () => false): void
   writeFileSync(join(reportDir, '.gitignore'), '*\n');
 }
 
-/** Compares the `before` and `after` of `take`, and writes the report. The `storybook` is only needed to film a change of motion. */
+/** Compares the `before` and `after` of `take`, and writes the report. The `storybook` is only needed for some kinds of change. */
 export async function reportOn(
   studio: Studio,
   take: Take,
@@ -37,7 +37,7 @@ export async function reportOn(
     ? { format: 3 as const, against: `commit ${commit.slice(0, 7)}, rendered on this machine` }
     : { format: readManifest()?.format ?? 3, against: 'the approved baselines' };
   const found = assess({ dir: reportDir, filters, ...sides }, take, ids);
-  const result = { ...found, causes: checkSources(found.causes, take) };
+  const result = { ...found, causes: checkSources(found.causes, take, storybook) };
   saveTake(take);
   if (!commit && !hasOnlyTrees)
     rememberPasses(take, ids, failedIn(result), join(reportDir, 'before'));

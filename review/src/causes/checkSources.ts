@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { BASELINES } from '../baselines.ts';
+import { BASELINES, storyOf } from '../baselines.ts';
 import { git } from '../git.ts';
 import { approvalOf, filesInDiff } from '../history.ts';
-import { root } from '../project.ts';
+import { config, root } from '../project.ts';
+import { readFingerprints, type TracedBuild } from '../reach/readFingerprints.ts';
 import type { Take } from '../Take.ts';
 import { filesFor, type Cause } from './Cause.ts';
 
@@ -17,7 +18,8 @@ const isTracked = (file: string): boolean =>
  * A class or a rule can come to apply through an edit elsewhere, as when a story passes another `size`. Where
  * git shows that no file of a cause has changed, this says so, and names those that have.
  */
-export function checkSources(causes: Cause[], { commit, fingerprints }: Take): Cause[] {
+export function checkSources(causes: Cause[], { commit }: Take, storybook: () => string): Cause[] {
+  let build: TracedBuild | undefined;
   const isBaseline = (file: string): boolean => file.startsWith(`${BASELINES}/`);
   return causes.map((cause, place) => {
     const files = cause.sources.map((source) => source.replace(/, .*/, ''));
@@ -31,7 +33,9 @@ export function checkSources(causes: Cause[], { commit, fingerprints }: Take): C
     if (isUnknown || others.length === 0) return cause;
     if (files.some((file) => changed.includes(file) || !isTracked(file))) return cause;
 
-    const built = others.filter((file) => file in fingerprints.files);
+    build ??= readFingerprints(storybook(), config.unusedOutput);
+    const loaded = new Set([...(build.filesOf?.(storyOf(baseline)) ?? []), ...build.shared]);
+    const built = others.filter((file) => loaded.has(file));
     const suspects = built.length > 0 ? built : others;
     const names = [...suspects.slice(0, 3), ...(suspects.length > 3 ? ['another file'] : [])];
     const edit = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names);

@@ -39,6 +39,18 @@ test('an edited rule is named after its file, and a default by itself', () => {
   ]);
 });
 
+test('a rule with no file and no class is one edit, whatever components it styles', () => {
+  const page = (value: string) =>
+    ['Header', 'Footer'].map((owner) =>
+      element(0, [{ property: 'color', value, selector: '*' }], {
+        owner,
+        file: `src/${owner}.tsx`,
+      }),
+    );
+  const edits = styleChanges(page('red'), page('blue')).map(({ key, file }) => [key, file]);
+  expect(edits).toEqual(Array(2).fill(['Global rule * color red → blue', undefined]));
+});
+
 test('another way to write the same, and an edit to what is not displayed, are no causes', () => {
   const page = (value: string) => [
     element(0, [rule('margin', value)], { look: 'same' }),

@@ -208,8 +208,11 @@ function styleEdit(group: [Difference, ...Difference[]]): Edit {
     : (/^[A-Z]\w*/.exec(fileName)?.[0] ?? (isModule ? owner : undefined));
   const isOfPage = /^(html|body)$/.test(first.pair[1].tag);
   const isByFile = !component && !!fileName && (!!asset || isOfPage || isInRule(first));
-  const name = component ?? (isByFile && !(asset && owner) ? fileName : owner);
-  const file = asset ?? sheet ?? ownerFile;
+  // With no file to go by, as in `createGlobalStyle`, a rule without a class still belongs to no component.
+  const global =
+    !sheet && !asset && selector && !selector.includes('.') ? `Global rule ${selector}` : undefined;
+  const name = global ?? component ?? (isByFile && !(asset && owner) ? fileName : owner);
+  const file = global ? undefined : (asset ?? sheet ?? ownerFile);
   const rule = !asset && (sheet || isInRule(first)) ? selector : undefined;
 
   const colours = coloursOf(group);
@@ -221,7 +224,7 @@ function styleEdit(group: [Difference, ...Difference[]]): Edit {
     words,
     key: asset ?? (isComputed ? `${owner} ${first.property}` : `${name} ${words}`),
     file,
-    source: [file, rule].filter(Boolean).join(', ') || undefined,
+    source: (!global && [file, rule].filter(Boolean).join(', ')) || undefined,
     isGlobal: isByFile && !isModule,
     colours,
     marks: marksOf(group.flatMap(({ shownBy }) => shownBy)),
