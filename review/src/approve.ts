@@ -201,5 +201,7 @@ export async function approve(args: string[]): Promise<boolean> {
   console.log(
     `\nWrote ${written} files and removed ${changes.size - written}. Commit ${BASELINES} together with your change.`,
   );
+  if (config.strict && count > 0)
+    throw new UserError('With `strict`, a story that is not steady fails until it is mended.');
   return leftOut.length === refused.length;
 }
