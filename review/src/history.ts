@@ -58,3 +58,9 @@ export function approvalOf(file: string, commit: string): string {
   const path = posix.join(BASELINES, file);
   return git(root, ['--literal-pathspecs', 'log', '-1', '--format=%H', commit, '--', path]);
 }
+
+/** The commit before the work under review, which is what is not committed or else the last commit. */
+export function commitBefore(): string {
+  const isEdited = filesInDiff('HEAD').some((file) => !file.startsWith(`${BASELINES}/`));
+  return git(root, ['rev-parse', '--verify', isEdited ? 'HEAD' : 'HEAD^']);
+}

@@ -1,30 +1,14 @@
 import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import {
-  BASELINES,
-  filesOf,
-  isSameFile,
-  picturesIn,
-  storyOf,
-  stylesOf,
-  viewOf,
-} from './baselines.ts';
+import { filesOf, isSameFile, picturesIn, storyOf, stylesOf, viewOf } from './baselines.ts';
 import { buildCommit } from './buildCommit.ts';
 import { capture } from './capture.ts';
 import { editsBehind } from './causes/pictureChanges.ts';
-import { git } from './git.ts';
-import { filesInDiff } from './history.ts';
+import { commitBefore } from './history.ts';
 import type { Studio } from './openStudio.ts';
-import { root } from './project.ts';
 import { reportDir } from './Take.ts';
 import { UserError } from './UserError.ts';
-
-/** The commit before the work under review, which is what is not committed or else the last commit. */
-function commitBefore(): string {
-  const isEdited = filesInDiff('HEAD').some((file) => !file.startsWith(`${BASELINES}/`));
-  return git(root, ['rev-parse', '--verify', isEdited ? 'HEAD' : 'HEAD^']);
-}
 
 /**
  * Styles are recorded with a picture, so an earlier edit that changed no pixel would be blamed for today's change.

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { BASELINES, storyOf } from '../baselines.ts';
 import { git } from '../git.ts';
-import { approvalOf, filesInDiff } from '../history.ts';
+import { approvalOf, commitBefore, filesInDiff } from '../history.ts';
 import { config, root } from '../project.ts';
 import { readFingerprints, type TracedBuild } from '../reach/readFingerprints.ts';
 import type { Take } from '../Take.ts';
@@ -36,7 +36,10 @@ export function checkSources(causes: Cause[], { commit }: Take, storybook: () =>
     build ??= readFingerprints(storybook(), config.unusedOutput);
     const loaded = new Set([...(build.filesOf?.(storyOf(baseline)) ?? []), ...build.shared]);
     const built = others.filter((file) => loaded.has(file));
-    const suspects = built.length > 0 ? built : others;
+    // The baseline may be much older than the work under review.
+    const recent = commit ? [] : filesInDiff(commitBefore());
+    const likeliest = built.filter((file) => recent.includes(file));
+    const suspects = [likeliest, built].find(({ length }) => length > 0) ?? others;
     const names = [...suspects.slice(0, 3), ...(suspects.length > 3 ? ['another file'] : [])];
     const edit = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names);
     return {
