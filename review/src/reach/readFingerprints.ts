@@ -35,8 +35,10 @@ interface Part {
 /** What is only for Storybook's sidebar and docs, or for the review. The index counts entry by entry. */
 const NOT_FOR_STORIES = [
   '{index.html,index.json,project.json,preview-stats.json}',
-  '{sb-manager,sb-addons,manifests,services,.vite}/**',
-  '**/*.map',
+  '{sb-manager,sb-addons,.vite}/**',
+  'services/core/**/*.json',
+  'manifests/{components,docs}.{json,html}',
+  '**/*.{js,css}.map',
   INPUTS,
   SETTINGS_FILE,
   MODULES_FILE,
