@@ -147,7 +147,7 @@ export class Camera implements AsyncDisposable {
       const stage = await inPage.evaluateHandle(({ Stage }, given) => Stage.open(given), setup);
       if (settings.axe && !(await stage.evaluate((one) => one.hasAxe())))
         throw new UserError(
-          '--axe needs @storybook/addon-a11y. Add that to the Storybook, or leave the flag out.',
+          '--axe needs @storybook/addon-a11y, and the built Storybook does not have it. Add the addon, or leave the flag out. Storybook 10 and later leave it out under Yarn Plug’n’Play, so set `nodeLinker: node-modules` there.',
         );
       return new Camera(page, await page.context().newCDPSession(page), stage, settings, failed);
     } catch (error) {

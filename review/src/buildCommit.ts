@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { git } from './git.ts';
 import { cacheDir, config, root } from './project.ts';
 import { buildOnce } from './storybook/buildOnce.ts';
@@ -69,6 +70,17 @@ function install(project: string, commit: string): void {
     );
 }
 
+/** Under Plug'n'Play, Node finds packages through these options, and ours point at the working tree. */
+function plugAndPlayOptions(project: string): NodeJS.ProcessEnv {
+  const folder = join(project, findLockfile(project)?.folder ?? '.');
+  const [runtime, loader] = [join(folder, '.pnp.cjs'), join(folder, '.pnp.loader.mjs')];
+  if (!existsSync(runtime)) return {};
+  const forImports = existsSync(loader)
+    ? ` --experimental-loader ${pathToFileURL(loader).href}`
+    : '';
+  return { NODE_OPTIONS: `--require ${JSON.stringify(runtime)}${forImports}` };
+}
+
 /**
  * Builds the Storybook of a commit in a temporary folder. The working tree and the index stay as they are.
  * With `mayInstall: false`, a commit that needs packages of its own is an error.
@@ -100,7 +112,8 @@ export function buildCommit(commit: string, { mayInstall = true } = {}): string 
           'That would take an install of its packages, as it does in a monorepo or with another lockfile.',
         );
       install(project, commit);
-      cpSync(buildStorybook(project, config, scratch), dir, { recursive: true });
+      const built = buildStorybook(project, config, scratch, plugAndPlayOptions(project));
+      cpSync(built, dir, { recursive: true });
       return [];
     });
   } finally {

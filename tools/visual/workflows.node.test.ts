@@ -55,8 +55,12 @@ test.each(readdirSync(dir))('%s is a valid workflow', async (file) => {
 
 test("the workflows in the review's README are valid", async () => {
   const readme = readFileSync(join(root, 'review/README.md'), 'utf8');
-  const found = [...readme.matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => problems(text!));
-  expect(await Promise.all(found)).toEqual([[], [], [], []]);
+  const blocks = [...readme.matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => text!);
+  // A block that is only a step goes at the end of the first workflow.
+  const whole = blocks.map((text) =>
+    text.startsWith('- ') ? blocks[0] + text.replace(/^(?=.)/gm, '      ') : text,
+  );
+  expect(await Promise.all(whole.map(problems))).toEqual([[], [], [], [], []]);
 });
 
 test.each([

@@ -109,14 +109,19 @@ export function buildConditions(): string {
 }
 
 /** The folder of a Storybook built from `project`, kept in `cacheDir`. The same files are not built twice. */
-export function buildStorybook(project: string, settings: BuildSettings, cacheDir: string): string {
+export function buildStorybook(
+  project: string,
+  settings: BuildSettings,
+  cacheDir: string,
+  moreEnv: NodeJS.ProcessEnv = {},
+): string {
   if (!existsSync(resolve(project, settings.configDir)))
     throw new UserError(
       `There is no ${settings.configDir} in this folder. Run the review in the folder that has it, or set \`configDir\` in meanwhile-review.config.js, or give a built Storybook with --storybook=<folder>.`,
     );
   const command = storybookCommand(project);
   // A test runner's variables would turn this into a build for tests.
-  const env = Object.entries(process.env).filter(
+  const env = Object.entries({ ...process.env, ...moreEnv }).filter(
     ([name]) => !/^(VITEST|NODE_ENV$|MODE$|DEV$|PROD$|BASE_URL$)/.test(name),
   );
   const inputs = { files: inputsOf(project, settings), more: buildConditions() };
