@@ -1,4 +1,4 @@
-// Compiles the package into dist, for the oldest Node that it supports. `npm pack` runs this.
+// Compiles the package for the oldest Node that it supports, into dist or the folder that is given. `npm pack` runs this.
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
@@ -8,6 +8,7 @@ const at = (path: string): string => join(import.meta.dirname, path);
 const { dependencies }: { dependencies: object } = JSON.parse(
   readFileSync(at('package.json'), 'utf8'),
 );
+const outDir = process.argv[2] ?? at('dist');
 const stage = JSON.stringify(await bundleStage());
 
 await build({
@@ -24,6 +25,7 @@ await build({
     },
   ],
   build: {
+    outDir,
     ssr: true,
     target: 'node20',
     rolldownOptions: {
@@ -35,4 +37,4 @@ await build({
     },
   },
 });
-copyFileSync(at('src/report/report.css'), at('dist/report.css'));
+copyFileSync(at('src/report/report.css'), join(outDir, 'report.css'));

@@ -38,6 +38,18 @@ const MANAGERS = {
   yarn: { from: ['@yarnpkg/cli-dist@4'], install: 'yarn install --mode=skip-build', run: ['yarn'] },
 };
 
+/** Packs the review into `dir`. It is compiled there too, since several proofs run at once. */
+function packReview(dir: string): string {
+  const [source, cwd] = [join(import.meta.dirname, '..'), join(dir, 'package')];
+  execFileSync(process.execPath, [join(source, 'build.ts'), join(cwd, 'dist')]);
+  cpSync(join(source, 'package.json'), join(cwd, 'package.json'));
+  const name = execFileSync('npm', ['pack', '--silent', '--ignore-scripts'], {
+    cwd,
+    encoding: 'utf8',
+  });
+  return join(cwd, name.trim());
+}
+
 /** A team's repository: the sample Storybook, with the packed review installed. */
 export class Team implements Disposable {
   readonly #top = realpathSync(mkdtempSync(join(tmpdir(), 'meanwhile-')));
@@ -61,8 +73,6 @@ export class Team implements Disposable {
     this.#env = {
       ...Object.fromEntries(own),
       PATH: [...bins, process.env.PATH].join(delimiter),
-      // Under Plug'n'Play, the sample's build has no accessibility addon.
-      YARN_NODE_LINKER: 'node-modules',
       YARN_ENABLE_TELEMETRY: '0',
       YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
     };
@@ -74,15 +84,11 @@ export class Team implements Disposable {
     cpSync(join(import.meta.dirname, 'sample'), this.dir, { recursive: true });
     if (!more) rmSync(join(this.dir, 'stories'), { recursive: true });
     this.useFont('latin-wght-normal');
-    const packed = execFileSync('npm', ['pack', '--silent', '--pack-destination', this.#top], {
-      cwd: join(import.meta.dirname, '..'),
-      encoding: 'utf8',
-    });
     const manifest = JSON.parse(
       this.read('package.json').replace(/(?<=storybook[^"]*": ")[^"]+/g, storybook),
     );
     Object.assign(manifest.dependencies, more, {
-      'meanwhile-review': `file:${join(this.#top, packed.trim())}`,
+      'meanwhile-review': `file:${packReview(this.#top)}`,
     });
     this.write('package.json', JSON.stringify(manifest, null, 2));
     this.write('.gitignore', 'node_modules\n.yarn\n.pnp.*\nstorybook-static\n');

@@ -4,7 +4,14 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestContext } from 'node:test';
 import type { Summary } from '../src/report/Summary.ts';
-import { assertApproved, assertNamed, assertPassed, BASELINES, stories } from './assertions.ts';
+import {
+  assertApproved,
+  assertNamed,
+  assertPassed,
+  assertRefused,
+  BASELINES,
+  stories,
+} from './assertions.ts';
 import type { Team } from './Team.ts';
 
 const painted = (name: string): string => `team-painted--${name}`;
@@ -86,6 +93,14 @@ export async function proveStories(steps: TestContext, team: Team): Promise<void
       ]);
     },
   );
+
+  await steps.test('with `strict`, a story that is not steady is an error', () => {
+    team.write('meanwhile-review.config.js', 'export default { strict: true };');
+    assertRefused(
+      team.approve(['story:refused-stories--random']),
+      /Not steady: [^]*fails until it is mended/,
+    );
+  });
 
   await steps.test(
     'from blue to red, every one is seen to change, also by an imported file alone',

@@ -4,9 +4,10 @@ import { test } from 'node:test';
 import { assertApproved, assertNamed, assertPassed } from './assertions.ts';
 import { Team, type Stack } from './Team.ts';
 
+// Yarn uses Plug'n'Play, its default. Under that, only Storybook 9 builds with the accessibility addon.
 const STACKS: Stack[] = [
-  { storybook: '9.1.22', packageManager: 'pnpm', node: '20.19.5' },
-  { storybook: '10.6.9', packageManager: 'yarn', node: '22.22.0', folder: 'packages/ui' },
+  { storybook: '9.1.22', packageManager: 'yarn', node: '22.22.0' },
+  { storybook: '10.6.9', packageManager: 'pnpm', node: '20.19.5', folder: 'packages/ui' },
 ];
 
 for (const stack of STACKS) {
@@ -31,6 +32,7 @@ for (const stack of STACKS) {
     team.resetTo('HEAD');
     team.edit('src/ui/Alert.module.scss', 'padding: 10px', 'padding: 14px');
     const { output } = team.review(['--against=HEAD']);
+    assert.doesNotMatch(output, /needs packages of its own/, 'they are installed once');
     assert.match(output, /Took 2 of \d+ stories, because src\/ui\/Alert.module.scss changed/);
   });
 }

@@ -7,7 +7,6 @@ import { proveReach } from './reach.ts';
 import { proveSetups } from './setups.ts';
 import { Team } from './Team.ts';
 import { proveFirstApproval, proveStories } from './teamStories.ts';
-import './versions.ts';
 
 await test('Storybook 11, with npm, in a subfolder whose name looks like a glob', async (steps) => {
   using team = new Team({

@@ -31,6 +31,8 @@ await test("a team's own components", async (steps) => {
     "stories: ['../stories/components/*.stories.tsx']",
   );
   cpSync(join(import.meta.dirname, 'samples'), box.dir, { recursive: true });
+  box.edit('vite.config.ts', 'plugins:', 'resolve: { tsconfigPaths: true }, plugins:');
+  box.edit('tsconfig.json', '"strict"', '"paths": { "@/*": ["./src/*"] }, "strict"');
   rmSync(join(box.dir, 'stories/baselines'), { recursive: true });
   box.commit();
   const read = (file: string): string => readFileSync(join(box.dir, file), 'utf8');
@@ -74,12 +76,16 @@ await test("a team's own components", async (steps) => {
     () => {
       write('src/components/Logo.tsx', 'export const Logo = (): null => null;\n');
       box.commit();
-      const { status, output } = box.run('tools/component.ts', 'Banner');
-      assert.equal(status, 0, output);
-      assert.match(
-        output,
-        /Banner is left out of the package and the registry: .*module.css needs a bundler/,
-      );
+      const reasons = {
+        Banner: /Banner is left out of the package and the registry: .*module.css needs a bundler/,
+        Notice: /Notice is left out .* imports @\/components, which an app may not have/,
+        Status: /Status is left out .* imports @tanstack\/react-query, which an app may not have/,
+      };
+      for (const [name, reason] of Object.entries(reasons)) {
+        const { status, output } = box.run('tools/component.ts', name);
+        assert.equal(status, 0, output);
+        assert.match(output, reason);
+      }
       assert.match(box.run('tools/component.ts', 'Logo').output, /Logo has no story/);
       assert.equal(box.git('status', '--porcelain'), '');
     },
