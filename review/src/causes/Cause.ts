@@ -24,6 +24,8 @@ export interface Cause {
   edits: string[];
   /** The files and rules that they are in. */
   sources: string[];
+  /** Those files alone. */
+  sourceFiles: string[];
   /** One for each view. */
   stories: Sighting[];
 }
@@ -122,6 +124,7 @@ export function groupByCause(sightings: Sighting[]): Cause[] {
       line: inWords(card),
       edits: card.length > 1 ? edits : [],
       sources: [...new Set(all.flatMap(({ source }) => source ?? []))],
+      sourceFiles: [...new Set(all.flatMap(({ source, file }) => (source && file) || []))],
       stories: groups(all, ({ id }) => id).flatMap(merged),
     };
   });

@@ -2,6 +2,7 @@ import type { Format, Theme } from '../baselines.ts';
 import type { Captured } from '../capture.ts';
 import type { Comparison } from '../compare.ts';
 import type { MotionChange } from './motionChanges.ts';
+import type { TreeChange } from './treeChanges.ts';
 import type { Edit, Marks } from './Edit.ts';
 
 /** In the order in which a report lists them. */
@@ -28,6 +29,7 @@ export interface Change extends Partial<
   /** The baselines that approving it replaces. */
   files: string[];
   motion?: MotionChange;
+  aspect?: TreeChange['aspect'];
   /** Whether it may be why pixels differ. */
   isDrawn?: boolean;
   /** Whether it may be why the accessibility tree differs. */

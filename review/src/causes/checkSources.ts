@@ -22,7 +22,7 @@ export function checkSources(causes: Cause[], { commit }: Take, storybook: () =>
   let build: TracedBuild | undefined;
   const isBaseline = (file: string): boolean => file.startsWith(`${BASELINES}/`);
   return causes.map((cause, place) => {
-    const files = cause.sources.map((source) => source.replace(/, .*/, ''));
+    const files = cause.sourceFiles;
     if (place >= MOST_CHECKED || files.length === 0) return cause;
     const [baseline = ''] = filesFor([cause]);
     const since = commit ?? approvalOf(baseline, 'HEAD');

@@ -6,6 +6,8 @@ export interface MotionChange {
   name: string;
   /** Such as "one cycle 800 ms → 900 ms". */
   words: string;
+  /** Whether this is the change in how long a whole cycle takes. */
+  isDuration?: boolean;
   before?: Motion;
   after?: Motion;
 }
@@ -80,18 +82,16 @@ function stateOf({ heldAt, parts }: Motion): string {
   return parts.some(({ paused }) => paused) ? 'paused' : 'running';
 }
 
+/** Everything that differs, apart from the length of the whole cycle. */
 function inWords(before: Motion, after: Motion): string[] {
-  const whole = [
-    ...arrow('one cycle', ms(before.cycleMs), ms(after.cycleMs)),
-    ...arrow('', stateOf(before), stateOf(after)),
-  ];
+  const state = arrow('', stateOf(before), stateOf(after));
   if (!haveSameParts(before, after)) {
     const [count = 'its moving parts are arranged differently'] = arrow(
       'moving parts',
       before.parts.length,
       after.parts.length,
     );
-    return [...whole, count];
+    return [...state, count];
   }
   const byPart = before.parts.map((part, index) =>
     partChanges(part, after.parts[index] ?? part, after.cycleMs / before.cycleMs),
@@ -101,8 +101,18 @@ function inWords(before: Motion, after: Motion): string[] {
     const [first, ...others] = new Set(byPart.flatMap((part) => part[aspect] ?? []));
     return others.length > 0 ? `${first} (and ${others.length} more like it)` : (first ?? []);
   });
-  const words = [...whole, ...aspects];
-  return words.length > 0 || isSame(before, after) ? words : ['moves a little differently'];
+  return [...state, ...aspects];
+}
+
+function differences(before: Motion, after: Motion): Pick<MotionChange, 'words' | 'isDuration'>[] {
+  const duration = arrow('one cycle', ms(before.cycleMs), ms(after.cycleMs));
+  const found = [
+    ...duration.map((words) => ({ words, isDuration: true })),
+    ...inWords(before, after).map((words) => ({ words })),
+  ];
+  return found.length > 0 || isSame(before, after)
+    ? found
+    : [{ words: 'moves a little differently' }];
 }
 
 /** Those in `some` that are left once each in `others` has taken away one like it. */
@@ -123,13 +133,13 @@ function changesOf(name: string, before: Motion[], after: Motion[]): MotionChang
   const [was, is] = isShift ? [before, after] : [gone, come];
   return Array.from({ length: Math.max(was.length, is.length) }, (_, index) => {
     const [from, to] = [was[index], is[index]];
-    const words =
-      from && to
-        ? inWords(from, to)
-        : before.length > 0 && after.length > 0
-          ? arrow('how many move', before.length, after.length)
-          : [to ? 'starts to move' : 'no longer moves'];
-    return words.map((one) => ({ name, words: one, before: from, after: to }));
+    const both = { name, before: from, after: to };
+    if (from && to) return differences(from, to).map((one) => ({ ...both, ...one }));
+    const counts =
+      before.length > 0 && after.length > 0
+        ? arrow('how many move', before.length, after.length)
+        : [to ? 'starts to move' : 'no longer moves'];
+    return counts.map((words) => ({ ...both, words }));
   }).flat();
 }
 

@@ -67,7 +67,7 @@ export function pictureChanges(
     const edits = editsBehind(dir, file);
     if (edits.length > 0) {
       // The tree has better words for a text, for a thing that comes or goes, and for a new state.
-      const hasNewState = reworded.some(({ words }) => /: state /.test(words));
+      const hasNewState = reworded.some(({ aspect }) => aspect === 'state');
       const told = edits.filter(({ kind, isContent, isSwap }) =>
         kind === 'markup' ? isContent && reworded.length > 0 : isSwap && hasNewState,
       );
@@ -133,9 +133,7 @@ export function pictureChanges(
 
   // What a style hides or shows also leaves or enters the tree, and that is no second edit.
   const hiding = own.filter(({ hides }) => hides);
-  const following = reworded.filter(
-    ({ words }) => hiding.length > 0 && words.endsWith('the accessibility tree'),
-  );
+  const following = reworded.filter(({ aspect }) => hiding.length > 0 && aspect === 'presence');
   explain(
     hiding,
     following.flatMap((change) => change.files),

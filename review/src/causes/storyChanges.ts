@@ -33,8 +33,8 @@ function recordChanges<Value>(
 }
 
 /** A held indicator stands in the same pose however long its cycle is. */
-function isDrawn({ words, after }: MotionChange): boolean {
-  return after?.heldAt === undefined || !words.startsWith('one cycle');
+function isDrawn({ isDuration, after }: MotionChange): boolean {
+  return after?.heldAt === undefined || !isDuration;
 }
 
 /** All that differs in a view of a story, of which at least one side has files. */

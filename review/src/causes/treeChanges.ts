@@ -13,6 +13,8 @@ export interface TreeNode {
 }
 
 export interface TreeChange {
+  /** What changed about a node. `presence` means that it was added or removed. */
+  aspect: 'role' | 'name' | 'state' | 'text' | 'presence' | 'nesting';
   /** Such as "progressbar: name 'Loading' → 'Busy'". */
   words: string;
   /** Whether it may be why pixels differ. */
@@ -61,7 +63,7 @@ const NAMED_BY_TEXT = /^(button|link|heading|tab|option|menuitem|cell|columnhead
 function altered(was: TreeNode, is: TreeNode): TreeChange[] {
   const arrow = (field: 'name' | 'text'): string =>
     `${quoted(was[field], is[field])} → ${quoted(is[field], was[field])}`;
-  const all: Record<Exclude<keyof TreeNode, 'depth'>, TreeChange> = {
+  const all: Record<Exclude<keyof TreeNode, 'depth'>, Omit<TreeChange, 'aspect'>> = {
     role: { words: `${titled(was)}: role ${was.role} → ${is.role}`, isDrawn: false },
     name: { words: `${is.role}: name ${arrow('name')}`, isDrawn: NAMED_BY_TEXT.test(is.role) },
     state: {
@@ -74,7 +76,9 @@ function altered(was: TreeNode, is: TreeNode): TreeChange[] {
     },
   };
   const fields = ['role', 'name', 'state', 'text'] as const;
-  return fields.flatMap((field) => (was[field] === is[field] ? [] : all[field]));
+  return fields.flatMap((field) =>
+    was[field] === is[field] ? [] : { ...all[field], aspect: field },
+  );
 }
 
 /** A branch that comes or goes is named by its top alone. */
@@ -82,6 +86,7 @@ function branches(nodes: TreeNode[], fate: string): TreeChange[] {
   const tops: TreeNode[] = [];
   for (const node of nodes) if (node.depth <= (tops.at(-1)?.depth ?? Infinity)) tops.push(node);
   return tops.map((node) => ({
+    aspect: 'presence',
     words: `${titled(node)}: ${fate} the accessibility tree`,
     isDrawn: true,
   }));
@@ -116,5 +121,11 @@ export function treeChanges(before: TreeNode[], after: TreeNode[]): TreeChange[]
   });
   return changes.length > 0
     ? changes
-    : [{ words: 'the accessibility tree is nested differently', isDrawn: false }];
+    : [
+        {
+          aspect: 'nesting',
+          words: 'the accessibility tree is nested differently',
+          isDrawn: false,
+        },
+      ];
 }
