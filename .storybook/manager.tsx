@@ -6,7 +6,12 @@ import { savedBrand } from '../workshop/brand/savedBrand';
 import { ThemePanel } from '../workshop/brand/ThemePanel';
 import { ControlsPanel } from '../workshop/controls/ControlsPanel';
 import { keepPanelOpen } from '../workshop/keepPanelOpen';
-import { redrawOnArgs } from '../workshop/redrawOnArgs';
+import {
+  CONTROLS_PANEL,
+  movePanelsFirst,
+  renderPanelsOnArgsChange,
+  wrapControlsPanel,
+} from '../workshop/storybookInternals';
 import { MotionTools } from '../workshop/motion/MotionTools';
 import { keepAddress } from '../workshop/handoff/keepAddress';
 import { hasUsage } from '../workshop/handoff/hasUsage';
@@ -34,22 +39,15 @@ addons.register('meanwhile', (api) => {
   keepAddress(api);
   followTheme(api);
   keepPanelOpen(api);
-  redrawOnArgs(api);
+  renderPanelsOnArgsChange(api);
   savedBrand.share();
 
-  // Tabs stand in the order in which they were added, and ours should not be the ones that are cut off.
   const panels = addons.getElements(types.PANEL);
-  const { 'addon-controls': controls, ...others } = { ...panels };
-  for (const id of Object.keys(others)) delete panels[id];
-  if (controls) {
-    const { render: Usual } = controls;
-    controls.title = 'Controls';
-    controls.render = ({ active }: { active?: boolean }) => (
-      <ControlsPanel active={active}>
-        <Usual active={active} />
-      </ControlsPanel>
-    );
-  }
+  wrapControlsPanel(panels, (Usual) => ({ active }) => (
+    <ControlsPanel active={active}>
+      <Usual active={active} />
+    </ControlsPanel>
+  ));
   addons.add('meanwhile/use-it', {
     type: types.PANEL,
     title: 'Use it',
@@ -69,7 +67,7 @@ addons.register('meanwhile', (api) => {
     title: 'Theme',
     render: ({ active }) => <ThemePanel active={active} />,
   });
-  Object.assign(panels, others);
+  movePanelsFirst(panels, [CONTROLS_PANEL, 'meanwhile/use-it', 'meanwhile/theme']);
 
   addons.add('meanwhile/motion', { type: types.PREVIEW, render: MotionTools });
 });

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { formatsOf } from '../../workshop/export/formats.ts';
-import { DELIVERY, ORDER } from '../../workshop/messages.ts';
+import { eventsOf } from '../../workshop/messages.ts';
 import { registryItems } from '../registry/items.js';
 import type { Engine } from './Engine.ts';
 
@@ -20,13 +20,14 @@ async function once(engine: Engine, expression: string): Promise<string> {
 /** Each indicator's Lottie file, as the Storybook at `url` writes it in this engine. Every drawn format comes from the same reading. */
 export async function exportAll(engine: Engine, url: string): Promise<string[]> {
   const files: string[] = [];
+  const [request, response] = eventsOf('exportFile');
   for (const name of NAMES) {
     await engine.open(`${url}iframe.html?id=indicators-${name.toLowerCase()}--playground`);
     await once(engine, `document.querySelector('.frame')?.tagName ?? ''`);
     await engine.evaluate(`(() => {
       const channel = __STORYBOOK_ADDONS_CHANNEL__;
-      channel.once('${DELIVERY}', async ({ url, problem }) => (window.file = problem ?? (await (await fetch(url)).text())));
-      channel.emit('${ORDER}', { name: '${name}', args: { size: 100 }, format: 'json' });
+      channel.once('${response}', async ({ url, problem }) => (window.file = problem ?? (await (await fetch(url)).text())));
+      channel.emit('${request}', { name: '${name}', args: { size: 100 }, format: 'json' });
       return '';
     })()`);
     files.push(await once(engine, `window.file ?? ''`));

@@ -1,7 +1,6 @@
 import type { Page } from 'playwright';
-import type { Delivery, Order } from '../../workshop/export/formats.ts';
 import type { Field } from '../../workshop/controls/fields.ts';
-import { DELIVERY, ORDER } from '../../workshop/messages.ts';
+import { eventsOf, type ExportRequest, type Response } from '../../workshop/messages.ts';
 import type { Channel, Preview } from '../../review/src/storybook/previewGlobals.ts';
 import { UserError } from '../../review/src/UserError.ts';
 
@@ -12,7 +11,7 @@ export interface Workbench {
   /** The names of the indicator's props. */
   props: string[];
   /** The file that the "Use it" panel would give. */
-  make: (order: Omit<Order, 'name'>) => Promise<Buffer>;
+  make: (wanted: Omit<ExportRequest, 'name'>) => Promise<Buffer>;
 }
 
 /** Opens the Playground of the indicator `name`, in the Storybook at `url`. */
@@ -30,19 +29,19 @@ export async function openWorkbench(
     storyId,
   );
 
-  async function make(order: Omit<Order, 'name'>): Promise<Buffer> {
-    const delivery = await page.evaluate(
+  async function make(wanted: Omit<ExportRequest, 'name'>): Promise<Buffer> {
+    const response = await page.evaluate(
       ([event, reply, question]) =>
-        new Promise<Delivery>((resolve) => {
+        new Promise<Response<'exportFile'>>((resolve) => {
           __STORYBOOK_ADDONS_CHANNEL__.once(reply, resolve);
           __STORYBOOK_ADDONS_CHANNEL__.emit(event, question);
         }),
-      [ORDER, DELIVERY, { ...order, name }] as const,
+      [...eventsOf('exportFile'), { ...wanted, name }] as const,
     );
-    if ('problem' in delivery) throw new UserError(`Nothing was written. ${delivery.problem}`);
+    if ('problem' in response) throw new UserError(`Nothing was written. ${response.problem}`);
     const read = async (address: string): Promise<Uint8Array> =>
       new Uint8Array(await (await fetch(address)).arrayBuffer());
-    return Buffer.from(await page.evaluate(read, delivery.url));
+    return Buffer.from(await page.evaluate(read, response.url));
   }
   return { props: fields.map((field) => field.name), make };
 }

@@ -1,13 +1,13 @@
 import { extname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { FORMATS, type Format, type Order } from '../../workshop/export/formats.ts';
-import type { Args } from '../../workshop/messages.ts';
+import { FORMATS, type Format } from '../../workshop/export/formats.ts';
+import type { Args, ExportRequest } from '../../workshop/messages.ts';
 import { UserError } from '../../review/src/UserError.ts';
 
 const USAGE = `npm run export -- <indicator or share link> --out <file> [--props '<JSON>']
     [--theme light|dark] [--background <colour>|transparent] [--scale 1|2]`;
 
-export interface Request extends Pick<Order, 'format' | 'background' | 'scale'> {
+export interface Request extends Pick<ExportRequest, 'format' | 'background' | 'scale'> {
   /** As typed, or from the link's story. */
   name: string;
   /** The end of a share link. */

@@ -1,7 +1,7 @@
 import { useRef, useState, type ChangeEvent, type ReactElement, type ReactNode } from 'react';
 import { Button } from 'storybook/internal/components';
-import { askPreview } from '../handoff/useHandoff';
-import { OPEN_TOKENS, TOKENS } from '../messages';
+import { addons } from 'storybook/manager-api';
+import { request } from '../messages';
 import { Section } from '../Section';
 import { mayHoldTokens, MOST_BYTES, type Opened } from '../tokens/Token.ts';
 import { counted } from './counted.ts';
@@ -34,9 +34,7 @@ async function read(files: File[]): Promise<Opened | { problem: string }> {
       ? []
       : { name: inFolder || file.name, url: URL.createObjectURL(file) };
   });
-  const answer = await askPreview<{ json: string } | { problem: string }>(OPEN_TOKENS, TOKENS, {
-    links,
-  });
+  const answer = await request(addons.getChannel(), 'readTokens', { links });
   for (const { url } of links) URL.revokeObjectURL(url);
   return 'problem' in answer ? answer : JSON.parse(answer.json);
 }

@@ -1,5 +1,5 @@
 import { addons } from 'storybook/manager-api';
-import { ASK_BRAND, BRAND } from '../messages';
+import { notify, onNotice } from '../messages';
 import { collect, valueOf, type Brand } from './Brand.ts';
 import { FORMAT } from './handOver.ts';
 
@@ -34,7 +34,7 @@ const listeners = new Set<() => void>();
 function announce(next: Saved): void {
   saved = next;
   // As text, since the channel cuts objects down.
-  addons.getChannel().emit(BRAND, JSON.stringify(saved.brand ?? null));
+  notify(addons.getChannel(), 'brand', JSON.stringify(saved.brand ?? null));
   for (const listener of listeners) listener();
 }
 
@@ -61,7 +61,7 @@ export const savedBrand = {
 
   /** Keeps the preview and other tabs in step. */
   share(): void {
-    addons.getChannel().on(ASK_BRAND, () => announce(saved));
+    onNotice(addons.getChannel(), 'needBrand', () => announce(saved));
     addEventListener('storage', ({ key }) => (key ?? KEY) === KEY && announce(load()));
     announce(saved);
   },

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { addons } from 'storybook/preview-api';
-import { ASK_BRAND, BRAND } from '../messages';
+import { notify, onNotice } from '../messages';
 import type { Brand } from './Brand.ts';
 
 let brand: Brand | undefined;
@@ -9,11 +9,11 @@ const listeners = new Set<() => void>();
 /** In the preview: asks the manager for the designer's themes, and follows their changes. */
 export function followBrand(): void {
   const channel = addons.getChannel();
-  channel.on(BRAND, (text: string) => {
+  onNotice(channel, 'brand', (text) => {
     brand = JSON.parse(text) ?? undefined;
     for (const listener of listeners) listener();
   });
-  channel.emit(ASK_BRAND);
+  notify(channel, 'needBrand');
 }
 
 function subscribe(listener: () => void): () => void {

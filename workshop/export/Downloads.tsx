@@ -1,11 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from 'storybook/internal/components';
+import { addons } from 'storybook/manager-api';
 import { download } from '../download';
-import { DELIVERY, ORDER, type Args } from '../messages';
+import { request, type Args, type ExportRequest } from '../messages';
 import { Section } from '../Section';
-import { askPreview } from '../handoff/useHandoff';
 import { useKept } from '../useKept';
-import { FORMATS, formatsOf, type Delivery, type Format, type Order } from './formats';
+import { FORMATS, formatsOf, type Format } from './formats';
 
 const BACKGROUNDS = {
   'As the page': 'var(--page)',
@@ -18,16 +18,16 @@ const BACKGROUNDS = {
 export function Downloads({ name, args }: { name: string; args: Args }): ReactElement {
   const [choice, setChoice] = useKept('GIF background', BACKGROUNDS['As the page']);
   const [own, setOwn] = useKept('GIF colour', '#ffffff');
-  const [scale, setScale] = useKept<Order['scale']>('GIF scale', 1);
+  const [scale, setScale] = useKept<ExportRequest['scale']>('GIF scale', 1);
   const [state, setState] = useState<{ making?: Format; problem?: string }>({});
 
   async function make(format: Format): Promise<void> {
     if (state.making) return;
     setState({ making: format });
-    const order: Order = { name, args, format, scale, background: choice || own };
-    const delivery = await askPreview<Delivery>(ORDER, DELIVERY, order);
-    if ('url' in delivery) download(delivery.url, `${name}.${format}`);
-    setState('problem' in delivery ? delivery : {});
+    const wanted: ExportRequest = { name, args, format, scale, background: choice || own };
+    const response = await request(addons.getChannel(), 'exportFile', wanted);
+    if ('url' in response) download(response.url, `${name}.${format}`);
+    setState('problem' in response ? response : {});
   }
 
   const formats = formatsOf(name);

@@ -3,10 +3,10 @@ import { withFullMotion } from '../motion/applyMotion';
 import { resolveColour, toHex } from '../colours';
 import { usableArgs } from '../controls/usableArgs';
 import { findItem } from '../docs/findItem';
-import type { Args } from '../messages';
+import type { Args, ExportRequest } from '../messages';
 import type { Subject } from '../subjects';
 import { ExportError, type Drawing, type Rgba } from './Drawing';
-import { FORMATS, LIMITS, type Order } from './formats';
+import { FORMATS, LIMITS } from './formats';
 import { readDrawing } from './readDrawing';
 import { toGif } from './toGif';
 import { toHtml } from './toHtml';
@@ -14,7 +14,7 @@ import { toLottie } from './toLottie';
 import { toSvg } from './toSvg';
 
 /** The args as the indicator uses them. It refuses if that is not how one of the `checked` was given. */
-function checkedArgs(subject: Subject, { args: given, checked = [] }: Order): Args {
+function checkedArgs(subject: Subject, { args: given, checked = [] }: ExportRequest): Args {
   const { name, fields } = subject;
   const { args, overruled } = usableArgs(subject, given);
   for (const prop of checked) {
@@ -65,7 +65,7 @@ async function stylesOf(name: string): Promise<string> {
 
 function expectWithinLimits(
   { width, height, cycleMs }: Drawing,
-  { format, scale = 1 }: Order,
+  { format, scale = 1 }: ExportRequest,
 ): void {
   const { side, shortest, longest } = LIMITS[format === 'gif' ? 'gif' : 'vector'];
   const longer = Math.max(width, height) * (format === 'gif' ? scale : 1);
@@ -92,10 +92,10 @@ function pageColour(stage: HTMLElement): Rgba {
 }
 
 /** Draws the indicator once more, unseen, inside the story's frame, and writes that as a file. */
-export async function exportFile(subject: Subject, order: Order): Promise<Blob> {
+export async function exportFile(subject: Subject, wanted: ExportRequest): Promise<Blob> {
   const { name, Indicator } = subject;
-  const { format, background = 'var(--page)', scale = 1 } = order;
-  const args = checkedArgs(subject, order);
+  const { format, background = 'var(--page)', scale = 1 } = wanted;
+  const args = checkedArgs(subject, wanted);
   if (!CSS.supports('color', background))
     throw new ExportError(
       `The background "${background.slice(0, 80)}" is not a CSS colour. Try "white" or "transparent".`,
@@ -114,7 +114,7 @@ export async function exportFile(subject: Subject, order: Order): Promise<Blob> 
     if (format === 'html') return new Blob([toHtml(root, name, css)], { type: 'text/html' });
 
     const drawing = withFullMotion(() => readDrawing(root));
-    expectWithinLimits(drawing, order);
+    expectWithinLimits(drawing, wanted);
     if (format === 'svg') return new Blob([toSvg(drawing)], { type: 'image/svg+xml' });
     if (format === 'json') return new Blob([toLottie(drawing, name)], { type: 'application/json' });
     if (format === 'tsx') {

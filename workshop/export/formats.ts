@@ -1,5 +1,3 @@
-import type { Args } from '../messages';
-
 /** By the ending of the file. */
 export const FORMATS = {
   tsx: { name: 'React', about: 'One short .tsx file, which needs nothing else.' },
@@ -23,17 +21,3 @@ export const LIMITS = {
   vector: { side: 4096, shortest: 20, longest: 60_000 },
   gif: { side: 800, shortest: 100, longest: 10_000 },
 };
-
-export interface Order {
-  name: string;
-  args: Args;
-  format: Format;
-  /** Of a GIF: a CSS colour or `transparent`. The default is the page's. */
-  background?: string;
-  scale?: 1 | 2;
-  /** The args to refuse if the indicator would ignore or adjust them. */
-  checked?: string[];
-}
-
-/** `url` is that of a blob. */
-export type Delivery = { url: string } | { problem: string };

@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { useStorybookState } from 'storybook/manager-api';
+import { addons, useStorybookState } from 'storybook/manager-api';
 import { Code } from '../Code';
-import { ASK_USAGE, USAGE, type Usage } from '../messages';
+import { request, type Usage } from '../messages';
 import { Section } from '../Section';
-import { askPreview, useStoryArgs } from './useHandoff';
+import { useStoryArgs } from './useHandoff';
 
 /** Any other component as the controls have it now: as JSX, with the command that copies it. */
 export function UseComponentPanel(): ReactElement | null {
@@ -12,7 +12,7 @@ export function UseComponentPanel(): ReactElement | null {
   useEffect(() => {
     let isCurrent = true;
     if (args)
-      void askPreview<Usage>(ASK_USAGE, USAGE, { storyId }).then(
+      void request(addons.getChannel(), 'componentCode', { storyId }).then(
         (answer) => isCurrent && 'jsx' in answer && setLast({ ...answer, storyId }),
       );
     return () => {

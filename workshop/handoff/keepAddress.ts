@@ -1,4 +1,3 @@
-import { once } from 'storybook/internal/client-logger';
 import {
   GLOBALS_UPDATED,
   SET_CURRENT_STORY,
@@ -9,6 +8,7 @@ import { buildArgsParam } from 'storybook/internal/router';
 import type { API } from 'storybook/manager-api';
 import type { Field } from '../controls/fields';
 import type { Args } from '../messages';
+import { muteUnsafeArgsWarning } from '../storybookInternals';
 import { decodeShare, encodeShare, PREFIX } from './shareLink';
 
 /** The end of a share link, from a link or from the address bar, which has the same in its query. */
@@ -81,10 +81,7 @@ function write(api: API): void {
  * but leaves out any value with a point, a bracket or an accent in it.
  */
 export function keepAddress(api: API): void {
-  // Its warning of that would be wrong here.
-  const { warn } = once;
-  once.warn = (message, ...rest) =>
-    String(message).startsWith('Omitted potentially unsafe') ? undefined : warn(message, ...rest);
+  muteUnsafeArgsWarning();
 
   function arrive(): void {
     const share = waiting;

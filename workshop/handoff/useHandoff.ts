@@ -1,26 +1,7 @@
 import { useEffect, useState } from 'react';
 import { addons, useArgs, useStorybookApi } from 'storybook/manager-api';
 import type { Field } from '../controls/fields';
-import { DESCRIBE, HANDOFF, type Args, type Handoff } from '../messages';
-
-let lastId = 0;
-
-/** Sends the preview a message, and gives its answer. */
-export function askPreview<Answer>(
-  event: string,
-  reply: string,
-  question: object,
-): Promise<Answer> {
-  const [channel, id] = [addons.getChannel(), ++lastId];
-  return new Promise((resolve) => {
-    channel.on(reply, function listen(answer: Answer & { id: number }) {
-      if (answer.id !== id) return;
-      channel.off(reply, listen);
-      resolve(answer);
-    });
-    channel.emit(event, { ...question, id });
-  });
-}
+import { request, type Args, type Handoff } from '../messages';
 
 const NONE: Field[] = [];
 
@@ -52,7 +33,7 @@ export function useHandoff(): Handoff | undefined {
   useEffect(() => {
     let isCurrent = true;
     if (name && args)
-      void askPreview<Handoff>(DESCRIBE, HANDOFF, { name, args: JSON.parse(args) }).then(
+      void request(addons.getChannel(), 'indicatorCode', { name, args: JSON.parse(args) }).then(
         (answer) => isCurrent && 'jsx' in answer && setLast({ name, handoff: answer }),
       );
     return () => {

@@ -1,8 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Button, ToggleButton } from 'storybook/internal/components';
 import { addons, useStorybookState } from 'storybook/manager-api';
-import { askPreview } from '../handoff/useHandoff';
-import { ASK_PHASE, BUSY, MOTION, PHASE, USUAL_MOTION, type Motion } from '../messages';
+import { notify, request, USUAL_MOTION, type Motion } from '../messages';
 
 const look = { variant: 'ghost', padding: 'small', ariaLabel: false } as const;
 
@@ -16,15 +15,14 @@ function Tools(): ReactElement {
   function change(changes: Partial<typeof state>): void {
     const { playing, slow, phase, reduced } = { ...state, ...changes };
     setState({ playing, slow, phase, reduced });
-    addons
-      .getChannel()
-      .emit(MOTION, { rate: !playing ? 0 : slow ? 0.2 : 1, phase, reduced } satisfies Motion);
+    notify(addons.getChannel(), 'motion', { rate: !playing ? 0 : slow ? 0.2 : 1, phase, reduced });
   }
   const { playing, slow, phase, reduced } = state;
   const [pausedAt, setPausedAt] = useState(0);
   async function toggle(): Promise<void> {
     change({ playing: !playing, phase: undefined });
-    setPausedAt(playing ? (await askPreview<{ phase: number }>(ASK_PHASE, PHASE, {})).phase : 0);
+    const now = playing && (await request(addons.getChannel(), 'currentPhase', {}));
+    setPausedAt(now && 'phase' in now ? now.phase : 0);
   }
 
   return (
@@ -62,7 +60,7 @@ function Tools(): ReactElement {
       <Button
         {...look}
         tooltip="Blocks JavaScript for 2 s"
-        onClick={() => addons.getChannel().emit(BUSY)}
+        onClick={() => notify(addons.getChannel(), 'blockPage')}
       >
         Busy
       </Button>

@@ -1,4 +1,5 @@
-// Drives Storybook's preview from inside its page.
+// Drives Storybook's preview from inside its page. Every use of Storybook's private fields is in this
+// file, and `ready` checks that they exist. The proofs run it on each supported version.
 import type { AxeResults } from 'axe-core';
 import type { Channel } from '../storybook/previewGlobals.ts';
 import type { Mode } from '../Mode.ts';
@@ -71,6 +72,22 @@ export function send(event: string, payload: unknown, theme: string): Promise<vo
 
 export async function ready(): Promise<void> {
   await __STORYBOOK_PREVIEW__.ready();
+  const needed = [
+    'loadStory',
+    'teardownRender',
+    'storyStoreValue.userGlobals.globals',
+    'storyStoreValue.userGlobals.initialGlobals',
+    'storyStoreValue.args.argsByStoryId',
+    'storyStoreValue.args.initialArgsByStoryId',
+  ];
+  const missing = needed.find(
+    (path) =>
+      !path.split('.').reduce<unknown>((owner, key) => Object(owner)[key], __STORYBOOK_PREVIEW__),
+  );
+  if (missing)
+    throw new Error(
+      `This version of Storybook has no \`${missing}\`, which the review needs. Use Storybook 9, 10 or 11.`,
+    );
 }
 
 /** Calls `listener` when a story has played, and before Storybook starts to wait for its animations. */
