@@ -9,6 +9,7 @@ export interface ArcSpinnerProps extends IndicatorProps, ProgressProps {
   /**
    * How long one turn takes: a number of ms, or a CSS time.
    * @default '0.8s'
+   * @unit ms
    */
   duration?: number | string;
   /**

@@ -9,6 +9,7 @@ export interface BarsSpinnerProps extends IndicatorProps {
   /**
    * How long one wave takes: a number of ms, or a CSS time.
    * @default '1s'
+   * @unit ms
    */
   duration?: number | string;
   /**

@@ -9,6 +9,7 @@ export interface DotsSpinnerProps extends IndicatorProps {
   /**
    * How long one wave takes: a number of ms, or a CSS time.
    * @default '1.2s'
+   * @unit ms
    */
   duration?: number | string;
   /**

@@ -12,6 +12,7 @@ export interface IndicatorProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'c
   /**
    * Width and height: a number of px, or any CSS length.
    * @default 40
+   * @unit px
    */
   size?: number | string;
   /**
@@ -19,7 +20,10 @@ export interface IndicatorProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'c
    * @default 'currentColor'
    */
   color?: string;
-  /** How long one cycle takes: a number of ms, or a CSS time. */
+  /**
+   * How long one cycle takes: a number of ms, or a CSS time.
+   * @unit ms
+   */
   duration?: number | string;
   /**
    * The name that screen readers give it.

@@ -9,18 +9,24 @@ export interface ProgressBarProps extends IndicatorProps, ProgressProps {
   /**
    * A number of px, or any CSS length.
    * @default '100%'
+   * @unit px
    */
   width?: number | string;
   /**
    * A number of px, or any CSS length.
    * @default 5
+   * @unit px
    */
   height?: number | string;
-  /** Another spelling of `width`. */
+  /**
+   * Another spelling of `width`.
+   * @alias width
+   */
   size?: number | string;
   /**
    * How long one pass takes: a number of ms, or a CSS time.
    * @default '1.4s'
+   * @unit ms
    */
   duration?: number | string;
   /**

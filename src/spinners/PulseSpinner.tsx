@@ -8,6 +8,7 @@ export interface PulseSpinnerProps extends IndicatorProps {
   /**
    * How long one ripple takes: a number of ms, or a CSS time.
    * @default '1.6s'
+   * @unit ms
    */
   duration?: number | string;
   /**

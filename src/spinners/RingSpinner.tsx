@@ -6,7 +6,10 @@ import './shapes.css';
 import './RingSpinner.css';
 
 export interface RingSpinnerProps extends IndicatorProps {
-  /** Width and height: a number of px, or any CSS length. Without it, the spinner fills its parent. */
+  /**
+   * Width and height: a number of px, or any CSS length. Without it, the spinner fills its parent.
+   * @unit px
+   */
   size?: number | string;
   /**
    * The colour of both rings: any CSS colour.
@@ -16,6 +19,7 @@ export interface RingSpinnerProps extends IndicatorProps {
   /**
    * How long one breath takes: a number of ms, or a CSS time.
    * @default '1s'
+   * @unit ms
    */
   duration?: number | string;
   /**
@@ -26,16 +30,24 @@ export interface RingSpinnerProps extends IndicatorProps {
   /**
    * The colour of the ring that starts small and bright. Wins over `color`.
    * @default 'white'
+   * @fallback color
    */
   ring1Color?: string;
   /**
    * The colour of the ring that starts large and faint, painted on top. Wins over `color`.
    * @default 'white'
+   * @fallback color
    */
   ring2Color?: string;
-  /** Another spelling of `ring1Color`. */
+  /**
+   * Another spelling of `ring1Color`.
+   * @alias ring1Color
+   */
   ringColor1?: string;
-  /** Another spelling of `ring2Color`. */
+  /**
+   * Another spelling of `ring2Color`.
+   * @alias ring2Color
+   */
   ringColor2?: string;
   /**
    * The easing while a ring grows and while it fades: `x1 y1 x2 y2`, each from 0 to 1.
@@ -50,6 +62,7 @@ export interface RingSpinnerProps extends IndicatorProps {
   /**
    * How far opacity lags behind radius: a number of ms, or a CSS time.
    * @default 0.35 × duration
+   * @unit ms
    */
   opacityAnimationDelay?: number | string;
   /**

@@ -24,20 +24,26 @@ export interface SkeletonProps extends IndicatorProps {
   /**
    * A number of px, or any CSS length. A circle is 40 px wide by default.
    * @default '100%'
+   * @unit px
    */
   width?: number | string;
-  /** A number of px, any CSS length, or `'auto'`. By default a block is 80 px high, unless it has an `aspect-ratio`. */
+  /**
+   * A number of px, any CSS length, or `'auto'`. By default a block is 80 px high, unless it has an `aspect-ratio`.
+   * @unit px
+   */
   height?: number | string;
   /** Sets `width`, and for a block `height` too. */
   size?: number | string;
   /**
    * The radius of the corners: a number of px, or any CSS length.
    * @default 6
+   * @unit px
    */
   radius?: number | string;
   /**
    * How long one shimmer takes: a number of ms, or a CSS time.
    * @default '1.6s'
+   * @unit ms
    */
   duration?: number | string;
   /**

@@ -10,6 +10,7 @@ export interface SpokesSpinnerProps extends IndicatorProps {
   /**
    * How long one turn takes: a number of ms, or a CSS time.
    * @default '0.8s'
+   * @unit ms
    */
   duration?: number | string;
   /**

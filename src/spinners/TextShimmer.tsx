@@ -20,6 +20,7 @@ export interface TextShimmerProps extends Omit<IndicatorProps, 'size' | 'label'>
   /**
    * How long one pass takes: a number of ms, or a CSS time.
    * @default '2s'
+   * @unit ms
    */
   duration?: number | string;
 }

@@ -10,6 +10,7 @@ export interface WheelSpinnerProps extends IndicatorProps {
   /**
    * How long one turn takes: a number of ms, or a CSS time.
    * @default '1.6s'
+   * @unit ms
    */
   duration?: number | string;
   /**
@@ -37,7 +38,10 @@ export interface WheelSpinnerProps extends IndicatorProps {
    * @default [1, 0.5, 0.25, 0.1, 0]
    */
   opacities?: readonly number[];
-  /** The colour of the arc. Without it, the arc takes `color`. */
+  /**
+   * The colour of the arc. Without it, the arc takes `color`.
+   * @fallback color
+   */
   arcColor?: string;
   /**
    * The radius of the arc, on a 120 × 120 canvas. Below 40 px, the default is 30.
@@ -57,6 +61,7 @@ export interface WheelSpinnerProps extends IndicatorProps {
   /**
    * How far the arc runs ahead of the wheel: a number of ms, or a CSS time.
    * @default '0.2s'
+   * @unit ms
    */
   arcLead?: number | string;
 }

@@ -5,7 +5,7 @@ import { createRef, StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { allIndicators } from '../../workshop/allIndicators';
-import { declaredProps } from '../../workshop/controls/documentedProps';
+import { documentedProps } from '../../workshop/controls/documentedProps';
 import { asInWebKit } from '../../tools/testing/asInWebKit.ts';
 import { motionProps } from '../../tools/testing/motionProps.ts';
 import { takeConsole } from '../../tools/testing/quietConsole.ts';
@@ -35,7 +35,9 @@ test('the suite finds the indicators', () => {
 
 describe.each([...allIndicators, shimmeringWord])('$name', ({ name, Indicator }) => {
   const isText = name === shimmeringWord.name;
-  const ownProps = Object.keys(declaredProps(name)).filter((prop) => prop !== 'children');
+  const ownProps = Object.keys(documentedProps(name)).filter(
+    (prop) => !['children', 'decorative', 'label'].includes(prop),
+  );
 
   test.skipIf(isText)('is a progressbar named by its label, which stays text', () => {
     const { rerender } = render(<Indicator decorative={false} />);
@@ -79,8 +81,8 @@ describe.each([...allIndicators, shimmeringWord])('$name', ({ name, Indicator })
   });
 
   test('keeps its own props out of the DOM', () => {
-    const names = [...ownProps, 'size', 'color', 'duration', 'label', 'paused', 'phase'];
-    expect(ownProps).not.toEqual([]);
+    const names = [...ownProps, 'size', 'label'];
+    expect(ownProps).toContain('duration');
     render(<Indicator {...Object.fromEntries(names.map((prop) => [prop, 1]))} />);
     expect(takeConsole().filter((line) => !line.startsWith(name))).toEqual([]);
     expect(root().getAttributeNames().join(' ')).toMatch(
@@ -226,7 +228,7 @@ describe.each([...allIndicators, shimmeringWord])('$name', ({ name, Indicator })
   });
 
   test('never throws, and no value escapes its own declaration', async () => {
-    const names = [...ownProps, 'size', 'color', 'duration', 'phase'];
+    const names = [...ownProps, 'size'];
     const value = fc.oneof(
       fc.anything({ withBigInt: true, withNullPrototype: true }),
       fc.constantFrom(

@@ -1,11 +1,11 @@
 import preview from '../../.storybook/preview';
 import { ArcSpinner } from '../../src/spinners/ArcSpinner';
-import source from '../../src/spinners/ArcSpinner.tsx?raw';
+import props from '../../src/spinners/ArcSpinner.tsx?props';
 import { range } from '../parts/controls';
 import { expectProgress, progress } from './indicatorStories';
 import { spinnerStories } from './spinnerStories';
 
-const usual = spinnerStories('ArcSpinner', ArcSpinner, source, {
+const usual = spinnerStories('ArcSpinner', ArcSpinner, props, {
   thickness: range(1, 45),
   value: range(0, 100),
   max: range(1, 100),

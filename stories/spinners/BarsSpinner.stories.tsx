@@ -1,10 +1,10 @@
 import preview from '../../.storybook/preview';
 import { BarsSpinner } from '../../src/spinners/BarsSpinner';
-import source from '../../src/spinners/BarsSpinner.tsx?raw';
+import props from '../../src/spinners/BarsSpinner.tsx?props';
 import { range } from '../parts/controls';
 import { spinnerStories } from './spinnerStories';
 
-const usual = spinnerStories('BarsSpinner', BarsSpinner, source, { count: range(2, 6) });
+const usual = spinnerStories('BarsSpinner', BarsSpinner, props, { count: range(2, 6) });
 
 const meta = preview.meta({
   title: 'Indicators/BarsSpinner',

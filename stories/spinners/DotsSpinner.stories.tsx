@@ -1,10 +1,10 @@
 import preview from '../../.storybook/preview';
 import { DotsSpinner } from '../../src/spinners/DotsSpinner';
-import source from '../../src/spinners/DotsSpinner.tsx?raw';
+import props from '../../src/spinners/DotsSpinner.tsx?props';
 import { range } from '../parts/controls';
 import { spinnerStories } from './spinnerStories';
 
-const usual = spinnerStories('DotsSpinner', DotsSpinner, source, { count: range(2, 6) });
+const usual = spinnerStories('DotsSpinner', DotsSpinner, props, { count: range(2, 6) });
 
 const meta = preview.meta({
   title: 'Indicators/DotsSpinner',

@@ -1,6 +1,6 @@
 import preview from '../../.storybook/preview';
 import { ProgressBar } from '../../src/spinners/ProgressBar';
-import source from '../../src/spinners/ProgressBar.tsx?raw';
+import props from '../../src/spinners/ProgressBar.tsx?props';
 import { range } from '../parts/controls';
 import {
   expectAnimated,
@@ -18,7 +18,7 @@ import {
 const meta = preview.meta({
   title: 'Indicators/ProgressBar',
   component: ProgressBar,
-  parameters: workshop('ProgressBar', ProgressBar, source),
+  parameters: workshop('ProgressBar', ProgressBar, props),
   args: { width: 120 },
   argTypes: {
     ...indicatorControls,

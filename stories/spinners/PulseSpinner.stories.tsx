@@ -1,10 +1,10 @@
 import preview from '../../.storybook/preview';
 import { PulseSpinner } from '../../src/spinners/PulseSpinner';
-import source from '../../src/spinners/PulseSpinner.tsx?raw';
+import props from '../../src/spinners/PulseSpinner.tsx?props';
 import { range } from '../parts/controls';
 import { spinnerStories } from './spinnerStories';
 
-const usual = spinnerStories('PulseSpinner', PulseSpinner, source, { coreSize: range(0, 80) });
+const usual = spinnerStories('PulseSpinner', PulseSpinner, props, { coreSize: range(0, 80) });
 
 const meta = preview.meta({
   title: 'Indicators/PulseSpinner',

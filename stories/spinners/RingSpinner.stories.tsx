@@ -1,7 +1,7 @@
 import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview';
 import { RingSpinner } from '../../src/spinners/RingSpinner';
-import source from '../../src/spinners/RingSpinner.tsx?raw';
+import props from '../../src/spinners/RingSpinner.tsx?props';
 import { ringSpinnerSvg } from '../../src/spinners/ringSpinnerSvg';
 import { blockPage } from '../../workshop/motion/blockPage';
 import { Button } from '../parts/Button';
@@ -22,7 +22,7 @@ import {
 const meta = preview.meta({
   title: 'Indicators/RingSpinner',
   component: RingSpinner,
-  parameters: workshop('RingSpinner', RingSpinner, source),
+  parameters: workshop('RingSpinner', RingSpinner, props),
   args: { size: 96 },
   argTypes: {
     ...indicatorControls,

@@ -1,6 +1,6 @@
 import preview from '../../.storybook/preview';
 import { Skeleton } from '../../src/spinners/Skeleton';
-import source from '../../src/spinners/Skeleton.tsx?raw';
+import props from '../../src/spinners/Skeleton.tsx?props';
 import { range } from '../parts/controls';
 import { Column } from '../parts/layout';
 import {
@@ -17,7 +17,7 @@ import {
 const meta = preview.meta({
   title: 'Indicators/Skeleton',
   component: Skeleton,
-  parameters: workshop('Skeleton', Skeleton, source),
+  parameters: workshop('Skeleton', Skeleton, props),
   args: { width: 120 },
   argTypes: {
     ...indicatorControls,

@@ -1,10 +1,10 @@
 import preview from '../../.storybook/preview';
 import { SpokesSpinner } from '../../src/spinners/SpokesSpinner';
-import source from '../../src/spinners/SpokesSpinner.tsx?raw';
+import props from '../../src/spinners/SpokesSpinner.tsx?props';
 import { range } from '../parts/controls';
 import { spinnerStories } from './spinnerStories';
 
-const usual = spinnerStories('SpokesSpinner', SpokesSpinner, source, {
+const usual = spinnerStories('SpokesSpinner', SpokesSpinner, props, {
   count: range(3, 24),
   thickness: range(1, 20),
 });

@@ -1,7 +1,7 @@
 import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview';
 import { TextShimmer } from '../../src/spinners/TextShimmer';
-import source from '../../src/spinners/TextShimmer.tsx?raw';
+import props from '../../src/spinners/TextShimmer.tsx?props';
 import { colour, range, textBox } from '../parts/controls';
 import {
   expectAnimated,
@@ -16,7 +16,7 @@ import {
 const meta = preview.meta({
   title: 'Indicators/TextShimmer',
   component: TextShimmer,
-  parameters: workshop('TextShimmer', TextShimmer, source),
+  parameters: workshop('TextShimmer', TextShimmer, props),
   args: { children: 'Thinking it over…' },
   argTypes: {
     children: textBox,

@@ -1,6 +1,6 @@
 import preview from '../../.storybook/preview';
 import { WheelSpinner } from '../../src/spinners/WheelSpinner';
-import source from '../../src/spinners/WheelSpinner.tsx?raw';
+import props from '../../src/spinners/WheelSpinner.tsx?props';
 import { colour, range } from '../parts/controls';
 import {
   expectAnimated,
@@ -17,7 +17,7 @@ import {
 const meta = preview.meta({
   title: 'Indicators/WheelSpinner',
   component: WheelSpinner,
-  parameters: workshop('WheelSpinner', WheelSpinner, source),
+  parameters: workshop('WheelSpinner', WheelSpinner, props),
   args: { size: 96 },
   argTypes: {
     ...indicatorControls,

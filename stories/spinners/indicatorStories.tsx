@@ -6,7 +6,8 @@ import { subjects, type Subject } from '../../workshop/subjects';
 import type { IndicatorProps } from '../../src/spinners/Indicator';
 import { colour, range } from '../parts/controls';
 import { Row, Specimen } from '../parts/layout';
-import { readProps } from '../../workshop/controls/readProps';
+import { toFields } from '../../workshop/controls/toFields';
+import type { Setting } from '../../workshop/docs/Reference.ts';
 
 export const indicatorControls = {
   size: range(12, 320),
@@ -17,10 +18,10 @@ export const indicatorControls = {
 
 /**
  * Gives a story grouped controls and the "Use it" panel, and room for it by dropping tools that say little about an indicator.
- * `source` is the text of the indicator's file, from which its props are read.
+ * `props` come from importing the indicator's file with `?props`.
  */
-export function workshop(name: string, Indicator: Subject['Indicator'], source: string): object {
-  const fields = readProps(source, name);
+export function workshop(name: string, Indicator: Subject['Indicator'], props: Setting[]): object {
+  const fields = toFields(props);
   subjects.set(name, { name, Indicator, fields });
   return {
     indicator: name,

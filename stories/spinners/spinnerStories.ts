@@ -1,5 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
 import type { IndicatorProps } from '../../src/spinners/Indicator';
+import type { Setting } from '../../workshop/docs/Reference.ts';
 import {
   expectAnimated,
   filmstrip,
@@ -38,12 +39,12 @@ interface SpinnerStories<Props> {
 export function spinnerStories<Props extends IndicatorProps>(
   name: string,
   Spinner: ComponentType<Props>,
-  source: string,
+  props: Setting[],
   controls: Partial<Record<keyof NoInfer<Props>, object>>,
 ): SpinnerStories<Props> {
   return {
     meta: {
-      parameters: workshop(name, Spinner, source),
+      parameters: workshop(name, Spinner, props),
       args: { size: 64 },
       argTypes: { ...indicatorControls, ...controls },
       play: expectAnimated,

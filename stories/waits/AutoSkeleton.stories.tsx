@@ -7,13 +7,13 @@ import { Avatar } from '../../src/examples/ui/Avatar';
 import { Panel } from '../../src/examples/ui/Panel';
 import { UserList } from '../../src/examples/user-list/UserList';
 import { AutoSkeleton } from '../../src/waits/skeleton/AutoSkeleton';
-import source from '../../src/waits/skeleton/AutoSkeleton.tsx?raw';
+import props from '../../src/waits/skeleton/AutoSkeleton.tsx?props';
 import { sampleProducts, sampleProfiles, sampleUsers } from '../backend/sampleData';
 import { Button } from '../parts/Button';
 import { inBox } from '../parts/inBox';
 import { expectSpinner } from '../parts/waiting';
 import { forcedColors, reducedMotion } from '../spinners/indicatorStories';
-import { readInterface } from '../../workshop/controls/readProps';
+import { toFields } from '../../workshop/controls/toFields';
 import { codeOf } from '../hocs/sources';
 
 const meta = preview.meta({
@@ -25,7 +25,7 @@ const meta = preview.meta({
   args: { loading: true, label: 'Loading', decorative: false },
   parameters: {
     useIt: false,
-    fields: readInterface(source, 'AutoSkeletonProps').map((field) =>
+    fields: toFields(props).map((field) =>
       field.name === 'as'
         ? { ...field, kind: 'choice', options: ['div', 'section', 'tbody'] }
         : field,

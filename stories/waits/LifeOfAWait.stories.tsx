@@ -9,7 +9,7 @@ import { onFakeClock } from '../parts/onFakeClock';
 import { LifeOfAWait } from './LifeOfAWait';
 import { providerProps, type LifeProps } from './lifeProps';
 import { after, Chain, never, RetryingTeam, Save, Scene, Team, TightPlaces } from './momentScenes';
-import { lifeArgs, lifeControls } from './timingFields';
+import { lifeArgs, lifeControls } from './lifeControls';
 
 const texts = {
   loading: 'Loading',

@@ -13,7 +13,7 @@ import { fallbackControl } from '../hocs/fallbackControl';
 import { errorFallbackControl, timingArgs, timingControls } from '../hocs/fallbacks';
 import { Stat } from '../hocs/parts/Stat';
 import { codeOf } from '../hocs/sources';
-import { lifeArgs, lifeControls } from './timingFields';
+import { lifeArgs, lifeControls } from './lifeControls';
 
 const Guarded = compose(withLoading, withError)(Stat);
 

@@ -2,15 +2,14 @@ import { useState } from 'react';
 import { expect, waitFor } from 'storybook/test';
 import preview from '../../.storybook/preview';
 import { PageProgress } from '../../src/waits/page-bar/PageProgress';
-import source from '../../src/waits/page-bar/PageProgress.tsx?raw';
+import props from '../../src/waits/page-bar/PageProgress.tsx?props';
 import { Button } from '../parts/Button';
 import { range } from '../parts/controls';
 import { inBox } from '../parts/inBox';
 import { expectSpinner } from '../parts/waiting';
 import { forcedColors, reducedMotion } from '../spinners/indicatorStories';
-import { readInterface } from '../../workshop/controls/readProps';
+import { toFields } from '../../workshop/controls/toFields';
 import { timingArgs, timingControls } from '../hocs/fallbacks';
-import { timingFields } from './timingFields';
 import { codeOf } from '../hocs/sources';
 
 const meta = preview.meta({
@@ -20,7 +19,7 @@ const meta = preview.meta({
   component: PageProgress,
   parameters: {
     useIt: false,
-    fields: [...readInterface(source, 'PageProgressProps'), ...timingFields],
+    fields: toFields(props),
   },
   // A transform makes this box the window, as far as the bar can tell.
   decorators: [

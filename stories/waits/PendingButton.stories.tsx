@@ -1,15 +1,13 @@
 import { expect, fn, waitFor } from 'storybook/test';
 import preview from '../../.storybook/preview';
 import { PendingButton } from '../../src/waits/button/PendingButton';
-import source from '../../src/waits/button/PendingButton.tsx?raw';
-import hookSource from '../../src/waits/button/usePending.ts?raw';
+import props from '../../src/waits/button/PendingButton.tsx?props';
 import { storyOf } from '../hocs/storyOf';
 import { UsePendingDemo } from './hookDemos';
 import { forcedColors } from '../spinners/indicatorStories';
-import { readInterface } from '../../workshop/controls/readProps';
+import { toFields } from '../../workshop/controls/toFields';
 import { timingArgs, timingControls } from '../hocs/fallbacks';
 import { onFakeClock } from '../parts/onFakeClock';
-import { timingFields } from './timingFields';
 import { codeOf } from '../hocs/sources';
 import '../../src/examples/ui/ui.css';
 
@@ -30,10 +28,7 @@ const meta = preview.meta({
     useIt: false,
     fields: [
       { name: 'children', kind: 'text', description: 'What the button says.' },
-      ...readInterface(hookSource, 'PendingOptions'),
-      ...readInterface(source, 'PendingProps'),
-      ...readInterface(source, 'PendingButtonProps'),
-      ...timingFields,
+      ...toFields(props),
     ],
   },
   args: {

@@ -1,3 +1,5 @@
+// The one reader of props and options: it asks the TypeScript compiler for their types and JSDoc.
+import { globSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   API,
@@ -46,21 +48,31 @@ function describeType(checker: Checker, type: Type): string {
     .replaceAll('"', "'");
 }
 
-/** The documented fields of an object of options or props, but for those of the DOM. */
+function settingOf(checker: Checker, field: Symbol): Setting {
+  const tags = checker.getJsDocTagsOfSymbol(field);
+  const tag = (wanted: string): string | undefined =>
+    tags.find(({ name }) => name === wanted)?.text;
+  return {
+    name: field.name,
+    type: describeType(checker, checker.getTypeOfSymbol(field)),
+    description: oneLine(checker.getDocumentationCommentOfSymbol(field).split('\n\n')[0]),
+    default: tag('default'),
+    // A field that is declared twice, as `variables` is, is only required in some cases.
+    isRequired: !(field.flags & SymbolFlags.Optional) && field.declarations.length === 1,
+    unit: tag('unit'),
+    alias: tag('alias'),
+    fallback: tag('fallback'),
+  };
+}
+
+/** The documented fields of an options or props type. DOM attributes are left out. */
 function fieldsOf(checker: Checker, type: Type): Setting[] {
   return membersOf(checker.getBaseConstraintOfType(type) ?? type)
     .flatMap((member) => checker.getPropertiesOfType(checker.getApparentType(member)))
     .filter(({ declarations }) =>
       declarations.some(({ path }) => !/@types\/|\/lib\.[\w.]+\.d\.ts$/.test(path)),
     )
-    .map((field) => ({
-      name: field.name,
-      type: describeType(checker, checker.getTypeOfSymbol(field)),
-      description: oneLine(checker.getDocumentationCommentOfSymbol(field).split('\n\n')[0]),
-      default: checker.getJsDocTagsOfSymbol(field).find(({ name }) => name === 'default')?.text,
-      // One that is declared twice is only required in some cases, as `variables` is.
-      isRequired: !(field.flags & SymbolFlags.Optional) && field.declarations.length === 1,
-    }))
+    .map((field) => settingOf(checker, field))
     .filter(({ description }) => description);
 }
 
@@ -99,25 +111,59 @@ function referenceOf(checker: Checker, symbol: Symbol): Reference {
   };
 }
 
-/** What the compiler and the JSDoc say of each export that can be called, by its name. */
-export function readReference(): Record<string, Reference> {
+/** Calls `read` with the exports of these files. */
+function withExports<Result>(
+  files: string[],
+  read: (checker: Checker, exports: Symbol[]) => Result,
+): Result {
   const api = new API({ cwd: root });
   try {
-    const config = join(root, 'tools/package/tsconfig.json');
+    const config = join(root, 'tools/storybook/tsconfig.json');
     const [project] = api.createSnapshot({ openProjects: [config] }).getProjects();
     if (!project) throw new Error(`The compiler could not open ${config}.`);
     const { checker } = project;
-    const exported = checker
-      .getSymbolOfSourceFile(ENTRIES)
+    const exports = checker
+      .getSymbolOfSourceFile(files)
       .flatMap((module) => (module ? checker.getExportsOfModule(module) : []))
       .map((symbol) =>
         symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
-      )
-      .filter(({ valueDeclaration }) => valueDeclaration);
-    return Object.fromEntries(
-      exported.map((symbol) => [symbol.name, referenceOf(checker, symbol)]),
-    );
+      );
+    return read(checker, exports);
   } finally {
     api.close();
   }
+}
+
+/** The docs of each function and component that the package exports, by name. */
+export function readReference(): Record<string, Reference> {
+  return withExports(ENTRIES, (checker, exports) =>
+    Object.fromEntries(
+      exports
+        .filter(({ valueDeclaration }) => valueDeclaration)
+        .map((symbol) => [symbol.name, referenceOf(checker, symbol)]),
+    ),
+  );
+}
+
+/** The props of each indicator and wait component, by its name: `ArcSpinnerProps` for `ArcSpinner`. Inherited props come first. */
+export function readProps(): Map<string, Setting[]> {
+  const files = globSync('src/{spinners,waits/*}/*.tsx', { cwd: root, exclude: ['**/*.test*'] });
+  return withExports(
+    files.map((file) => join(root, file)),
+    (checker, exports) => {
+      const interfaces = exports.filter(
+        ({ name, flags }) => name.endsWith('Props') && flags & SymbolFlags.Interface,
+      );
+      return new Map(
+        interfaces.map((symbol) => {
+          const type = checker.getDeclaredTypeOfSymbol(symbol);
+          const fields = [...(type.getBaseTypes() ?? []), type].flatMap((one) =>
+            fieldsOf(checker, one),
+          );
+          const byName = new Map(fields.map((field) => [field.name, field]));
+          return [symbol.name.replace(/Props$/, ''), [...byName.values()]];
+        }),
+      );
+    },
+  );
 }

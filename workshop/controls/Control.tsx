@@ -124,10 +124,7 @@ function Inputs(props: InputsProps): ReactElement {
         onChange={({ target }) => onChange(target.valueAsNumber)}
       />
       <Typed {...props} isBesideSlider />
-      <span className="workshop-unit">
-        {isBare &&
-          (field.kind === 'time' ? 'ms' : field.description.includes('number of px') && 'px')}
-      </span>
+      <span className="workshop-unit">{isBare && field.unit}</span>
     </>
   );
 }

@@ -28,10 +28,9 @@ function rangeOf({ control }: ArgTypes[string] = {}): Range | undefined {
   return min === undefined || max === undefined ? undefined : { min, max, step };
 }
 
-/** A default such as "0.35 × duration" becomes what that comes to now, and a part's colour follows `color`. */
-function withDefault(field: Field, values: Args, color: unknown): Field {
-  if (color && /(Wins over|takes) `color`/.test(field.description))
-    return { ...field, default: color };
+/** A default such as "0.35 × duration" becomes what that comes to now, and a prop with a `@fallback` follows that prop. */
+function withDefault(field: Field, values: Args, args: Args): Field {
+  if (field.fallback && args[field.fallback]) return { ...field, default: args[field.fallback] };
   const [, share, other = ''] = /^([\d.]+) × (\w+)$/.exec(field.defaultText ?? '') ?? [];
   const whole = toNumber(values[other]);
   return whole === undefined ? field : { ...field, default: Math.round(Number(share) * whole) };
@@ -108,7 +107,7 @@ export function Controls({
           {own.map((field) => (
             <Control
               key={field.name}
-              field={withDefault(brand ? withTheme(field, tokens) : field, values, current.color)}
+              field={withDefault(brand ? withTheme(field, tokens) : field, values, current)}
               tokens={tokens}
               note={field.name in unanswered ? undefined : notes[field.name]}
               value={current[field.name]}

@@ -1,21 +1,18 @@
+import type { Setting } from '../docs/Reference.ts';
 import { defaultsOf } from './fields';
-import { readInterface, readProps } from './readProps';
+import { toFields } from './toFields';
 
-// This reaches every indicator, so Chromatic takes whatever imports it again when any of them changes.
-const sources = import.meta.glob<string>(['../../src/spinners/[A-Z]*.tsx', '!**/*.test.*'], {
-  eager: true,
-  query: '?raw',
-  import: 'default',
-});
+// This imports every indicator, so a story that uses it is retaken when any of them changes.
+const props = import.meta.glob<Setting[]>(
+  ['../../src/spinners/[A-Z]*.tsx', '!**/Wave.tsx', '!**/*.test.*'],
+  {
+    eager: true,
+    query: '?props',
+    import: 'default',
+  },
+);
 
-const sourceOf = (name: string): string => sources[`../../src/spinners/${name}.tsx`] ?? '';
-
-/** The props that an indicator declares itself, each with its default. */
-export function declaredProps(name: string): Record<string, unknown> {
-  return defaultsOf(readInterface(sourceOf(name), `${name}Props`));
-}
-
-/** Every prop of an indicator, with its default. */
+/** Every prop of an indicator, with the default that its JSDoc states. */
 export function documentedProps(name: string): Record<string, unknown> {
-  return defaultsOf(readProps(sourceOf(name), name));
+  return defaultsOf(toFields(props[`../../src/spinners/${name}.tsx`] ?? []));
 }

@@ -1,6 +1,10 @@
+import type { Setting } from '../docs/Reference.ts';
+
 /** A prop, as its control needs it. */
-export interface Field {
-  name: string;
+export interface Field extends Pick<
+  Setting,
+  'name' | 'description' | 'unit' | 'alias' | 'fallback'
+> {
   /** `code` is a function, which no control can hold. */
   kind:
     | 'switch'
@@ -15,7 +19,6 @@ export interface Field {
     | 'code';
   /** It takes no text, so `1.5s` has to become 1500. */
   isNumber?: boolean;
-  description: string;
   default?: unknown;
   /** The default in words, where it is not one value. */
   defaultText?: string;
@@ -44,8 +47,8 @@ const GROUPS = {
 
 export type Group = keyof typeof GROUPS;
 
-function groupOf({ name, kind, description }: Field): Group {
-  if (/^(Another spelling|The same as)/.test(description)) return 'Other spellings';
+function groupOf({ name, kind, alias }: Field): Group {
+  if (alias) return 'Other spellings';
   const listing = Object.entries<string[]>(GROUPS).find(([, names]) => names.includes(name));
   if (listing) return listing[0] as Group;
   if (kind === 'time' || kind === 'spline') return 'Motion';

@@ -6,6 +6,12 @@ export interface Setting {
   /** As source code, or in words. */
   default?: string;
   isRequired?: boolean;
+  /** From `@unit`: what a bare number means, `ms` or `px`. */
+  unit?: string;
+  /** From `@alias`: the prop that this is another name for. */
+  alias?: string;
+  /** From `@fallback`: the prop whose value it takes while it is unset. */
+  fallback?: string;
 }
 
 /** What the docs say of one export. The texts are Markdown. */

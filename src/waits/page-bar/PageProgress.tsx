@@ -22,6 +22,7 @@ export interface PageProgressProps
   /**
    * A number of px, or any CSS length.
    * @default 3
+   * @unit px
    */
   height?: number | string;
   /**

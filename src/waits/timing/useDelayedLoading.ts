@@ -8,11 +8,13 @@ export interface Timing {
   /**
    * How long a wait lasts before its spinner shows, in ms.
    * @default 200
+   * @unit ms
    */
   delay?: number;
   /**
    * How long a spinner stays once it has shown, in ms.
    * @default 300
+   * @unit ms
    */
   minDuration?: number;
 }
