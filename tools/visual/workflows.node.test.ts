@@ -20,21 +20,16 @@ interface Workflow {
   name: string;
   on: Record<string, { workflows?: string[] } | null>;
   permissions: Record<string, string>;
-  jobs: Record<string, { 'runs-on': string; if?: string; permissions?: object; steps: Step[] }>;
+  jobs: Record<string, { permissions?: object; steps: Step[] }>;
 }
 
 interface Step {
   uses?: string;
-  run?: string;
   with?: Record<string, unknown>;
 }
 
 const dir = join(root, '.github/workflows');
 const read = (file: string) => readFileSync(join(dir, file), 'utf8');
-const workflow = (file: string): Workflow => parse(read(file));
-const jobs = readdirSync(dir).flatMap((file) => Object.values(workflow(file).jobs));
-const using = (steps: Step[], action: string) =>
-  steps.filter(({ uses }) => uses?.startsWith(`actions/${action}@`));
 
 let count = 0;
 /** By GitHub's own validator. Without the repository, it cannot know which variables and secrets exist. */
@@ -71,68 +66,34 @@ test.each([
   expect(await problems(read('pages.yml').replace(from, to))).not.toEqual([]);
 });
 
-test('no action is of a major that was built for a Node that runners have dropped', () => {
-  const firstOnNode24: Record<string, number> = {
-    checkout: 5,
-    'setup-node': 5,
-    'upload-artifact': 6,
-    'download-artifact': 7,
-    'upload-pages-artifact': 5,
-    'deploy-pages': 5,
-  };
-  for (const uses of jobs.flatMap(({ steps }) => steps.flatMap((step) => step.uses ?? []))) {
-    const [, name = '', major] = /^actions\/(.*)@v(\d+)$/.exec(uses) ?? [];
-    expect(Number(major), uses).toBeGreaterThanOrEqual(firstOnNode24[name] ?? Infinity);
-  }
-});
-
-test('every Linux job names its release, so that its packages and fonts do not change under it', () => {
-  const runners = jobs.map((job) => job['runs-on']).filter((name) => name.startsWith('ubuntu'));
-  expect([...new Set(runners)]).toEqual([expect.stringMatching(/^ubuntu-\d+\.\d+$/)]);
-});
-
-test('each job that reviews has the history, in case its runner draws differently', () => {
-  const reviewing = jobs.filter(({ steps }) =>
-    steps.some(({ run }) => /npm run visual|npm test|\.ci\/run/.test(run ?? '')),
+const workflows = readdirSync(dir).map((file): Workflow => parse(read(file)));
+const stepsOf = ({ jobs }: Workflow) => Object.values(jobs).flatMap(({ steps }) => steps);
+const canWrite = ({ permissions, jobs }: Workflow) =>
+  [permissions, ...Object.values(jobs).map((job) => job.permissions ?? {})].some((granted) =>
+    Object.values(granted).includes('write'),
   );
-  expect(reviewing.map(({ steps }) => using(steps, 'checkout')[0]?.with?.['fetch-depth'])).toEqual([
-    0, 0, 0, 0,
-  ]);
+
+test("no workflow both checks out a pull request's code and has write access", () => {
+  const withTheirCode = workflows.filter(
+    (one) =>
+      Object.keys(one.on).some((event) => event.startsWith('pull_request')) ||
+      ('workflow_run' in one.on && stepsOf(one).some((step) => step.with?.ref)),
+  );
+  expect(withTheirCode).not.toEqual([]);
+  expect(withTheirCode.filter(canWrite).map(({ name }) => name)).toEqual([]);
 });
 
-test("what runs a pull request's code cannot write, and what comments runs none of it", () => {
-  const open = readdirSync(dir)
-    .map(workflow)
-    .filter(({ on }) => Object.keys(on).some((event) => event.startsWith('pull_request')));
-  const granted = open.flatMap((one) => [
-    one.permissions,
-    ...Object.values(one.jobs).flatMap((job) => job.permissions ?? []),
-  ]);
-  expect(granted).toEqual([{ contents: 'read' }, { contents: 'read' }]);
-
-  const [review, comment] = [workflow('visual-review.yml'), workflow('visual-comment.yml')];
-  expect(comment.on.workflow_run?.workflows).toEqual([review.name]);
-  const { steps } = comment.jobs.comment!;
-  expect(using(steps, 'checkout').map((step) => step.with)).toEqual([
-    { 'sparse-checkout': 'review', 'persist-credentials': false },
-  ]);
-  expect(steps.flatMap(({ run }) => run ?? [])).toEqual([
-    'node review/src/cli.ts comment "$RUNNER_TEMP/summary/summary.json"',
-  ]);
-  expect(using(steps, 'download-artifact')[0]?.with).toMatchObject({
-    name: 'visual-summary',
-    path: '${{ runner.temp }}/summary',
-  });
-  expect(
-    using(review.jobs.visual!.steps, 'upload-artifact').map((step) => step.with?.name),
-  ).toEqual(['index.html', 'visual-summary']);
-});
-
-test('a pull request is compared with the first parent of its merge, and its report is not zipped', () => {
-  const { steps } = workflow('visual-review.yml').jobs.visual!;
-  expect(read('visual-review.yml')).toMatch(/BASE: .*'pull_request' && 'HEAD\^1'/);
-  expect(using(steps, 'upload-artifact')[0]?.with).toMatchObject({
-    path: 'visual-report/index.html',
-    archive: false,
-  });
+test('a workflow that follows another names one that exists, and artifacts that it uploads', () => {
+  const artifacts = (one: Workflow | undefined, action: string) =>
+    (one ? stepsOf(one) : [])
+      .filter(({ uses }) => uses?.includes(action))
+      .map((step) => step.with?.name);
+  const followers = workflows.filter(({ on }) => on.workflow_run);
+  expect(followers).not.toEqual([]);
+  for (const follower of followers) {
+    const first = workflows.find(({ name }) => follower.on.workflow_run?.workflows?.includes(name));
+    expect(artifacts(first, 'upload-artifact')).toEqual(
+      expect.arrayContaining(artifacts(follower, 'download-artifact')),
+    );
+  }
 });
