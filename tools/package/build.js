@@ -1,5 +1,6 @@
 // node tools/package/build.js [folder]: compiles the package, by default into dist.
 // JavaScript, because npm runs it for an install from git, on whatever Node the machine has.
+// That also rules out tsdown, which needs Node 22.18 and does not start on Node 20.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
