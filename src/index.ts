@@ -138,5 +138,5 @@ export {
   type WindowSizeProps,
 } from './hocs/viewport/withWindowSize';
 
-// Shows the compiler where it can find a name for each type that it infers.
+// Lets the compiler name inferred types when it writes an app's declarations.
 export type {} from './inferred';

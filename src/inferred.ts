@@ -1,5 +1,6 @@
-// `meanwhile-ui/inferred`: the types that the compiler infers for a HOC and its result. It has to be
-// able to name them when it writes declarations for an app's own exports. People need not import them.
+// `meanwhile-ui/inferred`: the types that the compiler infers for a HOC and its result. It must be
+// able to name them when it writes declarations for an app's exports. You never need to import
+// them.
 export type { AsyncSources } from './waits/async/AsyncSource';
 export type { AuthSetup, AuthStep } from './hocs/access/withAuth';
 export type { BranchStep } from './hocs/core/branch';

@@ -1,5 +1,5 @@
 export { withMutation, type Mutate, type MutationOptions } from './withMutation';
 export { withQuery, type QueryControls, type QueryOptions } from './withQuery';
 
-// Shows the compiler where it can find a name for each type that it infers.
+// Lets the compiler name inferred types when it writes an app's declarations.
 export type {} from '../inferred';

@@ -34,14 +34,15 @@ const OPTIONS = [
 ] satisfies (keyof MutationOptions<unknown, OperationVariables>)[];
 
 /**
- * Injects a stable function that sends a GraphQL mutation, as the prop `name`. It shows no states:
- * the component stays, with whatever was typed into it, and handles the promise.
+ * Injects a stable function that sends a GraphQL mutation, as the prop `name`. It shows no loading
+ * or error state: the component stays mounted, with anything typed into it, and handles the
+ * promise.
  *
  * @param name The prop that the component gets the function as.
  * @param document The mutation, made with `gql`.
  * @injects The prop `name`.
- * @needs An `ApolloProvider` further out. If the options are a function of the props, also what
- *   that reads.
+ * @needs An `ApolloProvider` above it. If the options are a function of the props, also what that
+ * reads.
  */
 export function withMutation<
   Name extends string,

@@ -23,33 +23,33 @@ import { useIsSample } from '../waits/skeleton/useIsSample';
 import { useOwner } from '../waits/core/useOwner';
 
 export interface QueryOptions<Needs, Variables, Policy = ErrorPolicy> {
-  /** The query's variables, or a function of the props that gives them. Required if the query requires any. */
+  /** The query's variables, or a function that gets the props and returns them. */
   variables?: Variables | ((props: Needs) => Variables);
   /**
-   * Whether to ask nothing, or a function of the props that says so. Meanwhile `variables` is not
-   * called, and `idleFallback` stands in.
+   * Whether to skip the query, or a function that gets the props and returns that. While it is
+   * skipped, `variables` is not called and `idleFallback` is shown.
    * @default false
    */
   skip?: boolean | ((props: Needs) => unknown);
-  /** What Apollo hands to its links, such as headers, or a function of the props that gives it. */
+  /** The context for Apollo's links, such as headers, or a function that gets the props and returns it. */
   context?: DefaultContext | ((props: Needs) => DefaultContext);
   /**
-   * What to do with an answer that has both data and errors. `'none'` shows the error, `'ignore'`
+   * What to do with a response that has both data and errors. `'none'` shows the error, `'ignore'`
    * shows the data, and `'all'` shows the data and also injects the error as `<name>Error`.
    * @default 'none'
    */
   errorPolicy?: Policy;
   /** How Apollo uses its cache. */
   fetchPolicy?: WatchQueryFetchPolicy;
-  /** How often to ask again, in ms. */
+  /** How often to refetch, in ms. */
   pollInterval?: number;
 }
 
-/** The third argument of the option `props`. Both functions keep their identity. */
+/** The third argument of the `props` option. Both functions are stable. */
 export interface QueryControls<Data, Variables extends OperationVariables> {
-  /** Asks again, with any of the variables changed. */
+  /** Refetches, optionally with other variables. */
   refetch: (variables?: Partial<Variables>) => Promise<ApolloClient.QueryResult<Data>>;
-  /** Asks for another page. A failure shows beside the content, and its retry asks for that page. */
+  /** Fetches another page. An error is shown next to the content, and its retry fetches that page again. */
   fetchMore: (
     options: Omit<ObservableQuery.FetchMoreOptions<Data, Variables>, 'query'>,
   ) => Promise<ApolloClient.QueryResult<Data>>;
@@ -72,7 +72,7 @@ interface Answer {
   controls: Controls;
 }
 
-/** Apollo reports the failure of a next page only to its promise. This keeps it until one arrives. */
+/** Apollo reports a failed `fetchMore` only through its promise. This keeps the error until a page arrives. */
 function useControls(observable: ObservableQuery): [Controls, SourceState | undefined] {
   const [failed, setFailed] = useState<SourceState>();
   const controls = useMemo<Controls>(() => {
@@ -91,7 +91,7 @@ function useControls(observable: ObservableQuery): [Controls, SourceState | unde
       return page;
     };
     const refetch: Controls['refetch'] = (changed) => {
-      // As an event handler, it gets the event.
+      // Ignore the event if `refetch` is used as an event handler.
       const result = observable.refetch(changed && 'nativeEvent' in changed ? undefined : changed);
       result.then(succeeded, () => {});
       return result;
@@ -102,7 +102,7 @@ function useControls(observable: ObservableQuery): [Controls, SourceState | unde
   return [controls, failed];
 }
 
-/** What a sample gets, whose effects may well ask for a next page. */
+/** Controls that do nothing, for a skeleton's sample, whose effects might fetch a page. */
 const UNCONNECTED: Controls = {
   refetch: () => new Promise(() => {}),
   fetchMore: () => new Promise(() => {}),
@@ -111,17 +111,17 @@ const UNCONNECTED: Controls = {
 const OPTIONS = ['variables', 'skip', 'context', 'errorPolicy', 'fetchPolicy', 'pollInterval'];
 
 /**
- * Runs a GraphQL query through Apollo Client, injects its data as the prop `name`, and shows the
- * loading and error states. Data that is already there stays on screen while it is fetched again,
- * and when that fails. The option `props` also gets `refetch` and `fetchMore`, as its third argument.
+ * Runs a GraphQL query with Apollo Client, injects its data as the prop `name`, and shows the
+ * loading and error states. Loaded data stays on screen during a refetch, and if that fails. The
+ * `props` option also gets `refetch` and `fetchMore` as its third argument.
  *
  * @param name The prop that the component gets the data as.
  * @param document The query, made with `gql`.
  * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
- *   `retry`.
- * @needs An `ApolloProvider` further out, and what `variables`, `skip` and `context` read.
- * @consumes With `passStates`, the `loading`, `error` and `retry` from further out, which it merges
- *   with its own.
+ * `retry`.
+ * @needs An `ApolloProvider` above it, and what `variables`, `skip` and `context` read.
+ * @consumes With `passStates`, an outer HOC's `loading`, `error` and `retry`, which it merges with
+ * its own.
  */
 export function withQuery<
   Name extends string,
@@ -181,7 +181,7 @@ export function withQuery(
     sample,
   } = options;
 
-  /** The variables that the network has answered since another user took over, for each client. */
+  /** For each client, the variables that have been fetched from the network since the user changed. */
   const renewed = new WeakMap<object, Set<string>>();
 
   function useSource(props: object): SourceState {
@@ -197,7 +197,7 @@ export function withQuery(
         ? variables(props)
         : variables;
 
-    // The cache does not know whose answers it holds, so the next user's first one bypasses it.
+    // The cache may hold the previous user's data, so a new user's first request bypasses it.
     const owner = useOwner();
     const request = owner > 0 ? JSON.stringify([owner, values]) : undefined;
     const usual = fetchPolicy ?? defaults?.fetchPolicy ?? 'cache-first';
@@ -211,7 +211,7 @@ export function withQuery(
         : {
             variables: values,
             context: typeof context === 'function' ? context(props) : context,
-            // Under 'ignore', Apollo would also hide why no data came.
+            // With 'ignore', Apollo would also hide the error when there is no data at all.
             errorPolicy: policy === 'ignore' ? 'all' : policy,
             fetchPolicy: isSuspect ? 'network-only' : request ? usual : fetchPolicy,
             pollInterval,
@@ -227,9 +227,9 @@ export function withQuery(
     if (skipped) return { isRequesting: !unwanted, resets };
 
     const { data, dataState, error, loading } = result;
-    // The client's defaults can turn on partial data, which the types here know nothing of.
+    // The client's defaults may turn on partial data, which our types do not allow for.
     const hasData = !!data && ['complete', 'streaming'].includes(dataState);
-    // An error that came with the data is part of the answer. Under 'none' the data is older.
+    // Tolerate an error that came with the data. With 'none', any data is from an earlier response.
     const isTolerated = hasData && (policy === 'ignore' || errorPolicy === 'all');
     const isNull = data === null && !loading;
     const failure = isTolerated

@@ -18,16 +18,16 @@ export interface ArcSpinnerProps extends IndicatorProps, ProgressProps {
    */
   thickness?: number;
   /**
-   * The opacity of the track. At 0 there is none.
+   * The opacity of the track behind the arc. 0 hides it.
    * @default 0.2
    */
   trackOpacity?: number;
 }
 
-// For warnings to quote. To change a default, change the stylesheet.
+// Only used in warnings. To change a default, edit the stylesheet.
 const defaults = { duration: '0.8s', thickness: 12, trackOpacity: 0.2 };
 
-/** An arc that turns on a faint track: the one to reach for first. With a `value`, it fills instead. */
+/** An arc that rotates on a faint track. It is a good first choice. With a `value`, it shows progress instead. */
 export const ArcSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, ArcSpinnerProps>(
   function ArcSpinner(props, ref): ReactElement {
     const rules = {

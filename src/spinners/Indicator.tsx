@@ -26,7 +26,7 @@ export interface IndicatorProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'c
    */
   duration?: number | string;
   /**
-   * The name that screen readers give it.
+   * Its accessible name.
    * @default 'Loading'
    */
   label?: string;
@@ -36,17 +36,17 @@ export interface IndicatorProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'c
    */
   decorative?: boolean;
   /**
-   * Stops it where it is.
+   * Pauses the animation.
    * @default false
    */
   paused?: boolean;
-  /** Holds it still at this point of its cycle, from 0 to 1. */
+  /** Freezes the animation at this point of its cycle, from 0 to 1. */
   phase?: number;
 }
 
-/** The props of an indicator that can also show how far along the work is. */
+/** The props of an indicator that can also show progress. */
 export interface ProgressProps {
-  /** How much is done, from 0 to `max`. Without it, the indicator only shows that work goes on. */
+  /** How much is done, from 0 to `max`. Without it, the indicator is indeterminate. */
   value?: number;
   /**
    * The `value` at which the work is done.
@@ -56,14 +56,14 @@ export interface ProgressProps {
 }
 
 interface RootProps extends IndicatorProps, ProgressProps {
-  /** Its own classes. Write them out in full, for tools that remove the CSS whose names they do not find. */
+  /** Its class names. Write them out in full, so that tools which purge unused CSS can find them. */
   kind: string;
   /** Custom properties. If all are `undefined`, there is no `style` attribute. */
   properties: Record<`--${string}`, string | number | undefined>;
   children: ReactNode;
 }
 
-/** The root that all indicators share: role, name, state and custom properties. Its props have been through `checkProps`. */
+/** The root element of every indicator, with its role, name, state and custom properties. Call `checkProps` first. */
 export const Indicator = /* @__PURE__ */ forwardRef<HTMLSpanElement, RootProps>(
   function Indicator(props, ref): ReactElement {
     const {
@@ -106,7 +106,9 @@ export const Indicator = /* @__PURE__ */ forwardRef<HTMLSpanElement, RootProps>(
         className={`meanwhile-indicator ${kind} ${className ?? ''}`.trim()}
         style={inline}
       >
-        {/* A phase counts from time zero, so holding needs parts that have not run yet. */}
+        {/*
+         * `phase` is an offset from the animation's start, so remount the parts when it is set.
+         */}
         <Fragment key={state === 'held' ? 'held' : 'moving'}>{children}</Fragment>
       </span>
     );

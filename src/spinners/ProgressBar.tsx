@@ -30,16 +30,16 @@ export interface ProgressBarProps extends IndicatorProps, ProgressProps {
    */
   duration?: number | string;
   /**
-   * The opacity of the track. At 0 there is none.
+   * The opacity of the track. 0 hides it.
    * @default 0.2
    */
   trackOpacity?: number;
 }
 
-// For warnings to quote. To change a default, change the stylesheet.
+// Only used in warnings. To change a default, edit the stylesheet.
 const defaults = { duration: '1.4s', width: '100%', height: 5, trackOpacity: 0.2 };
 
-/** A bar along which a segment slides. With a `value`, it fills instead. */
+/** A bar with a sliding segment. With a `value`, it shows progress instead. */
 export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressBarProps>(
   function ProgressBar(props, ref): ReactElement {
     const rules = {

@@ -19,10 +19,10 @@ export interface PulseSpinnerProps extends IndicatorProps {
 }
 
 const rules = { coreSize: /* @__PURE__ */ between(0, 80) };
-// For warnings to quote. To change a default, change the stylesheet.
+// Only used in warnings. To change a default, edit the stylesheet.
 const defaults = { duration: '1.6s', coreSize: 30 };
 
-/** A dot from which ripples spread: for waits that are about listening, such as a connection. */
+/** A dot with spreading ripples. Use it while listening for something, such as a connection. */
 export const PulseSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, PulseSpinnerProps>(
   function PulseSpinner(props, ref): ReactElement {
     warnOfProps('PulseSpinner', props, rules, defaults);

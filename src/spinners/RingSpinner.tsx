@@ -28,13 +28,13 @@ export interface RingSpinnerProps extends IndicatorProps {
    */
   backgroundColor?: string;
   /**
-   * The colour of the ring that starts small and bright. Wins over `color`.
+   * The colour of the ring that starts small and bright. It overrides `color`.
    * @default 'white'
    * @fallback color
    */
   ring1Color?: string;
   /**
-   * The colour of the ring that starts large and faint, painted on top. Wins over `color`.
+   * The colour of the ring that starts large and faint, painted on top. It overrides `color`.
    * @default 'white'
    * @fallback color
    */
@@ -93,8 +93,9 @@ export interface RingSpinnerProps extends IndicatorProps {
 }
 
 /**
- * A circle thins as it is scaled down, so a ring is several circles that spread across its width as they
- * shrink. Each is the same factor larger than the last, which leaves no gap at the smallest radius.
+ * A scaled-down circle gets a thinner stroke. So a ring is drawn as several circles that spread
+ * across its width as they shrink. Their sizes grow by a constant factor, which leaves no gap at
+ * the smallest radius.
  */
 function strokes(
   splined: boolean,
@@ -125,8 +126,8 @@ function strokes(
 }
 
 /**
- * Two rings that breathe in antiphase. It takes the props of `react-ring-spinner` and draws the
- * same picture, but keeps moving while JavaScript blocks the page.
+ * Two rings that grow and shrink in turn. It has the same props and look as `react-ring-spinner`,
+ * but keeps moving while JavaScript blocks the page.
  */
 export const RingSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, RingSpinnerProps>(
   function RingSpinner(props, ref): ReactElement {
@@ -170,7 +171,8 @@ export const RingSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, RingSpinn
       '--meanwhile-ring-stroke-width': ringsStrokeWidth,
     };
     const ring = splined ? <span>{circles}</span> : circles;
-    // A part added later would be out of step, so another build starts both rings again.
+    // A part that is added later would be out of sync, so remount both rings when their structure
+    // changes.
     const build = `${circles.length} ${splined}`;
     return (
       <Indicator {...rest} ref={ref} kind={kinds.filter(Boolean).join(' ')} properties={properties}>

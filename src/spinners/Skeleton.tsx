@@ -7,17 +7,17 @@ import './Skeleton.css';
 
 export interface SkeletonProps extends IndicatorProps {
   /**
-   * What it stands in for. Lines of text take their height from the font around them.
+   * The shape to draw. Lines of text take their height from the surrounding font.
    * @default 'text'
    */
   shape?: 'text' | 'block' | 'circle';
   /**
-   * How many lines of text there are. Of several, the last is shorter.
+   * The number of lines of text. If there are several, the last is shorter.
    * @default 1
    */
   lines?: number;
   /**
-   * Keeps it in a line of text. There it is 4 em wide by default.
+   * Displays it inline, within a line of text. It is then 4 em wide by default.
    * @default false
    */
   inline?: boolean;
@@ -75,7 +75,7 @@ const rules = {
 // The stylesheet has the same defaults: change both.
 const defaults = { duration: '1.6s', shape: 'text', lines: 1, radius: 6 } as const;
 
-/** A shimmering stand-in for text, a block or a circle. Put several together in the shape of what is coming. */
+/** A shimmering placeholder for text, a block or a circle. Combine several to match the content that is loading. */
 export const Skeleton = /* @__PURE__ */ forwardRef<HTMLSpanElement, SkeletonProps>(
   function Skeleton(props, ref): ReactElement {
     warnOfProps('Skeleton', props, rules, defaults);

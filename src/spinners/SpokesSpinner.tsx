@@ -29,7 +29,7 @@ const rules = { count: /* @__PURE__ */ count(3, 24), thickness: /* @__PURE__ */ 
 // The stylesheet has the same defaults: change both.
 const defaults = { duration: '0.8s', count: 8, thickness: 12 };
 
-/** Spokes that stand still while a fade steps round them, as on a phone. */
+/** Spokes with a fade that steps around them, like a phone's activity indicator. */
 export const SpokesSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, SpokesSpinnerProps>(
   function SpokesSpinner(props, ref): ReactElement {
     warnOfProps('SpokesSpinner', props, rules, defaults);

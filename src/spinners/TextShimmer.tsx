@@ -8,14 +8,14 @@ import './TextShimmer.css';
 type Text = string | number | false | null | undefined;
 
 export interface TextShimmerProps extends Omit<IndicatorProps, 'size' | 'label'> {
-  /** The words, as plain text. They take their font from the text around them. */
+  /** Plain text. It uses the surrounding font. */
   children?: Text | readonly Text[];
   /**
-   * The colour between passes of the light. By default it is `color`, dimmed as far as 4.5:1 allows on a
-   * light or a dark page. On a strong colour, such as that of a button, set it yourself.
+   * The colour outside the highlight. By default it is `color`, dimmed as far as a 4.5:1 contrast
+   * allows on a light or dark page. On a coloured background, such as a button, set it yourself.
    */
   faintColor?: string;
-  /** The colour of the light. By default it is `color` at its strongest. */
+  /** The colour of the highlight. By default it is the strongest shade of `color`. */
   brightColor?: string;
   /**
    * How long one pass takes: a number of ms, or a CSS time.
@@ -36,7 +36,7 @@ const rules = {
   }),
 };
 
-/** Real text with light passing over it, for "Thinking…". It wraps, can be selected, and is read once. */
+/** Text with a moving highlight, such as "Thinking…". It wraps, can be selected, and screen readers read it once. */
 export const TextShimmer = /* @__PURE__ */ forwardRef<HTMLSpanElement, TextShimmerProps>(
   function TextShimmer(props, ref): ReactElement {
     warnOfProps('TextShimmer', props, rules, { duration: '2s' });
@@ -52,7 +52,7 @@ export const TextShimmer = /* @__PURE__ */ forwardRef<HTMLSpanElement, TextShimm
       '--meanwhile-shimmer-bright': brightColor,
     };
     return (
-      // Its words say what goes on, so it needs no role or name.
+      // Its text already says what is happening, so it needs no role or name.
       <Indicator
         aria-hidden={decorative || undefined}
         {...rest}

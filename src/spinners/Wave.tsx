@@ -5,17 +5,17 @@ import './Wave.css';
 interface WaveProps extends IndicatorProps {
   kind: string;
   count?: number;
-  /** The count that the stylesheet of its `kind` has. */
+  /** The default count in the stylesheet for this `kind`. */
   usualCount: number;
 }
 
-/** A row of like parts, each a little behind the last: what dots and bars share. */
+/** A row of identical parts, each animated a little after the last. Dots and bars are built on it. */
 export const Wave = /* @__PURE__ */ forwardRef<HTMLSpanElement, WaveProps>(function Wave(
   { kind, count, usualCount, ...rest },
   ref,
 ): ReactElement {
   const total = count ?? usualCount;
-  // One added later would be out of step, so a new count starts them all again.
+  // A part that is added later would be out of sync, so a new count remounts them all.
   const parts = Array.from({ length: total }, (_, index) => <span key={index} />);
   return (
     <Indicator

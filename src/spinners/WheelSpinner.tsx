@@ -67,8 +67,8 @@ export interface WheelSpinnerProps extends IndicatorProps {
 }
 
 /**
- * A wheel of dashes that seem to stand still while a fade travels round them, and inside it an arc
- * that turns the other way. The fade is true transparency, so it works on any background.
+ * A wheel of dashes with a fade that travels around it, and an inner arc that rotates the other
+ * way. The fade is real transparency, so it works on any background.
  */
 export const WheelSpinner = /* @__PURE__ */ forwardRef<HTMLSpanElement, WheelSpinnerProps>(
   function WheelSpinner(props, ref): ReactElement {

@@ -2,14 +2,14 @@
 // here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };
 
-/** Gives a value that is safe to use, or `undefined` for one that it cannot take. */
+/** Validates a prop. It returns a safe value, or `undefined` if the value is unusable. */
 export interface Rule<Value> {
   (value: unknown): Value | undefined;
-  /** What it takes, for the warning. */
+  /** Describes the valid values, for the warning. */
   expected?: string;
 }
 
-/** Whether `text` can neither end its declaration in server HTML nor swallow the next one. */
+/** Whether `text` is a single CSS value. In server HTML it must not end its declaration or swallow the next. */
 function isOneValue(text: string): boolean {
   const flatter = text.replace(/\(([^()]*)\)/, ' $1');
   return flatter === text ? !/^$|[;{}[()'"\\!]|\/\*/.test(text) : isOneValue(flatter);
@@ -55,7 +55,7 @@ export type Checked<Props, Own extends Rules> = Omit<Props, keyof Own | keyof ty
   [Prop in keyof (Own & typeof common)]?: ReturnType<(Own & typeof common)[Prop]>;
 };
 
-/** The props with every bad value clamped or dropped. What is dropped takes its default from the stylesheet. */
+/** Returns the props with each invalid value clamped or dropped. A dropped one gets the stylesheet's default. */
 export function checkProps<Props extends object, Own extends Rules>(
   props: Props,
   rules: Own,
@@ -67,7 +67,7 @@ export function checkProps(props: object, rules: Rules): object {
   return checked;
 }
 
-/** In development, warns once of each value that `checkProps` changes. A production build loses the whole call. */
+/** In development, warns once about each value that `checkProps` changes. Production builds remove the call. */
 export function warnOfProps(name: string, props: object, rules: Rules, defaults: object): void {
   if (process.env.NODE_ENV === 'production') return;
   for (const [prop, rule] of Object.entries({ ...common, ...rules })) {
@@ -93,7 +93,7 @@ function warnIfChanged(what: string, value: unknown, rule: Rule<unknown>, usual:
       [colour, ['a CSS colour', 'color']],
     ]).get(rule) ?? [];
   const used = rule(value);
-  // The browser drops what it cannot read by itself, so here it is enough to say so.
+  // The browser ignores CSS that it cannot parse, so a warning is enough.
   const isDropped =
     used === undefined ||
     (property && globalThis.CSS?.supports?.(property, used as string) === false);

@@ -4,7 +4,7 @@ import { between, type Rule } from './checkProps';
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };
 
-/** Gives a rule of an indicator's own the wording for its warning. */
+/** Adds the text for its warning to a custom rule. */
 export function expecting<Value>(expected: string, rule: Rule<Value>): Rule<Value> {
   if (process.env.NODE_ENV !== 'production') rule.expected = expected;
   return rule;

@@ -21,7 +21,7 @@ export function element(tag: string, attributes: Attributes, ...children: string
   return `${start}>\n${children.join('\n').replace(/^(?=\s*<)/gm, '  ')}\n</${tag}>`;
 }
 
-/** A file has no page around it, so a time in `var()` or `calc()` is turned down. */
+/** Rejects `var()` and `calc()`, which a standalone file cannot resolve. */
 export function plain(time: Rule<string>): Rule<string> {
   return expecting('a plain time in an SVG file', (value) =>
     time(value)?.endsWith('s') ? time(value) : undefined,
@@ -32,7 +32,7 @@ export function toMs(time: string): number {
   return Number.parseFloat(time) * (time.endsWith('ms') ? 1 : 1000);
 }
 
-/** Gives the timing attributes for an animation that runs `lead` ms ahead of the cycle. */
+/** Returns the timing attributes for an animation that runs `lead` ms ahead of the cycle. */
 export function timing(
   { paused, phase }: IndicatorProps,
   duration: number,
@@ -45,7 +45,7 @@ export function timing(
       dur: seconds(duration),
       begin: seconds(-elapsed),
       repeatCount: 'indefinite',
-      // SVG animation has no pause, but it can end as soon as the file opens, and stay there.
+      // SVG animation cannot be paused, but it can end at once and keep its value.
       ...(heldAt !== undefined && { end: '0.0001s', fill: 'freeze' }),
     };
   };

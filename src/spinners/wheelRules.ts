@@ -17,7 +17,7 @@ export const wheelDefaults = {
   arcLead: '0.2s',
 } as const;
 
-/** The figures that differ below 40 px, where the classic ones would be too fine to see. */
+/** The defaults below 40 px, where the normal ones would be too thin to see. */
 export const smallWheelDefaults = {
   radius: 50,
   dashWidth: 7,

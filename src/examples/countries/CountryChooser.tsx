@@ -27,7 +27,7 @@ export function CountryChooser({
   label = 'Country',
 }: CountryChooserProps): ReactElement {
   const id = useId();
-  /** The place of the highlighted country, while the list is open. */
+  /** The index of the highlighted country, while the list is open. */
   const [active, setActive] = useState<number>();
   const chosen = countries.find(({ code }) => code === value);
   const start = chosen ? countries.indexOf(chosen) : 0;

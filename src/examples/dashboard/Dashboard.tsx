@@ -15,9 +15,9 @@ export interface Member {
 export interface DashboardProps {
   /** Who is signed in. */
   user: Member;
-  /** Ends the session. While a promise that it returns is open, its button is pending. */
+  /** Signs the user out. Its button is pending until a returned promise settles. */
   logout: () => unknown;
-  /** The path of the page on show. */
+  /** The path of the current page. */
   path: string;
   /** Goes to another page. */
   navigate: (path: string) => unknown;

@@ -63,7 +63,7 @@ export function DashboardRoutes({
   retry,
 }: DashboardRoutesProps): ReactElement {
   const [problem, setProblem] = useState<unknown>();
-  // Signing in or out answers with the new session, which holds until another is loaded.
+  // Signing in or out returns the new session, which is used until another one is loaded.
   const [{ user, replaces }, setSession] = useState({ user: loadedUser, replaces: loadedUser });
   if (replaces !== loadedUser) setSession({ user: loadedUser, replaces: loadedUser });
 

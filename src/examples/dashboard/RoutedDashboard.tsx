@@ -36,7 +36,7 @@ function routeFor(api: string): RouteObject {
     path: '*',
     element: <Root api={api} />,
     hydrateFallbackElement: <PageProgress pending />,
-    // After a failure the page asks for itself, and so has an error and a retry of its own.
+    // On an error the page fetches the data itself, so that it can show its own message and retry.
     loader: ({ params, request: { signal } }) =>
       params['*'] === 'team' ? fetchJson(`${api}/users`, { signal }).catch(() => null) : null,
   };

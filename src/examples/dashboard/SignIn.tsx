@@ -10,7 +10,7 @@ export interface SignInProps {
   signIn: (role: string) => unknown;
 }
 
-/** A stand-in for a sign-in form, with one sample account for each role. */
+/** A sample sign-in form, with one account for each role. */
 export function SignIn({ signIn }: SignInProps): ReactElement {
   return (
     <Panel title="Sign in">

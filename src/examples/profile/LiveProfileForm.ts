@@ -18,7 +18,7 @@ interface Polling {
   refreshEvery?: number;
 }
 
-// The user is part of the address, and so of the key: the cache outlives a session.
+// The user is in the URL, and so in the query key, because the cache outlives a session.
 const addressOf = ({ api, user }: Owner): string => `${api}/profile?user=${user.id}`;
 
 function useProfile(props: Owner & Polling): UseQueryResult<Profile> {
@@ -46,8 +46,8 @@ const save = withHook('save', function useSave(props: Owner) {
 });
 
 /**
- * A guarded form that refreshes in the background. What is typed outlives a refresh, a check of
- * the session and a failure of either, and never reaches another user. It needs an `AuthProvider`
- * and TanStack Query's `QueryClientProvider`.
+ * A guarded form that refreshes in the background. Typed text survives a refresh or a session
+ * check, even a failed one, and is never shown to another user. It needs an `AuthProvider` and
+ * TanStack Query's `QueryClientProvider`.
  */
 export const LiveProfileForm = compose(withAuth<Owner['user']>(), profile, save)(ProfileForm);

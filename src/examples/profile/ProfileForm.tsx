@@ -16,7 +16,7 @@ export interface Profile extends ProfileFields {
 }
 
 export interface ProfileFormProps {
-  /** What the server has. A newer one never replaces what was typed. */
+  /** The saved profile. A newer one never overwrites what the user has typed. */
   profile: Profile;
   /** Sends the fields. They keep their text until the promise resolves. */
   save: (fields: ProfileFields) => Promise<unknown>;
@@ -36,7 +36,7 @@ export function ProfileForm({ profile, save }: ProfileFormProps): ReactElement {
   const [edits, setEdits] = useState<Partial<ProfileFields>>({});
   const [state, setState] = useState<keyof typeof NOTES>('idle');
   const { name, views, title, about } = { ...profile, ...edits };
-  // Edits that outlast a save were typed during it, or since.
+  // Edits that remain after a save were typed during or after it.
   const note = state === 'saved' && Object.keys(edits).length > 0 ? 'edited' : state;
 
   const edit = (change: Partial<ProfileFields>): void => setEdits({ ...edits, ...change });

@@ -3,7 +3,7 @@ import { Skeleton } from '../../spinners/Skeleton';
 import '../ui/ui.css';
 import './Chart.css';
 
-/** A stand-in for `Chart` that is drawn by hand. That is the way for a chart on a canvas, which `withSkeleton` draws as one block. */
+/** A hand-made skeleton for `Chart`. Use this approach for a canvas, which `withSkeleton` draws as one block. */
 export function ChartSkeleton(): ReactElement {
   return (
     <div className="ui-chart" role="progressbar" aria-label="Loading the chart">

@@ -27,7 +27,7 @@ const LiveChannels = compose(
   pure,
 )(Channels);
 
-/** Each panel loads, waits and fails alone: three requests, and nothing waits for the slow chart. */
+/** Each panel loads and fails on its own. That takes three requests, but nothing waits for the slow chart. */
 export function IndependentScreen(): ReactElement {
   return (
     <Screen>

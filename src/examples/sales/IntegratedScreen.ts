@@ -7,7 +7,7 @@ import { withSkeleton } from '../../hocs/states/withSkeleton';
 import { samples, screenData } from './salesData';
 import { SalesScreen } from './SalesScreen';
 
-/** One query, one wait and one error. The screen comes whole, as late as its slowest part. */
+/** One query, with one loading and one error state. The screen appears when its slowest part has loaded. */
 export const IntegratedScreen = compose(
   screenData,
   withSkeleton({ sample: samples }),

@@ -22,7 +22,7 @@ const screen: Query<ChartProps & SummaryProps & ChannelsProps> = gql(
   `query Screen { ${REVENUE} ${SUMMARY} ${CHANNELS} }`,
 );
 
-// In each, the fields of the result become props, and the states go down the chain.
+// Each turns the result's fields into props, and passes `loading` and `error` on.
 export const revenueData = withQuery('data', revenue, { props: (data) => data, passStates: true });
 export const summaryData = withQuery('data', summary, { props: (data) => data, passStates: true });
 export const channelsData = withQuery('data', channels, {
@@ -32,7 +32,7 @@ export const channelsData = withQuery('data', channels, {
 export const figuresData = withQuery('data', figures, { props: (data) => data, passStates: true });
 export const screenData = withQuery('data', screen, { props: (data) => data, passStates: true });
 
-/** What the panels are drawn with while they wait. */
+/** Placeholder data for the panels' skeletons. */
 export const samples = {
   revenue: [45, 60, 50, 75, 65, 90].map((amount) => ({ month: `M${amount}`, amount })),
   summary: { orders: 1000, customers: 100 },

@@ -44,7 +44,7 @@ export function Todos({
   async function add(): Promise<void> {
     setAdding(true);
     await createTodo({ title: draft.trim() }).finally(() => setAdding(false));
-    // Anything typed meanwhile stays.
+    // Keep anything that was typed while it was saving.
     setDraft((now) => (now === draft ? '' : now));
   }
 

@@ -41,7 +41,7 @@ export const createTeamTodo = withHook('createTodo', function useCreateTodo({ te
   return ({ title }: { title: string }) => create({ variables: { title, team } });
 });
 
-// The tick shows at once, and goes again if the server refuses.
+// An optimistic update: the tick shows at once, and is undone if the request fails.
 export const markTodo = withMutation('markTodo', MARK_TODO, {
   optimisticResponse: ({ id, done }) => ({ markTodo: { __typename: 'Todo', id, done } }),
 });

@@ -15,5 +15,5 @@ const found = withData('users', {
   keepMounted: 'live',
 });
 
-/** A search whose field stays in use, over the last results, while the next ones load or fail. */
+/** A search whose field and last results stay usable while the next results load or fail. */
 export const LiveUserSearch = compose(withState('query', 'setQuery', ''), found)(UserSearch);

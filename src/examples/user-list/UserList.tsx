@@ -19,7 +19,7 @@ export interface UserListProps {
   showEmail?: boolean;
 }
 
-/** A list of people. It knows nothing of requests, waits or failures. */
+/** A list of people. It has no loading or error logic. */
 export function UserList({ users, showEmail = true }: UserListProps): ReactElement {
   if (users.length === 0) return <p className="ui-empty">Nobody here yet.</p>;
   return (

@@ -6,13 +6,13 @@ import './UserSearch.css';
 export interface UserSearchProps {
   /** What is in the field. */
   query: string;
-  /** Called at each key. */
+  /** Called on each keystroke. */
   setQuery: (query: string) => void;
   /** The people who were found. */
   users: readonly User[];
 }
 
-/** A search field over its results. It knows nothing of requests, waits or failures. */
+/** A search field above its results. It has no loading or error logic. */
 export function UserSearch({ query, setQuery, users }: UserSearchProps): ReactElement {
   return (
     <div className="user-search">

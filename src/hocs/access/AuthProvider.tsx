@@ -17,28 +17,29 @@ export interface AuthUser {
 }
 
 export interface Auth<User = AuthUser> {
-  /** Who is signed in, or `null` for nobody. */
+  /** The signed-in user, or `null`. */
   user: User | null | undefined;
   /**
-   * Whether the session is being checked. Keep passing `user` during a later check, and the page stays.
+   * Whether the session is being checked. Keep passing `user` during a later check, so the page
+   * stays visible.
    * @default false
    */
   loading?: boolean;
   /** Why the session could not be checked. This is not the same as being signed out. */
   error?: unknown;
-  /** Checks the session again after an `error`. After one that came offline, it is called when the network is back. */
+  /** Checks the session again after an `error`. If that happened offline, it is called when the network is back. */
   retry?: () => void;
-  /** Ends the session. A promise that it returns can make a `PendingButton` wait. */
+  /** Signs the user out. If it returns a promise, a `PendingButton` can wait for it. */
   logout?: () => unknown;
-  /** What stands in for guarded content while nobody is signed in: `<Navigate to="/login" />`, say. */
+  /** Shown in place of guarded content while nobody is signed in, such as `<Navigate to="/login" />`. */
   signedOut?: Fallback;
-  /** What stands in for guarded content that the user may not see. */
+  /** Shown in place of guarded content that the user may not see. */
   forbidden?: Fallback;
 }
 
 export interface AuthProviderProps extends Auth<AuthUser & (object | Record<string, unknown>)> {
   /**
-   * What tells one user from another. When it changes, guarded content and data HOCs start afresh.
+   * Identifies the user. When it changes, guarded content and data HOCs are remounted.
    * @default the user's id, sub, uid, _id, userId, username, email or name
    */
   userId?: string | number;
@@ -48,7 +49,7 @@ export interface AuthProviderProps extends Auth<AuthUser & (object | Record<stri
 
 export const AuthContext = /* @__PURE__ */ createContext<Auth | undefined>(undefined);
 
-/** The session of the nearest `AuthProvider`. `User` is taken on trust, as a context cannot carry it. */
+/** Returns the session from the nearest `AuthProvider`. The `User` type is not checked. */
 export function useAuth<User extends object = AuthUser>(): Auth<User>;
 export function useAuth(): Auth {
   const auth = useContext(AuthContext);
@@ -58,8 +59,8 @@ export function useAuth(): Auth {
   );
 }
 
-// It is behind a call, or the lint rule for Fast Refresh would not let this file export a hook too.
-/** Hands the app's own session to `withAuth`, `withPermission` and `useAuth`. It fetches nothing. */
+// `Object.assign` stops Fast Refresh's lint rule from objecting that this file also exports a hook.
+/** Provides your app's session to `withAuth`, `withPermission` and `useAuth`. It does not fetch anything. */
 export const AuthProvider = /* @__PURE__ */ Object.assign(
   function AuthProvider({
     user,
@@ -72,7 +73,7 @@ export const AuthProvider = /* @__PURE__ */ Object.assign(
     forbidden,
     children,
   }: AuthProviderProps): ReactElement {
-    // A promise is truthy, and so would pass for somebody who is signed in.
+    // A promise is truthy, so it would count as a signed-in user.
     expectUsage(!isPromise(user), 'AuthProvider', 'a `user` that is no promise', user);
     const auth = useMemo(
       () => ({ user, loading, error, retry, logout, signedOut, forbidden }),

@@ -17,13 +17,13 @@ import { AuthContext, useAuth, type Auth, type AuthUser } from './AuthProvider';
 import { Hidden } from './Hidden';
 
 export interface AuthorizedProps<FallbackProps = None> {
-  /** A role that the user must have. From a list, any one will do. */
+  /** A role that the user must have. With a list, any one of them is enough. */
   role?: string | readonly string[];
-  /** A permission that the user must have. From a list, all are needed. */
+  /** A permission that the user must have. With a list, all of them are required. */
   permission?: string | readonly string[];
-  /** What stands in while nobody is signed in. The default is the provider's, or else a line of text. */
+  /** Shown while nobody is signed in. The default is `AuthProvider`'s, or else a line of text. */
   signedOut?: Fallback<FallbackProps>;
-  /** What stands in for a user who is not allowed. The default is the provider's, or else a line of text. */
+  /** Shown to a user who is not allowed. The default is `AuthProvider`'s, or else a line of text. */
   forbidden?: Fallback<FallbackProps>;
   /** The props for a fallback that is a component. */
   fallbackProps?: FallbackProps;
@@ -32,7 +32,7 @@ export interface AuthorizedProps<FallbackProps = None> {
 }
 
 function allows(user: AuthUser, { role, permission = [] }: AuthorizedProps<never>): boolean {
-  // Flattened, so that a string where a list should be is never searched for a substring.
+  // Flatten into arrays, so that `includes` never matches part of a string.
   const roles = [user.role, user.roles].flat();
   const permissions = [user.permissions].flat();
   const among = (held: unknown[]) => (name: string) => !!name && held.includes(name);
@@ -44,14 +44,14 @@ function allows(user: AuthUser, { role, permission = [] }: AuthorizedProps<never
 
 type Verdict = 'allowed' | 'forbidden' | 'signedOut';
 
-/** What a verdict shows: the children or a fallback. Either may hold what the user has typed. */
+/** What is rendered for a verdict: the children or a fallback. Either may contain the user's input. */
 interface Page {
   verdict: Verdict;
   auth: Auth;
   node: ReactNode;
 }
 
-/** The guard, for as long as the user stays the same. */
+/** The guard itself. `Authorized` remounts it when the user changes. */
 function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProps>): ReactElement {
   const { role, permission, fallbackProps = {}, children } = props;
   const auth = useAuth();
@@ -65,7 +65,7 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
       ? 'allowed'
       : 'forbidden';
 
-  // A verdict stands through a later check, for as long as nothing speaks against it.
+  // Keep the verdict during a later session check, unless it changes or the check fails.
   const standing = useCarried<Verdict | undefined>((last) =>
     !error && !forced.isLoading && (!loading || last === verdict) ? verdict : undefined,
   );
@@ -83,7 +83,8 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
     return renderFallback(fallback, fallbackProps);
   }
 
-  // While the session is in doubt the page is put away as it was, with the session that it had.
+  // While the session is uncertain, the page is hidden but stays mounted, with its previous
+  // session.
   const page = useCarried<Page | undefined>((last) => {
     if (!inDoubt) return { verdict, auth, node: renderVerdict() };
     const isUnknown = !user && (loading || !!error);
@@ -114,13 +115,13 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
 const PROPS = ['role', 'permission', 'signedOut', 'forbidden', 'fallbackProps', 'children'];
 
 /**
- * Renders its children only for a user who is allowed, and otherwise one of four states: loading,
- * error, signed out or forbidden. This hides UI and no more: the server must still check.
+ * Renders its children only for an allowed user. Otherwise it shows a spinner, an error, or the
+ * signed-out or forbidden fallback. This only hides UI: the server must still check.
  */
 export function Authorized<FallbackProps extends object = None>(
   props: AuthorizedProps<FallbackProps>,
 ): ReactElement {
-  // Build tools add `data-*` to every element, and a parent that clones its child adds its own.
+  // Ignore `data-*` props from build tools, and props that a parent adds with `cloneElement`.
   const own = Object.entries(props).filter(
     ([name]) => !/^(data-|aria-|on[A-Z]|(className|style|ref)$)/.test(name),
   );

@@ -11,7 +11,7 @@ interface HiddenProps {
   children: ReactNode;
 }
 
-/** Hides one node, if it is not hidden yet, and gives the function that shows it again. */
+/** Hides a node if it is not hidden yet, and returns a function that shows it again. */
 function hide(node: Node): (() => void) | undefined {
   const { style }: { style?: CSSStyleDeclaration } = Object(node);
   const text = node.nodeValue;
@@ -26,7 +26,7 @@ function hide(node: Node): (() => void) | undefined {
   return () => style.getPropertyPriority('display') && style.setProperty('display', display);
 }
 
-/** Hides what `Activity` does not: all of it before React 19.2, and nested portals in 19.2. */
+/** Hides what `Activity` cannot: everything before React 19.2, and nested portals in 19.2. */
 class HiddenByHand extends Component<HiddenProps, { lost?: boolean }> {
   override state: { lost?: boolean } = {};
   private readonly content = createRef<HostNodes>();
@@ -53,7 +53,7 @@ class HiddenByHand extends Component<HiddenProps, { lost?: boolean }> {
       return this.undo.clear();
     }
     this.hideAll();
-    // The content still renders, and whatever it adds has to be hidden before it is painted.
+    // The hidden content still renders, so hide any node that it adds before the browser paints.
     this.changes ??= new MutationObserver(this.hideAll);
     const what = {
       subtree: true,
@@ -72,7 +72,7 @@ class HiddenByHand extends Component<HiddenProps, { lost?: boolean }> {
 
   override render(): ReactNode {
     const { when, children } = this.props;
-    // What cannot be found cannot be hidden, so it has to go.
+    // If the nodes cannot be found, unmount the children. They must not stay visible.
     return <HostNodes ref={this.content}>{!(when && this.state.lost) && children}</HostNodes>;
   }
 }

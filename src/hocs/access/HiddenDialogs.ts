@@ -3,8 +3,9 @@
 import { Component, type ReactNode } from 'react';
 
 /**
- * A modal `dialog` keeps the whole page inert, even when it cannot be seen. So for as long as its
- * children are hidden, this closes such dialogs without telling the app, which would discard them.
+ * An open modal `dialog` makes the whole page inert, even when it is invisible. So while the
+ * children are hidden, this closes their dialogs. It stops the `close` event, or the app would
+ * discard them.
  */
 export class HiddenDialogs extends Component<{ when: boolean; children: ReactNode }> {
   private readonly closed = new Set<HTMLDialogElement>();

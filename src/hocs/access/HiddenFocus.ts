@@ -7,11 +7,11 @@ interface HiddenFocusProps {
   children: ReactNode;
 }
 
-/** Hiding its children takes the focus from them. This gives it back, unless the user has moved on. */
+/** Restores the focus when hidden children are shown again, unless the user has focused something else. */
 export class HiddenFocus extends Component<HiddenFocusProps> {
   private focused: HTMLElement | null = null;
 
-  // Only this comes before they are hidden.
+  // This is the only lifecycle method that runs before the children are hidden.
   override getSnapshotBeforeUpdate(before: HiddenFocusProps): null {
     if (this.props.when && !before.when) this.focused = document.querySelector(':focus');
     return null;
@@ -19,7 +19,7 @@ export class HiddenFocus extends Component<HiddenFocusProps> {
 
   override componentDidUpdate(before: HiddenFocusProps): void {
     if (this.props.when || !before.when) return;
-    // The focus may have fallen to `body`, or been handed to an element around the content.
+    // The focus may have moved to `body`, or to an element around the content.
     if (document.activeElement?.contains(this.focused))
       this.focused?.focus({ preventScroll: true });
     this.focused = null;

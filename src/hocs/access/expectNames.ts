@@ -1,6 +1,6 @@
 import { expectUsage } from '../core/expectUsage';
 
-/** A mistyped constant or an empty list must not come to mean "anyone". */
+/** Throws on an `undefined` constant or an empty list, which must never mean "allow everyone". */
 export function expectNames(caller: string, kind: string, names: unknown): void {
   const list: unknown[] = [names].flat();
   const ok = list.length > 0 && list.every((name) => typeof name === 'string' && name !== '');

@@ -14,12 +14,12 @@ function firstOf(user: object, fields: string[]): unknown {
   return fields.map((field) => Reflect.get(user, field)).find((value) => value != null);
 }
 
-/** `1` and `'1'` are one id. */
+/** Turns an id into a string, so that `1` and `'1'` are the same id. */
 function textOf(id: unknown): string | undefined {
   return typeof id === 'string' || typeof id === 'bigint' ? id.toString() : JSON.stringify(id);
 }
 
-/** All that a user has, but for what they may do. */
+/** A user's fields without roles and permissions, which can change for the same person. */
 function personOf(user: object): object {
   const fields = Object.entries(user).filter(([field]) => !/^(roles?|permissions)$/.test(field));
   return Object.fromEntries(fields);
@@ -37,7 +37,7 @@ interface Tenure {
   user?: object;
   id?: string;
   inDoubt: boolean;
-  /** Whether who it is has had to be guessed. */
+  /** Whether the user had no id, so that we had to guess who it is. */
   isGuess?: boolean;
 }
 
@@ -51,7 +51,7 @@ function follow(last: Tenure | undefined, auth: Session, userId: unknown): Tenur
 
   const lastingId = userId ?? firstOf(user, LASTING_IDS);
   const id = textOf(lastingId ?? firstOf(user, EDITABLE_IDS));
-  // With no id, a user who differs after a check is taken for another.
+  // With no id, a user whose fields differ after a session check counts as a different user.
   const differs =
     !!last?.user &&
     (id !== last.id ||
@@ -65,7 +65,7 @@ function follow(last: Tenure | undefined, auth: Session, userId: unknown): Tenur
   return { count, user, id, inDoubt, isGuess: last?.isGuess || isGuess };
 }
 
-/** How often the page has changed hands: to another user, to nobody, or back. The first sign-in does not count. */
+/** Counts how often the user has changed, signed out or signed in again. The first sign-in does not count. */
 export function useTakeovers(auth: Session, userId: unknown): number {
   const tenure = useCarried<Tenure | undefined>((last) => follow(last, auth, userId));
   const isGuess = tenure?.isGuess;

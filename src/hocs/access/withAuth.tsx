@@ -14,9 +14,9 @@ import { useAuth, type AuthUser } from './AuthProvider';
 import { expectNames } from './expectNames';
 
 export interface AuthProps<User = AuthUser> {
-  /** Who is signed in. */
+  /** The signed-in user. */
   user: User;
-  /** Ends the session. */
+  /** Signs the user out. */
   logout: () => void;
 }
 
@@ -24,13 +24,13 @@ export interface AuthOptions<SignedOutProps = None, ForbiddenProps = None> exten
   AuthorizedProps,
   'role' | 'permission'
 > {
-  /** What stands in while nobody is signed in. The default is the provider's, or else a line of text. */
+  /** Shown while nobody is signed in. The default is `AuthProvider`'s, or else a line of text. */
   signedOut?: Fallback<SignedOutProps>;
-  /** What stands in for a user without the role. The default is the provider's, or else a line of text. */
+  /** Shown to a user without the role. The default is `AuthProvider`'s, or else a line of text. */
   forbidden?: Fallback<ForbiddenProps>;
 }
 
-/** A context cannot carry the app's user type, so the component's word is taken, if it is an object. */
+/** A context cannot carry the app's user type, so use the type of the component's own `user` prop. */
 type DeclaredUser<Props> =
   'user' extends KeysOf<Props>
     ? Props extends { user?: infer User extends object | null | undefined }
@@ -98,11 +98,11 @@ function configure<
 }
 
 /**
- * Renders the component only for a signed-in user, with the role if one is named, and injects
- * `user` and `logout`. This hides UI and no more: the server must still check.
+ * Renders the component only for a signed-in user, who must have the role if you give one. It
+ * injects `user` and `logout`. This only hides UI: the server must still check.
  *
  * @injects `user` and `logout`.
- * @needs An `AuthProvider` further out.
+ * @needs An `AuthProvider` above it.
  */
 export const withAuth: ((role: Tag) => HocOf<[InjectStep<None>, AuthStep<never>]>) &
   BareHoc<[AuthStep<never>], AuthSetup, typeof configure, never> = /* @__PURE__ */ orBare(

@@ -10,16 +10,16 @@ import { Authorized } from './Authorized';
 import { expectNames } from './expectNames';
 
 export interface PermissionOptions<FallbackProps = None> {
-  /** What stands in for anyone who is not allowed, signed in or not. The defaults are the provider's. */
+  /** Shown to anyone who is not allowed, signed in or not. The defaults are `AuthProvider`'s. */
   fallback?: Fallback<FallbackProps>;
 }
 
 /**
- * Renders the component only for a user who has every listed permission. This hides UI and no
- * more: the server must still check.
+ * Renders the component only for a user who has every listed permission. This only hides UI: the
+ * server must still check.
  *
- * @param permission A permission, or a list of which all are needed.
- * @needs An `AuthProvider` further out.
+ * @param permission A permission, or a list of permissions that are all required.
+ * @needs An `AuthProvider` above it.
  */
 export function withPermission<FallbackProps extends object = None>(
   permission: string | readonly string[],

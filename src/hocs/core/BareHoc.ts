@@ -1,4 +1,5 @@
-// The types of a HOC whose options are all optional, and which can therefore be called in three ways.
+// Types for a HOC whose options are all optional. It can be called as `withX(Component)`,
+// `withX(options)(Component)` or `withX(Component, options)`.
 import type { ComponentType, FC, ReactNode } from 'react';
 import type {
   AnyComponent,
@@ -19,8 +20,9 @@ import type {
 import type { None } from '../../waits/core/None';
 
 /**
- * A HOC's `options`, and the `steps` that they give, as a function of two types that are inferred
- * from those options: `a` and `b`, such as the props of a fallback. It is a class for the same reason as `Step`.
+ * Describes a HOC's `options` and the `steps` that follow from them. `a` and `b` are two types that
+ * are inferred from the options, such as a fallback's props. It is a class for the same reason as
+ * `Step`.
  */
 export declare class Setup {
   a: unknown;
@@ -65,7 +67,7 @@ export interface WithOptions<Kind extends Setup, Tags = Tag> {
   ): Wrapped<Around<Given<Kind, A, B>['steps'], Component>, Statics<Component>>;
 }
 
-/** A last signature, which says what is wrong with a lone argument, be it a component or options. */
+/** The last overload. It only exists to give a readable error for a wrong component or wrong options. */
 export interface Explained<Steps, Kind extends Setup> {
   <Argument, A extends object = None, B extends object = None>(
     this: NoInfer<Argument extends AnyComponent ? VerdictOn<Steps, Argument> : unknown>,
@@ -75,7 +77,7 @@ export interface Explained<Steps, Kind extends Setup> {
     : HocOf<Given<Kind, A, B>['steps']>;
 }
 
-/** A HOC whose options are all optional. Bare it has `Steps`, and `Configure` takes the options alone. */
+/** A HOC whose options are all optional. `Steps` apply with no options. `Configure` is the `withX(options)` form. */
 export type BareHoc<Steps, Kind extends Setup, Configure, Tags = Tag> = HocOf<Steps> &
   WithOptions<Kind, Tags> &
   Configure &

@@ -7,7 +7,7 @@ type Unfit<Key> = Key extends 'error'
     ? "the fallback has to take 'retry' as a function without arguments, which may be missing"
     : `the fallback cannot take what it is given as '${Key & string}'`;
 
-/** The caller has to pass what a fallback component takes, apart from what the HOC gives it. */
+/** The caller must pass the props that a fallback component needs, except those that the HOC provides. */
 export declare class FallbackStep<Props, Given = None> extends Step {
   outer: Both<
     this['inner'],

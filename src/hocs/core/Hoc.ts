@@ -1,5 +1,5 @@
-// The types of the whole library. A HOC carries a list of steps that exists only for the compiler.
-// `compose` joins the lists, and applying the HOC folds the list over the component's props.
+// The types behind every HOC. Each HOC has a list of steps that exists only at compile time.
+// `compose` joins the lists, and applying a HOC runs the component's props through each step.
 import type { ComponentType, FC, JSX, JSXElementConstructor, ReactNode, Ref } from 'react';
 import type { None } from '../../waits/core/None';
 
@@ -12,22 +12,23 @@ export type Tag = keyof JSX.IntrinsicElements;
 /** Any function from a component to a component: one of ours, or one from another library. */
 export type AnyHoc = (Component: never) => AnyComponent;
 
-/** Stands in for the props of a chain whose parts do not fit, and says why. */
+/** Replaces the props when a HOC does not fit its component. `Why` appears in the compile error. */
 export interface Misfit<Why extends string = string> {
   'This chain does not fit its component': Why;
 }
 
 /**
- * A function on types: it reads `inner`, the props of what it wraps, and gives `outer`.
+ * A type-level function from `inner`, the props of the wrapped component, to `outer`, the props of
+ * the wrapper.
  *
- * `innerGuards` and `guards` do the same for the props that are only read once loading, or an
- * error, has been ruled out, as `'loading:user' | 'error:user'`. `passStates` relies on them.
+ * `innerGuards` and `guards` track the props that are only read once loading or an error has been
+ * ruled out, as in `'loading:user' | 'error:user'`. `passStates` relies on them.
  *
- * A step may also say what it `reads` and `gives`, which types a component that has no annotation.
- * One that `passes` every prop on as it came keeps a type parameter readable.
+ * A step may also declare what it `reads` and `gives`, which types an inline component that has no
+ * annotation. A step that `passes` all props on unchanged works with a type parameter.
  *
- * Steps are declared as classes, which leave no code. As interfaces, a linter's autofix could turn
- * them into type aliases, where `this` does not exist.
+ * Steps are declared classes, which emit no code. A linter's autofix could turn an interface into a
+ * type alias, where `this` does not exist.
  */
 export declare class Step {
   inner: unknown;
@@ -36,7 +37,7 @@ export declare class Step {
   guards: unknown;
 }
 
-/** `Omit` and `keyof` for each member of a union. The compiler remembers a `KeysOf`, but works out each `keyof` anew. */
+/** `Omit` and `keyof` for each member of a union. The compiler caches `KeysOf`, which is faster than `keyof`. */
 export type Without<Props, Keys> = Props extends unknown
   ? { [Key in keyof Props as Key extends Keys ? never : Key]: Props[Key] }
   : never;
@@ -61,14 +62,14 @@ type Fitting<Props, Given> = Props extends unknown
     : never
   : never;
 
-/** A HOC gives `undefined` for a prop that it consumes. */
+/** The error text for a prop. A HOC that consumes a prop is typed as giving `undefined` for it. */
 type Complaint<Given, Key> = Key extends keyof Given & string
   ? [Given[Key]] extends [undefined]
     ? `the HOC keeps '${Key}' for itself, so the component cannot require it`
     : `the component cannot take what it is given as '${Key}'`
   : never;
 
-/** What is left of `Props` once `Given` is supplied. Most steps meet no prop, and the first branch is cheap. */
+/** The props that remain once `Given` is supplied. The first branch is a fast path for when none overlap. */
 export type Supply<Props, Given> = [KeysOf<Props> & keyof Given] extends [never]
   ? Props
   : Fitting<Props, Given> extends infer Fit
@@ -81,7 +82,7 @@ type Mutable<Value> = Value extends (...args: never) => unknown
   ? Value
   : { -readonly [Key in keyof Value]: Mutable<Value[Key]> };
 
-/** For a value that was inferred as a constant, so that `'admin'` fits a union. Its lists fit mutable ones too. */
+/** Whether a value inferred as `const` is assignable to `Wanted`, treating its readonly arrays as mutable. */
 export type Fits<Value, Wanted> = [Value] extends [Wanted]
   ? true
   : [Mutable<Value>] extends [Wanted]
@@ -160,10 +161,10 @@ export type Wrapped<Result extends { outer: unknown; guards: unknown }, Own> = F
   ([keyof Own] extends [never] ? unknown : Own) &
   ([Result['guards']] extends [never] ? unknown : { '~guards'?: Result['guards'] });
 
-/** Text makes for a shorter error than the `Misfit` itself. */
+/** A string gives a shorter compile error than the `Misfit` type would. */
 export type Verdict<Outer> = [Outer] extends [Misfit<infer Why>] ? `Misfit: ${Why}` : unknown;
 
-/** The props that `Steps` are known to hand to the component. */
+/** The props that `Steps` are known to pass to the component. */
 type Known<Steps, Props = None> = Steps extends [infer First, ...infer Rest]
   ? Known<
       Rest,
@@ -175,7 +176,7 @@ type Known<Steps, Props = None> = Steps extends [infer First, ...infer Rest]
     >
   : Flat<Props>;
 
-/** What the compiler assumes until it has read the component, whose parameter takes its type from this. */
+/** The default type of a component that has not been inferred yet. An inline component's props come from it. */
 export type Unread<Steps> = (props: Known<Steps>, mark?: '~unread') => ReactNode;
 
 type IsUnread<Component> = [Component] extends [(props: never, mark: infer Mark) => unknown]
@@ -186,7 +187,7 @@ type IsUnread<Component> = [Component] extends [(props: never, mark: infer Mark)
       : false
   : false;
 
-/** When one HOC is called inside another's call, the compiler first tries it with no component. */
+/** When HOC calls are nested, the compiler first tries the inner one without a component. Let that pass. */
 export type VerdictOn<Steps, Component> =
   IsUnread<Component> extends true
     ? unknown
@@ -194,7 +195,7 @@ export type VerdictOn<Steps, Component> =
       ? unknown
       : Verdict<Around<Steps, Component>['outer']>;
 
-/** Turns a generic component down, which sends it on to the signature that keeps its parameters. */
+/** Rejects a generic component, so that the next overload, which keeps its type parameters, is used. */
 export type NotGeneric<Component> = Component extends (...args: infer Args) => infer Result
   ? ((...args: Args) => Result) & Pick<Component, keyof Component> extends Component
     ? unknown
@@ -202,8 +203,8 @@ export type NotGeneric<Component> = Component extends (...args: infer Args) => i
   : unknown;
 
 /**
- * The verdict where `Props` is a type parameter. The compiler puts off a condition on one, but it
- * does resolve an index by the parameter's constraint.
+ * The check for when `Props` is a type parameter. The compiler defers a conditional type on one,
+ * but it does resolve an indexed access by its constraint.
  */
 export type OpenVerdict<Steps, Props> = { fits: unknown; misfit: never }[Props extends unknown
   ? [unknown] extends [Verdict<Fold<Steps, Props>['outer']>]
@@ -211,19 +212,20 @@ export type OpenVerdict<Steps, Props> = { fits: unknown; misfit: never }[Props e
     : 'misfit'
   : never];
 
-/** A plain intersection, where that is true, can be rendered before the parameter is known. */
+/** Uses a plain intersection where possible, since JSX accepts that before the type parameter is known. */
 export type OpenProps<Steps, Props> = Steps extends { passes: true }[]
   ? Props & Flat<Fold<Steps, None>['outer']>
   : Flat<Fold<Steps, Props>['outer']>;
 
 /**
- * A higher-order component, as the list of its steps. For the usual kind, see `Hoc`.
+ * A higher-order component, typed by its list of steps. For the usual kind, see `Hoc`.
  *
- * Its signatures take a component or a tag, a generic component, and a component whose props are a type
- * parameter. The compiler reports only the last of four that fail, so the last one is there to explain.
+ * The overloads take a component or tag, a generic component, and a component whose props are a
+ * type parameter. When all fail, the compiler reports only the last, so the fourth exists to give a
+ * readable error.
  */
 export interface HocOf<Steps> {
-  // The verdict is on `this`: as part of the parameter, it makes checking nine times slower.
+  // The check is on `this`. As part of the parameter's type, it would compile nine times slower.
   <Component extends AnyComponent | Tag = Unread<Steps>>(
     this: NoInfer<VerdictOn<Steps, Component>>,
     Component: Component & NotGeneric<Component>,
@@ -245,8 +247,8 @@ export interface HocOf<Steps> {
 }
 
 /**
- * A higher-order component. It gives `Injects` to the component it wraps, takes `Needs` from the
- * caller, and passes all of those on except the ones named in `Consumes`.
+ * A higher-order component. It passes `Injects` to the wrapped component and requires `Needs` from
+ * the caller. It forwards those too, except the ones named in `Consumes`.
  */
 export type Hoc<Injects = None, Needs = None, Consumes extends PropertyKey = never> = HocOf<
   [InjectStep<Injects & Record<Exclude<Consumes, keyof Injects>, undefined>, Needs>]

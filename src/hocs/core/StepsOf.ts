@@ -4,7 +4,7 @@ import type { None } from '../../waits/core/None';
 
 export type { AnyHoc };
 
-/** What a foreign HOC asks for whatever it wraps. */
+/** The props that a HOC from another library requires, whatever it wraps. */
 type ForeignNeeds<Foreign> = Foreign extends (
   ...args: infer _
 ) => JSXElementConstructor<infer Needs>
@@ -13,14 +13,14 @@ type ForeignNeeds<Foreign> = Foreign extends (
     : Without<Needs, 'ref' | 'key'>
   : never;
 
-/** Whether the caller may leave `Key` out of the result, although the component needs it. */
+/** Whether that HOC supplies `Key`, so that the caller may leave it out. */
 type Supplies<Foreign, Props, Key extends keyof Props> = Foreign extends (
   Component: FC<Required<Pick<Props, Key>> & Omit<Props, Key>>,
 ) => JSXElementConstructor<Omit<Props, Key> & ForeignNeeds<Foreign>>
   ? true
   : false;
 
-/** An overloaded HOC such as `memo` seems to supply anything at all. It is taken to supply nothing. */
+/** An overloaded HOC such as `memo` appears to supply every prop. Treat it as supplying none. */
 type ForeignInjects<Foreign, Props> =
   Supplies<Foreign, Props & { '~anything': true }, '~anything'> extends true
     ? never
@@ -32,7 +32,7 @@ type ForeignOuter<Foreign, Props> = Foreign extends (Component: FC<Props>) => un
   ? Without<Props, ForeignInjects<Foreign, Props>> & ForeignNeeds<Foreign>
   : Misfit<'a HOC from another library does not accept the component'>;
 
-/** The compiler cannot call a generic function in a type, but it can say what one is assignable to. */
+/** A type cannot call a generic function, so this works out the HOC's effect by testing what it is assignable to. */
 export declare class ForeignStep<Foreign> extends Step {
   outer: ForeignOuter<Foreign, this['inner']>;
   guards: Exclude<this['innerGuards'], Guard<KeysOf<ForeignNeeds<Foreign>>>>;

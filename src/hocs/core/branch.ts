@@ -10,8 +10,8 @@ import type { None } from '../../waits/core/None';
 import type { AnyHoc, StepsOf } from './StepsOf';
 
 /**
- * The caller has to satisfy both sides, since either may be taken. `RulesOut` is `'loading'` or
- * `'error'` where the branch stands in for `withLoading` or `withError`.
+ * The caller must pass the props of both sides, since either may render. `RulesOut` is `'loading'`
+ * or `'error'` when the branch does the job of `withLoading` or `withError`.
  */
 export declare class BranchStep<Left, Right, RulesOut extends string = never> extends Step {
   outer: Both<Fold<Left, this['inner']>['outer'], Fold<Right, this['inner']>['outer']>;
@@ -21,7 +21,7 @@ export declare class BranchStep<Left, Right, RulesOut extends string = never> ex
     | Guard<KeysOf<this['inner']>, RulesOut>;
 }
 
-/** What a test with no annotation can read. Each flag is marked, so that the test's result tells which it was. */
+/** The props that a test with no annotation can read. Each is branded, so its return type shows which it read. */
 interface Flags {
   loading: boolean & { '~reads': { loading?: boolean } };
   error: { '~reads': { error?: unknown } } | undefined;
@@ -35,7 +35,7 @@ type Reads<Needs, Result> = Flags extends Needs
     : Needs
   : Needs;
 
-/** A test of nothing but those flags, which replaces the component, keeps it from missing data. */
+/** A branch that tests only those flags, and replaces the component, guarantees that the component has its data. */
 type RuledOut<Props, Left> = Left extends [{ replaces: true }]
   ? keyof Props extends 'loading' | 'error'
     ? keyof Props
@@ -47,14 +47,15 @@ type BranchSteps<Props, Left, Right> = [
   BranchStep<StepsOf<[Left]>, StepsOf<[Right]>, RuledOut<Props, StepsOf<[Left]>>>,
 ];
 
-/** Applies one side. Articles often put a component there, which would be called as if it were a HOC. */
+/** Applies one side, with a clear error for the common mistake of passing a component in place of a HOC. */
 function applySide(hoc: AnyHoc, Component: Inner): Inner {
   let cause: unknown;
   try {
     const Side = loosen(hoc)(Component);
     if (isComponent(Side) || typeof Side === 'string') return Side;
   } catch (error) {
-    // What has a component's name may well throw outside a render. A HOC's own error goes on as it is.
+    // A component may throw when it is called outside a render. Only rethrow errors from a real
+    // HOC.
     if (typeof hoc === 'function' && !/^[A-Z]/.test(hoc.name)) throw error;
     cause = error;
   }
@@ -64,15 +65,15 @@ function applySide(hoc: AnyHoc, Component: Inner): Inner {
 }
 
 /**
- * Wraps the component in `left` while `test` passes, and otherwise in `right`, or in nothing.
- * A change of side mounts the component afresh.
+ * Wraps the component in `left` while `test` returns true, and otherwise in `right`, if given.
+ * Switching sides remounts the component.
  *
- * @param test Says from the props which side to take.
+ * @param test Gets the props, and returns whether to use `left`.
  * @param left The HOC for when the test passes.
  * @param right The HOC for when it fails.
- * @injects What the side that is taken injects.
+ * @injects What the active side injects.
  * @needs What `test` reads, and what both sides need.
- * @consumes What the side that is taken consumes.
+ * @consumes What the active side consumes.
  */
 export function branch<
   Left extends AnyHoc,

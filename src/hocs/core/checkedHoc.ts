@@ -4,7 +4,7 @@ import { checkArguments, expectUsage } from './expectUsage';
 import type { HocOf } from './Hoc';
 import { isComponent } from '../../waits/core/isComponent';
 
-/** The HOCs that keep somebody out, and so throw where others warn. */
+/** The HOCs that restrict access. They throw on a bad argument, where other HOCs only warn. */
 export const guards = /* @__PURE__ */ new WeakSet<object>();
 
 /** Whether any of `hocs` is a guard, or was made from one. */
@@ -12,7 +12,7 @@ export function hasGuard(hocs: readonly (object | undefined)[]): boolean {
   return hocs.some((hoc) => hoc && guards.has(hoc));
 }
 
-/** Makes `enhance` a HOC that takes one component, and drops no other argument in silence. */
+/** Wraps `enhance` to check that it is called with exactly one component. */
 export function checkedHoc<Steps>(
   name: string,
   enhance: (Component: Inner) => unknown,

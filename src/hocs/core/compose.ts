@@ -9,7 +9,7 @@ import type { AnyHoc, StepsOf } from './StepsOf';
  *
  * @param hocs The HOCs, outermost first.
  * @injects What any of its HOCs injects.
- * @needs What each HOC needs, unless one further out injects it.
+ * @needs What each HOC needs, unless an outer one injects it.
  * @consumes What any of its HOCs consumes.
  */
 export function compose<Hocs extends AnyHoc[]>(...hocs: Hocs): HocOf<StepsOf<Hocs>> {

@@ -1,15 +1,15 @@
-// What React, JavaScript and Storybook put on a component to describe that one component.
+// Statics from React, JavaScript and Storybook that describe one component, and must not be copied.
 const NOT_INHERITED =
   /^(\$\$typeof|_(payload|init|store|debugInfo|ioInfo|_docgenInfo)|(child)?[cC]ontextTypes?|defaultProps|propTypes|getDerivedStateFrom\w+|name|length|prototype|caller|arguments)$/;
 
-// With these, a library takes a wrapper for the component inside, and renders that alone: Stitches,
-// next-yak, Panda CSS, Tamagui, and the collections of React Stately.
+// Given these statics, a library skips the wrapper and renders the inner component directly. They
+// belong to Stitches, next-yak, Panda CSS, Tamagui and React Stately's collections.
 const SHORTCUT = /^(Symbol\((sxs\.internal|yak)\)|__(base|cva)__|staticConfig|getCollectionNode)$/;
 
 /** Copies a component's own and inherited statics onto its wrapper. */
 export function copyStatics<Wrapper extends object>(wrapper: Wrapper, source: object): Wrapper {
-  // styled-components renders the `target` of what it extends. With the id left in place, and the
-  // wrapper as the target, the HOC runs and the component still works as a selector.
+  // styled-components renders the `target` of a component that it extends. Making the wrapper the
+  // target keeps the HOC running. Keeping the id lets the component still work as a selector.
   if ('styledComponentId' in source) {
     const own = { attrs: [], componentStyle: undefined, foldedComponentIds: '' };
     Object.assign(wrapper, own, { target: wrapper, shouldForwardProp: undefined });

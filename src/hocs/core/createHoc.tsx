@@ -9,23 +9,23 @@ import type { None } from '../../waits/core/None';
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };
 
-/** Gives the wrapped component's element, with the caller's props and `ref` and with `injected`. */
+/** Returns the wrapped component's element, with the caller's props and `ref` plus `injected`. */
 export type Render<Injects = None> = (
   ...injected: None extends Injects ? [injected?: Injects] : [injected: Injects]
 ) => ReactElement;
 
 export interface HocOptions<Consumes> {
-  /** Props that the HOC keeps for itself. */
+  /** Props that the HOC uses and does not pass on. */
   consumes?: readonly Consumes[];
-  /** Whether it replaces props of the caller's on purpose, which turns off the warning for that. */
+  /** Set it if the HOC overrides the caller's props on purpose, to turn off the warning. */
   overrides?: boolean;
-  /** Whether it keeps somebody out. A guard throws on an argument that it does not understand. */
+  /** Set it if the HOC restricts access. It then throws on an argument that it does not understand. */
   guard?: boolean;
-  /** A hook that says whose state this is. When that changes, the whole chain mounts afresh. */
+  /** A hook that returns a key for the current user. When the key changes, the whole chain is remounted. */
   useOwner?: () => Key;
 }
 
-/** A copy, since `delete` would make every later use of the object slow. */
+/** Returns a copy, since `delete` would make every later use of the object slow. */
 function without(props: object, keys: readonly string[]): object {
   const kept: Record<string, unknown> = {};
   for (const key in props) if (!keys.includes(key)) kept[key] = Reflect.get(props, key);
@@ -33,15 +33,14 @@ function without(props: object, keys: readonly string[]): object {
 }
 
 /**
- * Makes a HOC that keeps the library's contract. `useRender` is the body of the wrapper: it may
- * call hooks, and calls `render` where the wrapped component goes.
+ * Creates a HOC that forwards `ref`, copies statics and has a display name. `useRender` is the body
+ * of the wrapper: it may call hooks, and calls `render` to get the wrapped component.
  *
  * @param name The name of the HOC, for display names and messages.
  * @param useRender The body of the wrapper. It gets the props, `render` and the component's name.
  * @injects What is passed to `render`.
  * @needs The props that `useRender` declares.
  * @consumes The props listed in `consumes`.
- *
  * @example
  * const withNow = createHoc('withNow', function useNow(_props, render: Render<{ now: Date }>) {
  *   return render({ now: useClock() });

@@ -5,17 +5,17 @@ import { copyStatics } from './copyStatics';
 import { getDisplayName } from './getDisplayName';
 import type { HocOf } from './Hoc';
 
-/** The static by which `useOwner` reaches the HOCs further out, whose state is that owner's too. */
+/** A static that passes `useOwner` to outer HOCs, so that their state is also reset when the user changes. */
 const OWNER = /* @__PURE__ */ Symbol('useOwner');
 
-/** One type for every wrapper, so that Fast Refresh finds the same tree after an edit. */
+/** Every wrapper uses this one component type, so that Fast Refresh keeps state after an edit. */
 function Owned({ useBody }: { useBody: () => ReactNode }): ReactNode {
   return useBody();
 }
 
 /**
- * The contract that every HOC shares: it checks its input, forwards `ref`, copies statics and has a
- * name. `prepare` runs once for each wrapped component, and gives the wrapper's render function.
+ * What every HOC shares: it checks its input, forwards `ref`, copies statics and sets a display
+ * name. `prepare` runs once for each wrapped component, and returns the wrapper's render function.
  */
 export function defineHoc<Steps, Props extends object = Record<string, unknown>>(
   name: string,

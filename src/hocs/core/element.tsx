@@ -1,7 +1,7 @@
 import type { ForwardedRef, ReactElement } from 'react';
 import type { Inner } from './casts';
 
-/** The wrapped component's element. React 19 would hand a `null` ref to a function component as a prop. */
+/** Creates the wrapped component's element. It omits a `null` ref, which React 19 would pass as a prop. */
 export function element(
   Component: Inner,
   props: object,

@@ -31,7 +31,7 @@ export function expectName(caller: string, got: unknown): void {
   expectUsage(typeof got === 'string' && got !== '', caller, wanted, got);
 }
 
-/** Who was given something that it does not understand. A guard throws, and any other HOC warns. */
+/** The function whose arguments are being checked. A guard throws on a problem, and any other HOC warns. */
 export interface Callee {
   name: string;
   guard?: boolean;
@@ -42,18 +42,22 @@ function refuse({ name, guard }: Callee, problem: string): void {
   if (process.env.NODE_ENV !== 'production') console.warn(`${name} ${problem}`);
 }
 
-/** The arguments that the caller meant: without the index and the list that `map` adds. */
+/** Drops the index and array that `Array.map` adds, as in `components.map(withX)`. */
 export function meantArguments(given: unknown[]): unknown[] {
   const [item, index, list] = given;
   const isKey = typeof index === 'number' || typeof index === 'string';
   return given.length === 3 && isKey && Object(list)[index] === item ? [item] : given;
 }
 
-/** Refuses any argument after the first `count`. A caller collects those with `...extra: []`, which takes none in TypeScript. */
+/**
+ * Reports any argument after the first `count`. Callers collect those with `...extra: []`, which
+ * TypeScript forbids passing.
+ */
 export function checkArguments(callee: Callee, given: unknown[], count: number): void {
   if (given.length <= count) return;
   const extra = meantArguments(given).slice(count);
-  // To a guard, `undefined` is a mistyped constant that was meant to keep somebody out.
+  // A guard also rejects `undefined`, which may be a mistyped constant that was meant to restrict
+  // access.
   const at = extra.findIndex((value) => callee.guard || value !== undefined);
   if (at < 0) return;
   const advice =
@@ -63,7 +67,7 @@ export function checkArguments(callee: Callee, given: unknown[], count: number):
   refuse(callee, `does not understand argument ${count + at + 1}${advice}.`);
 }
 
-/** The name among `known` that `given` most likely stands for. */
+/** The name in `known` that `given` is most likely a typo of. */
 function nearest(given: string, known: readonly string[]): string | undefined {
   const lower = given.toLowerCase();
   const letters = (name: string): string => [...new Set(name.toLowerCase())].sort().join();
@@ -74,7 +78,7 @@ function nearest(given: string, known: readonly string[]): string | undefined {
   );
 }
 
-/** Refuses options that are no plain object, or are not among `known`, which has the main one first. */
+/** Reports options that are not a plain object, or are not in `known`. List the main option first there. */
 export function checkOptions(callee: Callee, options: unknown, known: readonly string[]): void {
   if (options === undefined) return;
   const listed = known.length > 0 ? `Its options are ${known.join(', ')}.` : 'It has no options.';

@@ -12,8 +12,9 @@ import { isComponent } from '../../waits/core/isComponent';
 declare const process: { env: { NODE_ENV?: string } };
 
 /**
- * For development. Articles write `withX(Fallback)(Component)`, which calls the wrapper. Only a
- * function can answer that, and it can only stand in for a plain component, which needs no `forwardRef`.
+ * In development, explains the mistake `withX(Fallback)(Component)`, which calls the wrapper as a
+ * function. That needs a callable wrapper, so it only applies to plain function components, which
+ * need no `forwardRef`.
  */
 function explainingMisuse(name: string, Wrapped: Inner, Component: AnyComponent): object {
   const useRender: (props: object, ref: unknown) => ReactNode = Reflect.get(Wrapped, 'render');
@@ -34,8 +35,8 @@ function explainingMisuse(name: string, Wrapped: Inner, Component: AnyComponent)
 }
 
 /**
- * Lets a HOC whose options are all optional be used as `withX(Component)` and as
- * `withX(Component, options)` too. `known` names its options. A guard checks its own.
+ * Lets a HOC whose options are all optional also be called as `withX(Component)` or
+ * `withX(Component, options)`. `known` lists its options. A guard checks its own.
  */
 export function orBare<Either>(
   name: string,
@@ -46,7 +47,7 @@ export function orBare<Either>(
   function apply(given: unknown[]): unknown {
     const [first] = given;
     const wraps = isComponent(first);
-    // An explicit `undefined` is far more often a bad import than a wish for the defaults.
+    // An explicit `undefined` is usually a bad import, so do not treat it as "no options".
     const isOptions = given.length === 0 || (first != null && !isValidElement(first));
     expectUsage(wraps || isOptions, name, 'a component or options', first);
     checkArguments(callee, given, wraps ? 2 : 1);
@@ -68,10 +69,11 @@ export function orBare<Either>(
 
   const either = (...all: unknown[]): unknown => {
     const given = meantArguments(all);
-    // To a guard, a word is a role.
+    // A guard reads a string as a role, and never as a tag name.
     if (callee.guard || !isTag(given[0])) return apply(given);
     const Wrapped = apply([asComponent(given[0]), ...given.slice(1)]) as Inner;
-    // The word may also be a stray option, as in `withAnalytics('header')(Header)`. Only the use tells.
+    // The string may be a tag, or a misplaced option as in `withAnalytics('header')(Header)`. The
+    // next call tells which.
     const Either = (props: object): unknown =>
       isComponent(props) ? loosen(apply(given) as AnyHoc)(loosen(props)) : <Wrapped {...props} />;
     return Object.assign(Either, { displayName: Wrapped.displayName });

@@ -13,7 +13,7 @@ type Reversed<List, Done extends unknown[] = []> = List extends [infer First, ..
  *
  * @param hocs The HOCs, innermost first.
  * @injects What any of its HOCs injects.
- * @needs What each HOC needs, unless one further out injects it.
+ * @needs What each HOC needs, unless an outer one injects it.
  * @consumes What any of its HOCs consumes.
  */
 export function pipe<Hocs extends AnyHoc[]>(...hocs: Hocs): HocOf<StepsOf<Reversed<Hocs>>> {

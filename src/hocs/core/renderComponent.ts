@@ -13,8 +13,8 @@ export declare class ReplaceStep<Props> extends Step {
 }
 
 /**
- * Renders `Other` in place of the wrapped component, with the same props: a side for `branch`.
- * A `ref` is meant for the wrapped component, so it stays empty meanwhile.
+ * Renders `Other` in place of the wrapped component, with the same props. Use it with `branch`. The
+ * `ref` is not passed to `Other`.
  *
  * @param Other The component, or the tag name, to render.
  * @needs The props of `Other`.

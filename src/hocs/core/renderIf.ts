@@ -4,10 +4,10 @@ import type { Hoc } from './Hoc';
 import type { None } from '../../waits/core/None';
 
 /**
- * Renders the component only while `test` passes. If `test` is a type guard, the component gets
- * the narrower props and the caller may pass the wider ones.
+ * Renders the component only while `test` returns true. If `test` is a type guard, the component
+ * gets the narrowed props and the caller may pass the wider ones.
  *
- * @param test Says from the props whether to render.
+ * @param test Gets the props, and returns whether to render.
  * @needs What `test` reads.
  */
 export function renderIf<Needs extends object, Narrowed extends Needs>(

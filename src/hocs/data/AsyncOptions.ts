@@ -16,45 +16,45 @@ export interface AsyncOptions<
   Passes = boolean,
   More extends unknown[] = [],
 > extends ViewOptions<NoInfer<Value>, FallbackProps, ErrorFallbackProps> {
-  /** The element to put around every state, such as `tbody` for rows. Without it, only a skeleton has one. */
+  /** An element to wrap every state in, such as `tbody` for rows. Without it, only a skeleton has a wrapper. */
   as?: keyof HTMLElementTagNameMap;
-  /** A sample of the data. The component is drawn with it as a skeleton, in place of the fallback. */
+  /** Placeholder data. While loading, the component is rendered with it and drawn as a skeleton. */
   sample?: NoInfer<Value>;
-  /** Gives the props to inject, in place of the one named prop. */
+  /** Maps the data to the props to inject, in place of the one named prop. */
   props?: (value: Value, ownProps: OwnProps, ...more: More) => Mapped;
   /**
-   * Shows nothing itself, and hands `loading`, `error` and `retry` down the chain, merged with any
-   * from further out.
+   * Passes `loading`, `error` and `retry` on as props and renders no fallback. They are merged with
+   * an outer HOC's.
    * @default false
    */
   passStates?: Passes;
 }
 
-/** The third argument of the option `props` of `withData`. */
+/** The third argument of `withData`'s `props` option. */
 export interface DataControls {
-  /** Loads the same key again, while the content stays. It keeps its identity, and resolves when that has ended, well or not. */
+  /** Loads the same key again while the content stays. It is stable, and resolves even if the request fails. */
   reload: () => Promise<void>;
 }
 
-/** What `passStates` hands down. */
+/** The props that `passStates` passes on. */
 export interface PassedStates {
-  /** Whether any source so far is waiting for its data, and none has failed. */
+  /** Whether any source so far is loading, and none has failed. */
   loading: boolean;
-  /** Only there while `loading`, if every source has data to show meanwhile, though not all of it for today's props. */
+  /** Set while `loading` if every source has data to show, even though some of it is for earlier props. */
   hasOutdatedData?: boolean;
-  /** Only there while `loading`, if a source says that it is paused or is trying again. */
+  /** Set while `loading` if a source is paused or retrying. */
   waitReason?: WaitReason;
   /** The first failure among the sources so far. */
   error: unknown;
-  /** Asks the sources that failed again. */
+  /** Retries the sources that failed. */
   retry: (() => void) | undefined;
-  /** Only there when `error` is from a refresh, so that every source still has its data. */
+  /** Set when `error` is from a refresh, which means that every source still has its data. */
   refreshState?: 'failed' | 'retrying';
-  /** Only there when a source has no data and is not asking: its `idleFallback`, or `null`. */
+  /** Set when a source has no data and is not loading. It is that source's `idleFallback`, or `null`. */
   idleContent?: ReactNode;
 }
 
-/** A value is there for sure only behind both `withLoading` and `withError`. */
+/** The data is only guaranteed to be defined inside both `withLoading` and `withError`. */
 type Meanwhile<Injects, Guards> = {
   [Key in keyof Injects]: Guard<Key> extends infer Needed
     ? [Needed] extends [Guards]

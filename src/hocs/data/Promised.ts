@@ -9,13 +9,13 @@ import { asyncOptionNames, createAsyncHoc } from './createAsyncHoc';
 import { stateOf } from './stateOf';
 import { usePromise } from '../../waits/data/usePromise';
 
-/** Between them, the caller's own props and the promised fields have to make up `Props`. */
+/** The caller's own props and the promise's fields together must make up `Props`. */
 export type PromisedComponent<Name extends string, Props> = <Fields extends Partial<Props>>(
   props: Record<Name, Fields | PromiseLike<Fields>> &
     NoInfer<Without<Props, keyof Fields> & Partial<Without<Props, Name>>>,
 ) => ReactNode;
 
-/** Its fallbacks take no props of the caller's. For that, use `withPromise`. */
+/** These fallbacks do not get the caller's props. If they need to, use `withPromise`. */
 export type PromisedOptions<Fields = unknown> = Omit<AsyncOptions<Fields>, 'props' | 'passStates'>;
 
 /**

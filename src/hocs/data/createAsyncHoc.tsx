@@ -50,7 +50,7 @@ function warnOfUnused(hocName: string, options: LooseOptions): void {
       `${hocName}: \`refreshError\` must be 'beside', 'replace' or 'silent'. Using 'beside'.`,
     );
   }
-  // `keepMounted: 'live'` also decides what the source hands on.
+  // `keepMounted: 'live'` has an effect with `passStates` too: it keeps the last data.
   const given = options.keepMounted === 'live' ? { ...options, keepMounted: undefined } : options;
   const unused = SHOWING.filter((name) => passStates && Reflect.get(given, name) !== undefined);
   if (unused.length > 0) {
@@ -61,8 +61,8 @@ function warnOfUnused(hocName: string, options: LooseOptions): void {
 }
 
 /**
- * The mechanism under every data HOC. `consumes` names props that the source reads and keeps, and
- * `known` the options.
+ * The shared implementation of the data HOCs. `consumes` lists the props that the source reads and
+ * does not pass on. `known` lists the valid options.
  */
 export function createAsyncHoc(
   hocName: string,

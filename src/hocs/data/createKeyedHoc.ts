@@ -8,7 +8,7 @@ import { stateOf } from './stateOf';
 import type { SourceState } from '../../waits/async/useStates';
 import type { AsyncState } from '../../waits/data/useLatestAnswer';
 
-/** A data HOC whose source follows the option `key`, and asks with the option named `asker`. */
+/** A data HOC that loads by the `key` option, using the function in the option named `loaderName`. */
 export function createKeyedHoc(
   hocName: string,
   name: string,
@@ -21,7 +21,7 @@ export function createKeyedHoc(
   const { key, ...rest } = options;
   if (key !== undefined) expectFunction(hocName, 'the option `key`', key);
   function useKeyedSource(props: object): SourceState {
-    // One key for one set of props, in case it has a fresh instance in it.
+    // Memoised, in case `key` returns a new instance on every call.
     return stateOf(useSource(useMemo(() => key?.(props), [props])));
   }
   return createAsyncHoc(

@@ -1,7 +1,7 @@
 import type { SourceState } from '../../waits/async/useStates';
 import type { AsyncState, Outcome } from '../../waits/data/useLatestAnswer';
 
-/** The state of `useData`, `usePromise` or `useSubscription`. */
+/** Converts the result of `useData`, `usePromise` or `useSubscription` to a `SourceState`. */
 export function stateOf(
   answer: Outcome<unknown> & Partial<Pick<AsyncState<unknown>, 'retry' | 'requestKey'>>,
 ): SourceState {

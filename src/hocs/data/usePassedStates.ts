@@ -5,7 +5,7 @@ import { useStable } from '../../waits/core/useStable';
 import type { PassedStates } from './AsyncOptions';
 import { combine, type States } from '../../waits/async/useStates';
 
-/** What `passStates` hands on: the states of one source, merged with those from further out. */
+/** Builds the props for `passStates`: this source's state, merged with that from outer HOCs. */
 export function usePassedStates(
   outer: Partial<PassedStates>,
   own: States,
@@ -21,7 +21,7 @@ export function usePassedStates(
   ];
   const all = combine(both);
 
-  // After a failure only the sources that failed are asked again, and otherwise all that are not idle.
+  // After an error, retry only the sources that failed. Otherwise retry all that are not idle.
   const retries = both.filter((one) => one.retry && (one.error || !all.error));
   const retry = useStable(() => retries.forEach((one) => one.retry?.()));
 

@@ -3,7 +3,7 @@
 import { useEffect, useRef } from 'react';
 import { useStable } from '../../waits/core/useStable';
 
-/** A stable function that calls `retry`. Its promise resolves once the source has stopped requesting, or is gone. */
+/** Returns a stable function that calls `retry`. Its promise resolves when the request ends, or on unmount. */
 export function useReload(
   retry: (() => void) | undefined,
   isRequesting: boolean | undefined,

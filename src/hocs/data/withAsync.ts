@@ -14,13 +14,13 @@ const askNothing = (): AsyncSource => ({ loading: true });
 
 const copies = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-/** The part of a prop that a request can depend on. Callbacks and elements are new at each render, and ask for nothing. */
+/** The part of a prop that a request can depend on. Callbacks and elements change on every render, so skip them. */
 function dataIn(prop: unknown): unknown {
   if (typeof prop === 'function' || isValidElement(prop)) return undefined;
   if (typeof prop !== 'object' || prop === null) return prop;
   if ('toJSON' in prop && typeof prop.toJSON === 'function') return prop.toJSON();
   if (!Array.isArray(prop) && Object.getPrototypeOf(prop) !== Object.prototype) return prop;
-  // Each object is copied once, however often it is passed, and also if it contains itself.
+  // Copy each object only once, which also handles circular references.
   if (!copies.has(prop)) {
     copies.set(prop, undefined);
     copies.set(
@@ -32,17 +32,17 @@ function dataIn(prop: unknown): unknown {
 }
 
 /**
- * Injects the data of any hook as the prop `name`, and shows its loading and error states.
- * Once there is data, nothing that the hook does in the background takes the component away.
- * The hooks of TanStack Query, SWR, Apollo and RTK Query fit as they are. Caching and automatic retries stay with the hook.
+ * Injects the data of any hook as the prop `name`, and shows its loading and error states. Once
+ * there is data, a background refetch never unmounts the component. It works with the hooks of
+ * TanStack Query, SWR, Apollo and RTK Query, which keep doing the caching and automatic retries.
  *
  * @param name The prop that the component gets the data as.
  * @param useSource A hook that gets the props, and returns what `Async` takes as its `source`.
  * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
- *   `retry`.
+ * `retry`.
  * @needs What `useSource` reads.
- * @consumes With `passStates`, the `loading`, `error` and `retry` from further out, which it merges
- *   with its own.
+ * @consumes With `passStates`, an outer HOC's `loading`, `error` and `retry`, which it merges with
+ * its own.
  */
 export function withAsync<
   Name extends string,
@@ -81,10 +81,12 @@ export function withAsync(
   expectFunction('withAsync', 'its hook', useSource);
   checkArguments({ name: 'withAsync' }, [name, useSource, options, ...extra], 3);
   function useHookSource(props: object): SourceState | SourceState[] {
-    // A mounted component is a sample for good, or never, so it always calls the same hooks.
+    // `useIsSample` never changes for a mounted component, so this does not break the rules of
+    // hooks.
     const read = useIsSample() ? askNothing : useSource;
     const source = useReadSource(read(props), dataIn(props));
-    // A library's own placeholder gets no spinner here, unless `empty` has to wait for the answer.
+    // The library's own placeholder data gets no spinner, unless `empty` needs to wait for the real
+    // data.
     const isQuiet = !Array.isArray(source) && source.isPlaceholder && options?.empty === undefined;
     return isQuiet ? { ...source, isOutdated: false } : source;
   }

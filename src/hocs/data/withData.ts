@@ -11,20 +11,20 @@ import type { AsyncState, KeyIfUsed } from '../../waits/data/useLatestAnswer';
 export interface DataOptions<Needs, Key, Value> {
   /** Picks what the request depends on from the props. It is compared by value. Without it, the data loads once. */
   key?: (props: Needs) => Key;
-  /** Fetches the data. It sees only the key, so it cannot go stale. */
+  /** Fetches the data. It gets the key and not the props, so it cannot depend on anything else by mistake. */
   load: Load<Key, Value>;
 }
 
 /**
- * Loads data, injects it as the prop `name`, and shows the loading and error states. The latest
- * request wins and the rest are aborted. The option `props` also gets `{ reload }`, as its third argument.
+ * Loads data, injects it as the prop `name`, and shows the loading and error states. A new request
+ * aborts the previous one. The `props` option also gets `{ reload }` as its third argument.
  *
  * @param name The prop that the component gets the data as.
  * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
- *   `retry`.
+ * `retry`.
  * @needs What `key` reads.
- * @consumes With `passStates`, the `loading`, `error` and `retry` from further out, which it merges
- *   with its own.
+ * @consumes With `passStates`, an outer HOC's `loading`, `error` and `retry`, which it merges with
+ * its own.
  */
 export function withData<
   Name extends string,

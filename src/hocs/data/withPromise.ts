@@ -58,12 +58,12 @@ export declare class PromiseStep<
 }
 
 /**
- * The caller passes a promise, or a plain value, as the prop `name`, and the component gets its
- * value. The latest promise wins.
+ * Lets the caller pass a promise, or a plain value, as the prop `name`. The component gets the
+ * resolved value. When the promise changes, the earlier one is ignored.
  *
- * @param name The prop that comes in as a promise, and goes on as its value.
+ * @param name The prop that is passed as a promise, and injected as its value.
  * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
- *   `retry`.
+ * `retry`.
  * @needs A promise or a value, as the prop `name`.
  * @consumes That promise.
  */

@@ -11,19 +11,20 @@ import { useSubscription, type Subscribable, type ValueOf } from '../../waits/da
 export interface SubscriptionOptions<Needs, Key, Source> {
   /** Picks what the subscription depends on from the props. It is compared by value. */
   key?: (props: Needs) => Key;
-  /** Gives the observable for a key. */
+  /** Returns the observable for a key. */
   subscribe: (key: Key) => Source;
 }
 
 /**
- * Injects the latest value of an observable as the prop `name`. It is loading until the first.
+ * Injects the latest value of an observable as the prop `name`. It shows the loading state until
+ * the first value.
  *
  * @param name The prop that the component gets the data as.
  * @injects The prop `name`, or what `props` returns. With `passStates`, also `loading`, `error` and
- *   `retry`.
+ * `retry`.
  * @needs What `key` reads.
- * @consumes With `passStates`, the `loading`, `error` and `retry` from further out, which it merges
- *   with its own.
+ * @consumes With `passStates`, an outer HOC's `loading`, `error` and `retry`, which it merges with
+ * its own.
  */
 export function withSubscription<
   Name extends string,

@@ -13,7 +13,7 @@ declare const process: { env: { NODE_ENV?: string } };
 
 /** The methods of a class component, without `render`. Each has `this.props`, `this.state` and `this.setState`. */
 export interface LifecycleMethods<Needs = None, State = None> {
-  /** The first state. Its fields are injected as props, and so is whatever `this.setState` adds. */
+  /** The initial state. Its fields are injected as props, as is anything that `this.setState` adds. */
   state?: State;
   /** Called once the component is on screen. */
   componentDidMount?(): unknown;
@@ -25,7 +25,7 @@ export interface LifecycleMethods<Needs = None, State = None> {
   shouldComponentUpdate?(nextProps: Needs, nextState: State): boolean;
   /** Reads the page before an update. `componentDidUpdate` gets the result. */
   getSnapshotBeforeUpdate?(lastProps: Needs, lastState: State): unknown;
-  /** Called when something further in throws while it renders. */
+  /** Called when a child throws while rendering. */
   componentDidCatch?(error: unknown, info: ErrorInfo): unknown;
   /** Called before the first render. React advises against it. */
   UNSAFE_componentWillMount?(): unknown;
@@ -50,7 +50,7 @@ function warnOfUncalled(spec: object): void {
     'componentDidCatch',
     ...older.flatMap((name) => [name, `UNSAFE_${name}`]),
   ];
-  // Any other name is a method or a field of the user's own.
+  // Any other name is the user's own method or field.
   const meant = Object.entries(spec).filter(([name]) =>
     /^(UNSAFE_|component[A-Z]|render$)/.test(name),
   );
@@ -58,8 +58,9 @@ function warnOfUncalled(spec: object): void {
 }
 
 /**
- * Gives the component the lifecycle methods of a class, for code that comes from recompose. To fetch,
- * prefer `withData`, which aborts, and shows the wait and the error. Under a sample no method is called.
+ * Gives the component the lifecycle methods of a class, for code that comes from recompose. To
+ * fetch data, prefer `withData`, which aborts old requests and shows loading and error states. No
+ * method is called for a skeleton's sample.
  *
  * @injects The fields of its state.
  * @needs What its methods read from `this.props`.

@@ -23,9 +23,9 @@ export declare class MapStep<Needs, Given> extends Step {
 }
 
 /**
- * Replaces the caller's props with what `map` returns. Only `ref` passes by itself.
+ * Replaces the caller's props with what `map` returns. Only `ref` is forwarded automatically.
  *
- * @param map Gives the component's props from the caller's.
+ * @param map Gets the caller's props, and returns the component's.
  * @injects What `map` returns.
  * @needs What `map` reads.
  * @consumes Every prop that `map` does not return.

@@ -13,9 +13,9 @@ type Creators<Needs, Handlers> = {
 type Loose = Record<string, (props: object) => Handler>;
 
 /**
- * Injects event handlers that never change identity, yet always see the latest props. Each is
- * written `(props) => (...args) => …`. In place of the object, a function of the first props may
- * return it, once for each instance.
+ * Injects stable event handlers that always see the latest props. Write each as
+ * `(props) => (...args) => …`. You can also pass a function that gets the initial props and returns
+ * the object. It runs once for each instance.
  *
  * @param creators For each handler, a function from the props to that handler.
  * @injects One function for each handler.

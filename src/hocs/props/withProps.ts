@@ -3,7 +3,7 @@ import { checkArguments, expectUsage } from '../core/expectUsage';
 import type { Hoc } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
 
-/** Any value. As a constraint it keeps `'primary'` from widening, and unlike `const` freezes nothing. */
+/** Any value. As a constraint it stops `'primary'` from widening to `string`, without making anything readonly. */
 export type Literal =
   | ''
   | 0
@@ -15,9 +15,9 @@ export type Literal =
   | { [key: string]: Literal };
 
 /**
- * Adds props: fixed ones, or ones worked out from the caller's.
+ * Adds props: fixed ones, or ones computed from the caller's.
  *
- * @param added The props to add, or a function of the caller's props that gives them.
+ * @param added The props to add, or a function that gets the caller's props and returns them.
  * @injects Those props.
  * @needs What the function reads.
  */

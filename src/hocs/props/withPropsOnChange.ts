@@ -10,11 +10,11 @@ import type { Literal } from './withProps';
 type Props = Record<string, unknown>;
 
 /**
- * Like `withProps`, but keeps what it worked out until certain props change: for work that is slow.
+ * Like `withProps`, but memoised until certain props change. Use it for slow computations.
  *
- * @param when The names of the props to watch, or a function of the last and the next props that
- *   says whether to work again.
- * @param create Gives the props to add.
+ * @param when The names of the props to watch, or a function that gets the previous and next props
+ * and returns whether to recompute.
+ * @param create Returns the props to add.
  * @injects What `create` last returned.
  * @needs What `create` reads.
  */

@@ -6,13 +6,13 @@ import { checkArguments, expectName } from '../core/expectUsage';
 import type { Hoc, HocOf, Step, Supply } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
 
-/** Takes the next value, or a function of the last. `done` is called once that has rendered. */
+/** Takes the next value, or an updater function. `done` is called after the render. */
 export type SetState<Value> = (next: SetStateAction<Value>, done?: () => void) => void;
 
 type Stateful<Name extends string, SetterName extends string, Value> = Record<Name, Value> &
   Record<SetterName, SetState<Value>>;
 
-/** What is further in says that the state is: through the value, or else through the setter. */
+/** The state's type as the wrapped component declares it, from its value prop or else its setter. */
 type Declared<Props, Name, SetterName> = Name extends keyof Props
   ? Props[Name]
   : SetterName extends keyof Props
@@ -21,7 +21,7 @@ type Declared<Props, Name, SetterName> = Name extends keyof Props
       : never
     : never;
 
-/** `null` or `[]` says nothing of what a state will hold, so the component's word is taken. */
+/** `null` or `[]` does not tell the state's type, so take it from the component's props. */
 export declare class EmptyStateStep<
   Name extends string,
   SetterName extends string,
@@ -37,12 +37,11 @@ export declare class EmptyStateStep<
 }
 
 /**
- * Keeps one value for each instance. It injects the value as `name`, and a stable function that
- * sets it as `setterName`. `initial` is the first value, or a function of the props that gives it.
+ * Adds state, like `useState`. It injects the value as `name`, and a stable setter as `setterName`.
  *
  * @param name The prop that holds the value.
- * @param setterName The prop that sets it. It takes a value, or a function of the last one.
- * @param initial The first value, or a function of the props that gives it.
+ * @param setterName The prop that sets it. It takes a value or an updater function.
+ * @param initial The initial value, or a function that gets the props and returns it.
  * @injects The props `name` and `setterName`.
  * @needs What a function `initial` reads.
  */

@@ -21,12 +21,11 @@ export type StateHandlers<Updaters> = {
 };
 
 /**
- * Keeps an object of state for each instance. It injects its fields, and for each updater a function
- * that never changes identity.
+ * Adds an object of state. It injects each field, and a stable function for each updater.
  *
- * @param initial The first state, or a function of the props that gives it.
+ * @param initial The initial state, or a function that gets the props and returns it.
  * @param updaters Each is written `(state, props) => (...args) => changes`. Returning nothing
- *   changes nothing.
+ * changes nothing.
  * @injects The fields of the state, and one function for each updater.
  * @needs What `initial` and the updaters read.
  */
@@ -45,7 +44,7 @@ export function withStateHandlers(
   ...extra: []
 ): unknown {
   const name = 'withStateHandlers';
-  // A chain may have updaters that only read the props, and so no state.
+  // Updaters may read only the props, so there may be no initial state.
   expectUsage(
     initial == null || Object(initial) === initial,
     name,

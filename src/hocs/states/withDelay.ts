@@ -17,7 +17,7 @@ export interface DelayOptions<FallbackProps = None> {
    * @default 200
    */
   delay?: number;
-  /** What stands in until then. The default is nothing. */
+  /** Shown until then. The default is nothing. */
   fallback?: Fallback<FallbackProps>;
 }
 

@@ -13,7 +13,7 @@ import { useForced } from '../../waits/inspect/useForced';
 import { renderError } from '../../waits/error/renderError';
 
 export interface ErrorOptions<FallbackProps = None> {
-  /** What stands in after a failure. A component also gets `error` and `retry`. The default is `ErrorMessage`. */
+  /** Shown after an error. A component also gets `error` and `retry` as props. The default is `ErrorMessage`. */
   fallback?: Fallback<FallbackProps & ErrorMessageProps>;
 }
 
@@ -57,8 +57,9 @@ function configure<FallbackProps extends object = None>({
 }
 
 /**
- * Shows the prop `error`, if it is truthy, in place of the component, and offers the prop `retry`.
- * Behind `passStates`, the error of a refresh goes after the component, which stays.
+ * Shows an error message in place of the component while the `error` prop is truthy, with a button
+ * for the `retry` prop. With `passStates`, a failed refresh is shown after the component, which
+ * stays.
  *
  * @needs `error` and `retry`, both optional.
  * @consumes `error` and `retry`.

@@ -14,9 +14,9 @@ export interface ErrorBoundaryOptions<FallbackProps = None, Needs = None> extend
   ErrorBoundaryProps<FallbackProps>,
   'fallback' | 'onError' | 'rethrow'
 > {
-  /** Called with the props before the component is mounted again, to undo what made it throw. */
+  /** Called with the props before the component is mounted again. Use it to reset whatever made it throw. */
   onReset?: (props: Needs) => void;
-  /** After a crash, a change in any of the values that this returns mounts the component again. */
+  /** After an error, the component is mounted again when any of the returned values changes. */
   resetKeys?: (props: Needs) => readonly unknown[];
 }
 
@@ -46,7 +46,7 @@ function configure<FallbackProps extends object = None, Needs extends object = N
 }
 
 /**
- * Contains a crash: whatever the component throws while it renders is shown in its place.
+ * Catches errors that the component throws while rendering, and shows a fallback in its place.
  *
  * @needs What `resetKeys` and `onReset` read.
  */

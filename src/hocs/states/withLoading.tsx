@@ -16,7 +16,7 @@ import {
 import { loadingOptionNames } from './loadingOptionNames';
 
 export interface WithLoadingProps {
-  /** Whether the content is still on its way. */
+  /** Whether the content is still loading. */
   loading?: boolean;
   /** Another spelling of `loading`. */
   isLoading?: boolean;
@@ -60,8 +60,8 @@ function configure<FallbackProps extends object = None>(
 }
 
 /**
- * Shows a spinner in place of the component while the prop `loading` or `isLoading` is true, but
- * not for a short wait and never for just a flash.
+ * Shows a spinner in place of the component while its `loading` or `isLoading` prop is true. A
+ * quick load shows nothing, and the spinner never flashes.
  *
  * @needs `loading` or `isLoading`, both optional.
  * @consumes `loading` and `isLoading`.

@@ -10,7 +10,7 @@ import { AnyPendingButton, type ButtonProps } from '../../waits/button/AnyPendin
 import type { PendingProps } from '../../waits/button/PendingButton';
 import type { Timing } from '../../waits/timing/useDelayedLoading';
 
-/** The button's own handler of that name, which may now return a promise. Through `Pick` it keeps its JSDoc. */
+/** The button's own handler, which may now return a promise. `Pick` keeps its JSDoc. */
 type Awaiting<Props, Name extends string> = Name extends keyof Props
   ? NonNullable<Props[Name]> extends (...args: infer Args) => unknown
     ? Without<Props, Name> & { [Key in keyof Pick<Props, Name>]?: (...args: Args) => unknown }
@@ -48,10 +48,11 @@ function configure(timing?: Timing): HocOf<[PendingStep]> {
 }
 
 /**
- * Makes your own button behave as `PendingButton` does. The button has to pass `onClick` and
- * `aria-disabled` to its element. A promise from `onPress` counts as one from `onClick` does.
+ * Makes your own button behave like `PendingButton`. It must pass `onClick` and `aria-disabled` to
+ * its element. A promise from `onPress` works like one from `onClick`.
  *
- * @injects `aria-disabled` while it waits, `data-outcome` while a tick or a cross shows, and its own `onClick` and `onPress` around the caller's.
+ * @injects `aria-disabled` while it is pending, `data-outcome` while a tick or a cross shows, and
+ * its own `onClick` and `onPress`, which call the caller's.
  * @needs `pending`, `pendingLabel`, `showOutcome` and `action`, all optional.
  * @consumes `pending`, `pendingLabel`, `showOutcome`, and an `action` that is a function.
  */

@@ -39,8 +39,8 @@ function configure<FallbackProps extends object = None, ErrorFallbackProps exten
 }
 
 /**
- * Mounts the component hidden under a fallback, and injects `loaded()` and `failed(error)` for it
- * to call: for images and frames, which only load once they are in the page.
+ * Hides the component under a fallback until it calls `loaded()` or `failed(error)`, which are
+ * injected. Use it for images and iframes, which only load once they are in the page.
  *
  * @injects `loaded` and `failed`.
  * @needs The props of a fallback that is a component.

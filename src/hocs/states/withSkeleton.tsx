@@ -17,7 +17,7 @@ import type { PassedWait, WithLoadingProps } from './withLoading';
 
 export interface SkeletonOptions<Sample = object, FallbackProps = None>
   extends LoadingOptions<FallbackProps>, SkeletonElement {
-  /** The props that the component is drawn with while it waits, over those of the caller. */
+  /** The props to render the skeleton with. They override the caller's. */
   sample: Sample;
 }
 
@@ -27,13 +27,13 @@ export declare class SkeletonStep<Sample> extends Step {
     Sample,
     Both<Supply<this['inner'], Record<keyof WithLoadingProps, undefined>>, WithLoadingProps>
   >;
-  // The component is rendered during the wait, so only what the sample has is sure to be there.
+  // The component also renders while loading, so only the sample's props are guaranteed.
   guards: this['innerGuards'] | Guard<keyof Sample, 'loading'>;
 }
 
 /**
- * Like `withLoading`, but what stands in is the component itself, with the `sample` props, drawn as a
- * skeleton. It takes its room from the first frame, and shows after the delay.
+ * Like `withLoading`, but shows the component itself as a skeleton, rendered with the `sample`
+ * props. The skeleton takes up its space at once, and becomes visible after the delay.
  *
  * @injects The `sample` props, to the skeleton only.
  * @needs `loading` or `isLoading`, both optional.
@@ -59,7 +59,7 @@ export function withSkeleton<const Sample extends object, FallbackProps extends 
         hasOutdatedData={props.hasOutdatedData}
         waitReason={props.waitReason}
         fallbackProps={props}
-        // An error may come during the minimum time, and is no part of the sample.
+        // An error may arrive during `minDuration`. Keep it out of the sample.
         sample={() => render(props.error ? { error: undefined, ...sample } : sample)}
       >
         {props.idleContent === undefined ? render() : props.idleContent}

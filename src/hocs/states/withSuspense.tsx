@@ -15,13 +15,13 @@ import { DelayedSuspense } from '../../waits/loading/DelayedSuspense';
 export interface SuspenseOptions<FallbackProps = None, Sample = object>
   extends Pick<LoadingOptions<FallbackProps>, 'fallback' | 'label'>, SkeletonElement {
   /**
-   * What to draw as a skeleton, in place of the fallback: props for the component, over those of the
-   * caller. For one that would suspend on any props, as with `lazy` or a query, an element.
+   * Props to render the component with as a skeleton, in place of the fallback. If the component
+   * would suspend with any props, as with `lazy` or a query, pass an element instead.
    */
   sample?: Sample;
   /**
-   * How long a wait lasts before its spinner shows, in ms. React 19 holds a fallback for 300 ms, so
-   * there a shorter delay shows the spinner for every wait.
+   * How long to wait before showing the spinner, in ms. React 19 keeps a fallback up for at least
+   * 300 ms, so there a shorter delay would show the spinner on every load.
    * @default 350, or 200 on React 18
    */
   delay?: number;
@@ -44,7 +44,7 @@ export declare class SuspenseSetup extends Setup {
   steps: SuspenseSteps<this['a'], this['b']>;
 }
 
-/** `use` suspends once on any promise that it has not met, unless that says itself that it has its value. */
+/** `use` suspends once on any new promise, unless the promise has `status` and `value` fields. */
 function markWhenFulfilled(promise: Promise<unknown>): void {
   promise.then(
     (value) => Object.assign(promise, { status: 'fulfilled', value }),
@@ -81,8 +81,8 @@ function configure<FallbackProps extends object = None, const Sample extends obj
 }
 
 /**
- * Gives a component that suspends, through `lazy` or `use`, the fallback and delay of
- * `withLoading`, or with a `sample` a skeleton that holds its room from the first frame.
+ * Wraps a component that suspends, through `lazy` or `use`, with the fallback and delay of
+ * `withLoading`. With a `sample`, it shows a skeleton instead.
  *
  * @needs The props of a fallback that is a component.
  */

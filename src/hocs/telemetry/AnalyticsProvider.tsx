@@ -10,7 +10,7 @@ declare const process: { env: { NODE_ENV?: string } };
 export type Track = (event: string, data?: Record<string, unknown>) => void;
 
 export interface AnalyticsProviderProps {
-  /** Sends one event to your analytics. If it throws or rejects, that is logged and the UI goes on. */
+  /** Sends one event to your analytics. If it throws or rejects, the error is logged and the UI is unaffected. */
   track: (event: string, data: Record<string, unknown>) => unknown;
   /** The part of the app that reports here. */
   children?: ReactNode;
@@ -21,8 +21,8 @@ const TrackContext = /* @__PURE__ */ createContext<Track | undefined>(undefined)
 const nowhere: Track = () => {};
 
 /**
- * A stable function that reports to the nearest `AnalyticsProvider`, and never throws. A missing
- * provider is an error in development. In production it only loses the events.
+ * Returns a stable function that sends events to the nearest `AnalyticsProvider`, and never throws.
+ * A missing provider is an error in development. In production, the events are dropped.
  */
 export function useTrack(): Track {
   const track = useContext(TrackContext);
@@ -33,8 +33,8 @@ export function useTrack(): Track {
   );
 }
 
-// It is behind a call, or the lint rule for Fast Refresh would not let this file export a hook too.
-/** Where `withTracking`, `withAnalytics` and `withVisibilityTracking` report. */
+// `Object.assign` stops Fast Refresh's lint rule from objecting that this file also exports a hook.
+/** Provides the `track` function that `withTracking`, `withAnalytics` and `withVisibilityTracking` call. */
 export const AnalyticsProvider = /* @__PURE__ */ Object.assign(
   function AnalyticsProvider({ track, children }: AnalyticsProviderProps): ReactElement {
     const latest = useLatest(track);

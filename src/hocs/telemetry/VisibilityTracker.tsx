@@ -22,8 +22,8 @@ export interface VisibilityTrackerProps {
 }
 
 /**
- * Calls `onSeen` when `threshold` of the content is in view. Content wider or taller than the window
- * counts as only that wide or tall. Returns the function that stops.
+ * Calls `onSeen` when `threshold` of the content is in view. Content larger than the window counts
+ * as the window's size. Returns a cleanup function.
  */
 function watchInView(content: RootsHandle, threshold: number, onSeen: () => void): () => void {
   const entries = new Map<Element, IntersectionObserverEntry>();
@@ -42,7 +42,7 @@ function watchInView(content: RootsHandle, threshold: number, onSeen: () => void
       // Rounding can keep a ratio just under the threshold that the observer has reported.
       if (visible > 0 && visible / whole >= threshold - 0.001) onSeen();
     },
-    // Little of a very long element is ever in view, so the steps get finer towards zero.
+    // Only a small ratio of a very long element is ever visible, so use finer steps near zero.
     { threshold: [threshold, 0, ...Array.from({ length: 140 }, (_, step) => 0.95 ** step)] },
   );
 
@@ -50,14 +50,14 @@ function watchInView(content: RootsHandle, threshold: number, onSeen: () => void
     if (node.nodeType !== Node.ELEMENT_NODE) return;
     const element: Element = Object(node);
     if (getComputedStyle(element).display !== 'contents') return inView.observe(element);
-    // It has no box, so its children stand for it.
+    // It has no box of its own, so observe its children.
     inside.observe(element, { childList: true });
     element.childNodes.forEach(observe);
   }
 
   let roots: Node[] | undefined = [];
   let queued = false;
-  // Once for a whole commit, and after it, when the new elements are in the page and have styles.
+  // Runs once after each commit, when the new elements are in the page and have styles.
   function observeAgain(): void {
     if (queued) return;
     queued = true;
@@ -83,7 +83,7 @@ function watchInView(content: RootsHandle, threshold: number, onSeen: () => void
       roots = next;
       observeAgain();
     });
-    // Server HTML under Suspense or a guard is hydrated later, and nothing tells when.
+    // Server HTML inside Suspense or a guard hydrates later, with no event for that, so poll.
     if (roots?.length === 0) timer = setTimeout(watch, patience, Math.min(patience * 2, 60_000));
   }
   watch(50);
@@ -96,7 +96,7 @@ function watchInView(content: RootsHandle, threshold: number, onSeen: () => void
   };
 }
 
-/** Reports when its children come into view. It adds no element, so layout and selectors stay. */
+/** Sends an event when its children scroll into view. It adds no element, so layout and selectors still work. */
 export function VisibilityTracker({
   eventName,
   id,

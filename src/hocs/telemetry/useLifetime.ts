@@ -4,10 +4,7 @@ import { useCallback, useEffect, useInsertionEffect, useRef } from 'react';
 import { Activity } from '../core/Activity';
 import { useLatest } from '../../waits/core/useLatest';
 
-/**
- * Calls `onMount` once and then `onUnmount` once, although StrictMode runs effects twice and
- * `Activity` runs them at each showing.
- */
+/** Calls `onMount` and `onUnmount` exactly once each, although StrictMode and `Activity` repeat effects. */
 export function useLifetime(onMount: () => void, onUnmount?: () => void): void {
   const latest = useLatest({ onMount, onUnmount });
   const state = useRef({ announced: false, connected: false, removed: false });
@@ -17,13 +14,13 @@ export function useLifetime(onMount: () => void, onUnmount?: () => void): void {
     life.announced = false;
   }, [latest]);
 
-  // React never rehearses this kind of effect, so its clean-up marks the real end.
+  // React never repeats an insertion effect, so its cleanup marks the real unmount.
   useInsertionEffect(() => {
     const life = state.current;
     life.removed = false;
     return () => {
       life.removed = true;
-      // A hidden tree has no other clean-up to come, and in this one no state may be set.
+      // A hidden tree gets no other cleanup. Use a microtask, since this one may not set state.
       if (!life.connected) queueMicrotask(() => life.removed && end());
     };
   }, [end]);
@@ -35,7 +32,8 @@ export function useLifetime(onMount: () => void, onUnmount?: () => void): void {
     return () => {
       life.connected = false;
       if (life.removed) end();
-      // Older releases skip the clean-up above in a suspended tree, but never merely hide one.
+      // Older React versions skip the cleanup above in a suspended tree. They have no `Activity`,
+      // so this is an unmount.
       else if (!Activity) queueMicrotask(() => life.connected || end());
     };
   }, [latest, end]);

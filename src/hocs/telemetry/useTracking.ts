@@ -5,8 +5,8 @@ import { useTrack, type Track } from './AnalyticsProvider';
 import { useLifetime } from './useLifetime';
 
 /**
- * Reports `name_mounted` and `name_unmounted`, and gives a stable function that reports
- * `name_event`.
+ * Sends the events `<name>_mounted` and `<name>_unmounted`. It returns a stable function that sends
+ * `<name>_<event>`.
  *
  * @param name What the name of each event starts with.
  */

@@ -35,7 +35,7 @@ function configure<Needs extends object = None>({
 /**
  * Reports one view event when the component mounts, with its category, the path and the time.
  *
- * @needs An `AnalyticsProvider` further out, and what `key` reads.
+ * @needs An `AnalyticsProvider` above it, and what `key` reads.
  */
 export const withAnalytics: BareHoc<Hoc['~steps'], AnalyticsSetup, typeof configure> =
   /* @__PURE__ */ orBare('withAnalytics', configure, ['eventName', 'category', 'key']);

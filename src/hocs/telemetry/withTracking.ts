@@ -7,17 +7,17 @@ import type { Track } from './AnalyticsProvider';
 import { useTracking } from './useTracking';
 
 export interface TrackingProps {
-  /** Reports an event under the component's name. It never changes identity. */
+  /** Sends an event whose name starts with the tracking name. The function is stable. */
   trackEvent: Track;
 }
 
 /**
- * Reports `name_mounted` and `name_unmounted`, and injects `trackEvent`, which reports
- * `name_event`.
+ * Sends the events `<name>_mounted` and `<name>_unmounted`, and injects `trackEvent`, which sends
+ * `<name>_<event>`.
  *
  * @param name What the name of each event starts with.
  * @injects `trackEvent`.
- * @needs An `AnalyticsProvider` further out.
+ * @needs An `AnalyticsProvider` above it.
  */
 export function withTracking(name: string, ...extra: []): Hoc<TrackingProps> {
   expectName('withTracking', name);

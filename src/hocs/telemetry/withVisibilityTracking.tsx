@@ -27,9 +27,9 @@ function configure({ eventName, threshold }: VisibilityOptions = {}): Hoc<None, 
 }
 
 /**
- * Reports one event for each `id` prop, when half of the component has come into view.
+ * Sends one event for each `id` prop, when half of the component has scrolled into view.
  *
- * @needs An `AnalyticsProvider` further out, and an optional `id`, which it passes on.
+ * @needs An `AnalyticsProvider` above it, and an optional `id`, which it passes on.
  */
 export const withVisibilityTracking: BareHoc<
   Hoc<None, Needs>['~steps'],

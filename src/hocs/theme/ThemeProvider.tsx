@@ -6,7 +6,7 @@ import { themeProperties } from './themeProperties';
 import { themes, type Theme } from './themes';
 
 export interface ThemeProviderProps {
-  /** `'light'`, `'dark'` or a theme of your own. Without it, the theme further out applies. */
+  /** `'light'`, `'dark'` or your own theme. Without it, the outer provider's theme applies. */
   theme?: Theme['name'] | Theme;
   /** The part of the app that takes this theme. */
   children?: ReactNode;
@@ -19,10 +19,10 @@ export function useTheme(): Theme {
   return useContext(ThemeContext) ?? themes.light;
 }
 
-// It is behind a call, or the lint rule for Fast Refresh would not let this file export a hook too.
+// `Object.assign` stops Fast Refresh's lint rule from objecting that this file also exports a hook.
 /**
- * Gives a theme to `useTheme` and `withTheme`, and sets it as `--meanwhile-*` custom properties,
- * which indicators read. The element that carries them takes no part in layout.
+ * Provides a theme to `useTheme` and `withTheme`, and sets it as the `--meanwhile-*` custom
+ * properties that spinners read. Its wrapper element does not affect layout.
  */
 export const ThemeProvider = /* @__PURE__ */ Object.assign(
   function ThemeProvider({ theme: choice, children }: ThemeProviderProps): ReactElement {

@@ -19,24 +19,28 @@ type Tag = keyof HTMLElementTagNameMap;
 export interface AsyncProps<Source, As extends Tag | undefined = undefined> extends ViewOptions<
   DataOf<Source>
 > {
-  /** The result of a data hook, such as `useQuery` or `useSWR`, or an array of results to wait for together. */
+  /** What your data hook returns, such as `useQuery` or `useSWR`. Pass an array to wait for several. */
   source: Source;
-  /** Renders the data. For an array of sources, that is a tuple. */
+  /** Renders the data. If `source` is an array, this gets a tuple of their data. */
   children: (data: DataOf<Source>) => ReactNode;
-  /** Sample data, with only the fields that `children` reads. It is drawn as a skeleton, in place of the spinner. */
+  /**
+   * Placeholder data. While loading, `children` is rendered with it and drawn as a skeleton, in
+   * place of the spinner. It only needs the fields that `children` reads.
+   */
   sample?: NoInfer<Sample<DataOf<Source>>>;
-  /** An element to put around every state, such as `tbody`. Its attributes, such as `className`, are then props too. */
+  /** An element to wrap every state in, such as `tbody`. You can then pass its attributes as props too. */
   as?: As;
 }
 
 type AttributesOf<As> = As extends Tag ? Omit<ComponentPropsWithoutRef<As>, 'children'> : unknown;
 
-/** On the server, only `Suspense` contains a sample that throws. React 18 could not hydrate it quietly. */
+/** On the server, only `Suspense` can catch a sample that throws. React 18 would warn as it hydrates that. */
 const AroundSample = /* @__PURE__ */ version.startsWith('18.') ? Fragment : Suspense;
 
 /**
- * Shows a query where it is called: a skeleton or a spinner, an error with a retry, or the data.
- * It takes the result of TanStack Query, SWR, Apollo, RTK Query, `useData` or a hook of your own.
+ * Renders a query's state: a skeleton or spinner while it loads, an error with a retry button, or
+ * the data. It takes the result of TanStack Query, SWR, Apollo, RTK Query, `useData` or your own
+ * hook.
  */
 export function Async<Source extends AsyncSources, As extends Tag | undefined = undefined>(
   props: AsyncProps<Source, As> & NoInfer<AttributesOf<As>>,
@@ -44,7 +48,7 @@ export function Async<Source extends AsyncSources, As extends Tag | undefined = 
 export function Async(props: AsyncProps<{ data?: unknown }, Tag>): ReactNode {
   const { source, sample, children, as, delay, minDuration, label, keepMounted, ...others } = props;
   const { refreshError, fallback, errorFallback, idleFallback, empty, isEmpty, ...rest } = others;
-  // Build tools add `data-*` to every element.
+  // Ignore `data-*` props, which some build tools add to every element.
   const stray = !as && Object.keys(rest).find((name) => !name.startsWith('data-'));
   if (stray) warnOnce(`Async has no prop \`${stray}\`. If it is an attribute, also set \`as\`.`);
   const states = useStates(useSource(source), { keepMounted, refreshError });

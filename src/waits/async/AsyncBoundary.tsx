@@ -23,19 +23,22 @@ export interface AsyncBoundaryProps<As extends Tag | undefined = undefined>
     Pick<ErrorBoundaryProps, 'onError' | 'resetKeys' | 'rethrow'> {
   /** The content, which may suspend or throw. */
   children?: ReactNode;
-  /** An element that does not suspend, such as your list with sample rows. It is drawn as a skeleton, in place of the spinner. */
+  /**
+   * An element to draw as a skeleton in place of the spinner, such as your list with sample rows.
+   * It must not suspend.
+   */
   sample?: ReactElement;
-  /** What stands in after a failure. A component gets `error` and `retry`. The default is `ErrorMessage`. */
+  /** Shown after an error. A component gets `error` and `retry` as props. The default is `ErrorMessage`. */
   errorFallback?: Fallback<Required<ErrorProps>>;
   /** Called before a retry mounts the content again. With TanStack Query, pass `reset` from `useQueryErrorResetBoundary`. */
   onReset?: () => void;
   /**
-   * How long a wait lasts before its spinner shows, in ms. React 19 holds a fallback for 300 ms, so
-   * there a shorter delay shows the spinner for every wait.
+   * How long to wait before showing the spinner, in ms. React 19 keeps a fallback up for at least
+   * 300 ms, so there a shorter delay would show the spinner on every load.
    * @default 350, or 200 on React 18
    */
   delay?: number;
-  /** An element to put around every state, such as `tbody`. Its attributes, such as `className`, are then props too. */
+  /** An element to wrap every state in, such as `tbody`. You can then pass its attributes as props too. */
   as?: As;
 }
 
@@ -49,15 +52,16 @@ interface FailedProps
 }
 
 function Failed({ as, attributes, errorFallback, ...failure }: FailedProps): ReactNode {
-  // Here every failure is that of a load. `ErrorBoundary` only retries those that name the connection.
+  // `ErrorBoundary` retries connection errors when the network is back. This retries the other
+  // errors.
   useReconnect(useFailedOffline(failure.error) && !isConnectionError(failure.error), failure.retry);
   const message = renderError(errorFallback, failure);
   return as ? createElement(as, attributes, inRow(as, message)) : message;
 }
 
 /**
- * `Suspense` and an error boundary in one, for Suspense queries, `use` and `lazy`. It has the delay,
- * skeleton, error and retry of `Async`.
+ * `Suspense` and an error boundary in one component, for Suspense queries, `use` and `lazy`. It has
+ * the same delay, skeleton, error message and retry as `Async`.
  */
 export function AsyncBoundary<As extends Tag | undefined = undefined>(
   props: AsyncBoundaryProps<As> & NoInfer<AttributesOf<As>>,

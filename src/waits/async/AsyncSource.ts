@@ -1,28 +1,28 @@
 /** The result of a data hook. */
 export interface AsyncSource {
-  /** `undefined` means "none", unless `status` is `'success'`. So does `null` before a first success. */
+  /** `undefined` counts as "no data" unless `status` is `'success'`. So does `null` before the first success. */
   data?: unknown;
   error?: unknown;
-  /** With no data, `false` means that nothing was requested. With no flag at all, the source counts as loading. */
+  /** `false` with no data means that nothing was requested. A source with no such flag counts as loading. */
   loading?: boolean;
   isLoading?: boolean;
   isPending?: boolean;
   status?: string;
-  /** While loading: whether the request waits for the network, and how often it has failed so far. */
+  /** While loading: whether the request is waiting for the network, and how many attempts have failed. */
   isPaused?: unknown;
   failureCount?: unknown;
-  /** The first of `retry`, `refetch` and `mutate` that is there is offered after a failure. */
+  /** The retry button calls the first of `retry`, `refetch` and `mutate` that the source has. */
   retry?: () => unknown;
   refetch?: () => unknown;
   mutate?: () => unknown;
-  /** What the request depends on. It tells a refresh, which keeps the content, from a request for other data. */
+  /** What the request depends on. While it stays the same, loading is a refresh and the content stays. */
   requestKey?: unknown;
 }
 
-/** One result, or several that are waited for together. */
+/** One hook result, or an array of results to wait for together. */
 export type AsyncSources = AsyncSource | readonly AsyncSource[] | [];
 
-/** The data of a source once it has some. For several sources, a tuple. */
+/** The type of a source's data once it has loaded. For an array of sources, a tuple. */
 export type DataOf<Source> = Source extends readonly unknown[]
   ? { -readonly [Index in keyof Source]: DataOf<Source[Index]> }
   : Source extends { dataState: 'partial' }

@@ -16,19 +16,23 @@ export interface ViewOptions<
   FallbackProps = None,
   ErrorFallbackProps = None,
 > extends LoadingOptions<FallbackProps> {
-  /** What stands in after a failure. A component also gets `error`, `retry` and `retrying`. The default is `ErrorMessage`. */
+  /**
+   * Shown after an error. A component also gets `error`, `retry` and `retrying` as props. The
+   * default is `ErrorMessage`.
+   */
   errorFallback?: Fallback<ErrorFallbackProps & ErrorMessageProps>;
   /**
-   * What becomes of an error while there is still data to show. It goes `'beside'` the content, it
-   * may `'replace'` the content, which loses what was typed there, or it stays `'silent'`.
+   * What to do when a refresh fails while data is on screen. `'beside'` shows the error next to the
+   * content. `'replace'` shows only the error, which loses anything typed into the content.
+   * `'silent'` shows only the content.
    * @default 'beside'
    */
   refreshError?: 'beside' | 'replace' | 'silent';
-  /** What stands in while there is no data and no request, as for a disabled query. The default is nothing. */
+  /** Shown when there is no data and no request, as for a disabled query. The default is nothing. */
   idleFallback?: Fallback<FallbackProps>;
-  /** What shows when the answer is empty. Without it, the content gets the empty data. */
+  /** Shown when the data is empty. Without it, the content is rendered with the empty data. */
   empty?: Fallback<FallbackProps>;
-  /** Whether an answer counts as empty. By default, an empty array does. With several sources, it gets the data of all. */
+  /** Decides whether data is empty. By default only an empty array is. With several sources, it gets the tuple. */
   isEmpty?: (data: Data) => boolean;
 }
 
@@ -42,17 +46,17 @@ interface AsyncViewProps
 
 const isEmptyArray = (data: unknown): boolean => Array.isArray(data) && data.length === 0;
 
-/** Renders the states of a source. `Async` and the data HOCs render this. */
+/** Renders the content, spinner, error or empty state. `Async` and the data HOCs share it. */
 export function AsyncView({ states, children, ...options }: AsyncViewProps): ReactElement {
   const { as, empty, isEmpty = isEmptyArray, errorFallback, idleFallback, fallbackProps } = options;
-  // A forced empty state needs no answer, and no data that looks empty.
+  // `ForceState` can show the empty state before any data has loaded, whatever `isEmpty` says.
   const isForced = !!useForced().toEmpty && empty !== undefined;
   const { value, loading, error, isStandIn }: States = isForced
     ? { value: { data: [] }, loading: false, error: undefined }
     : states;
   const row = (node: ReactNode, own?: Fallback<never>, attributes?: Attributes): ReactNode =>
     options.bareFallbacks && own && typeof own !== 'string' ? node : inRow(as, node, attributes);
-  // Under a long list of old results, a failure that is out of view would look like a success.
+  // Keep the error in view. Below a long list of old results, the user would miss it.
   const inView = value && isStandIn ? { className: 'meanwhile-sticky' } : undefined;
 
   const showsEmpty = isForced || (!!value && empty !== undefined && isEmpty(value.data));

@@ -3,15 +3,15 @@ import type { AsyncSource } from './AsyncSource';
 import type { SourceState } from './useStates';
 
 type Paging = 'fetchNextPage' | 'fetchPreviousPage' | 'setSize';
-/** A library's own fields are read as needed: TanStack Query and SWR render again for each one that was read. */
+/** Read a field only when needed: TanStack Query and SWR re-render for every field that was ever read. */
 type Result = AsyncSource & Record<string, unknown> & Record<Paging, (size?: unknown) => unknown>;
 
-/** A `SourceState`, with what the next render has to know to read the same source. */
+/** A `SourceState`, plus what the next render needs to remember about it. */
 export interface Reading extends SourceState {
   data: unknown;
   isLoading?: boolean;
   request?: unknown;
-  /** Whether another request has begun since the data came. */
+  /** Whether a new request has started since this data arrived. */
   isStale?: boolean;
   failedAt?: unknown;
 }
@@ -21,7 +21,7 @@ type Reader = (result: Result, now: Reading, last?: Reading) => Partial<Reading>
 const isBlank = (data: unknown): boolean =>
   data == null || (Array.isArray(data) && data.length === 0);
 
-/** After a page of an infinite query has failed, a retry asks for that page. */
+/** If a page of an infinite query failed, a retry fetches only that page. */
 function retryOf(result: Result, { error, retry }: Reading): Reading['retry'] {
   if (error && result.isFetchNextPageError) return result.fetchNextPage;
   return error && result.isFetchPreviousPageError ? result.fetchPreviousPage : retry;
@@ -30,7 +30,7 @@ function retryOf(result: Result, { error, retry }: Reading): Reading['retry'] {
 const readApollo: Reader = (result, now) => {
   const isRequesting = now.isLoading ?? Number(result.networkStatus) < 7;
   const isPartial = result.dataState ? result.dataState === 'partial' : result.partial;
-  // Under `errorPolicy: 'ignore'`, `null` is all that is left of a failure.
+  // With `errorPolicy: 'ignore'`, `null` data is the only sign that the request failed.
   const error = now.error ?? (now.data === null && !isRequesting ? NO_REASON : undefined);
   const key = now.key ?? (result.observable ? [result.observable, result.variables] : undefined);
   const value = isPartial || now.data === null ? undefined : now.value;
@@ -38,7 +38,7 @@ const readApollo: Reader = (result, now) => {
 };
 
 const readRtkQuery: Reader = (result, now) => {
-  // Without `currentData`, `data` is the last key's.
+  // While `currentData` is missing, `data` belongs to the previous arguments.
   const isPlaceholder =
     !!now.value && result.currentData === undefined && result.status !== 'fulfilled';
   const value = isPlaceholder && (now.error || result.isUninitialized) ? undefined : now.value;
@@ -49,21 +49,24 @@ const readRtkQuery: Reader = (result, now) => {
 
 const readTanStackQuery: Reader = (result, now, last) => {
   const hasFailed = !!(now.error || last?.error);
-  // A first load shows in `isLoading`. Once `isFetching` has been read, every poll renders again.
+  // `isLoading` covers the first load. Avoid reading `isFetching`, or every poll would cause a
+  // render.
   const isRefetching = (): unknown =>
     (hasFailed || now.isPlaceholder || now.isLoading === undefined) && result.isFetching;
   // In version 4, a disabled query has `isLoading` too.
   const isRequesting =
     (!now.value || hasFailed || !!now.isPlaceholder) &&
     !!((result.isInitialLoading ?? now.isLoading) || result.isPaused || isRefetching());
-  // It drops the error whenever it tries again. The time of the failure tells that from a new key.
+  // TanStack Query clears the error on each retry. An unchanged `errorUpdatedAt` shows that it is
+  // the same query.
   const failedAt = hasFailed && result.errorUpdatedAt;
   const error =
     now.error ?? (isRequesting && failedAt && failedAt === last?.failedAt ? last.error : undefined);
   const read = { error, isRequesting, failedAt, retry: retryOf(result, now) };
   if (now.isPlaceholder && !error) return { ...read, isOutdated: isRequesting };
   if (!error || (now.value && !now.isPlaceholder)) return read;
-  // A placeholder that shows outlives a failure. One that does not must not come and go with each attempt.
+  // After an error, placeholder data stays if it was on screen. If it was not, it must not flash on
+  // each retry.
   const isPlaceholder = !!last?.value && !!(last.isPlaceholder || now.isPlaceholder);
   return { ...read, isPlaceholder, value: isPlaceholder ? (now.value ?? last?.value) : undefined };
 };
@@ -74,12 +77,13 @@ const readSwr: Reader = (result, now, last) => {
   const isRequesting = (!now.value || hasFailed) && !!(now.isLoading || isValidating);
   const lacksPage = hasFailed && Array.isArray(now.data) && now.data.length < Number(result.size);
   if (!lacksPage) return { isRequesting };
-  // `mutate` would load every page of `useSWRInfinite` again. `setSize` drops the error too early.
+  // Retry with `setSize`, since `mutate` would reload every page. `setSize` clears the error early,
+  // so keep it.
   const error = now.error ?? (isRequesting ? last?.error : undefined);
   return { isRequesting, error, retry: () => result.setSize(result.size) };
 };
 
-/** Each library by a field that gives it away. RTK Query has some of TanStack Query's, so it comes first. */
+/** Each library is recognised by its fields. RTK Query shares some with TanStack Query, so it comes first. */
 const READERS: [fields: string[], Reader][] = [
   [['networkStatus', 'dataState'], readApollo],
   [['currentData'], readRtkQuery],
@@ -104,7 +108,7 @@ function expectSource(source: unknown): asserts source is Result {
     );
 }
 
-/** What any hook says through the fields of `AsyncSource`. Each library's reader starts from this. */
+/** Reads the fields of `AsyncSource`, which any hook may have. A library's reader then refines this. */
 function readFields(result: Result, last: Reading | undefined, isOwnHook: boolean): Reading {
   const { data, status, loading, requestKey: key } = result;
   const isLoading = loading || (result.isLoading ?? loading ?? result.isPending);
@@ -113,26 +117,28 @@ function readFields(result: Result, last: Reading | undefined, isOwnHook: boolea
     result.error || (status === 'error' || status === 'rejected' ? NO_REASON : undefined);
   const isPlaceholder = !!result.isPlaceholderData;
 
-  // Many hooks have `null` or `[]` before their answer. That is no data, unless it was the last answer too.
+  // Many hooks return `null` or `[]` before they load. That is "no data", unless it was also the
+  // last result.
   const isEarly = isLoading || error || isPlaceholder || result.isPending || result.isUninitialized;
   const wasAnswered = last?.value && (isBlank(last.value.data) || (isOwnHook && data !== null));
   const isUnset = data === undefined || (isBlank(data) && isEarly && !wasAnswered);
   const isSuccess = !isPlaceholder && (status === 'success' || status === 'fulfilled');
   const value = isSuccess || !isUnset ? { data } : undefined;
   const retry = result.retry ?? result.refetch ?? result.mutate;
-  // SWR's `mutate` loads again. That of a mutation would repeat an action.
+  // SWR's `mutate` refetches, but a mutation's `mutate` would repeat a write.
   const isAction = !result.retry && !result.refetch && !('isValidating' in result);
   return { data, value, error, isLoading, isRequesting, isPlaceholder, key, retry, isAction };
 }
 
-/** Reads the result of any data hook. `inputs` is what its request depends on, if the caller knows. */
+/** Turns any data hook's result into a `SourceState`. `inputs` is what the request depends on, if known. */
 export function readSource(result: unknown, last: Reading | undefined, inputs: unknown): Reading {
   expectSource(result);
   const reader = READERS.find(([fields]) => fields.some((field) => field in result))?.[1];
   const fields = readFields(result, last, !reader);
   const now = { ...fields, ...reader?.(result, fields, last) };
 
-  // A hook may keep its old data while it loads. With no key or inputs to compare, any new load counts.
+  // A hook may keep its old data while it loads. With no key or inputs to compare, any new load
+  // makes it stale.
   const { data, error, isLoading, key: request = inputs } = now;
   const hasBegun =
     request === undefined ? isLoading && !last?.isLoading : !sameKey(request, last?.request);

@@ -13,36 +13,36 @@ import { useStates } from './useStates';
 
 export interface UseAsyncOptions extends Timing {
   /**
-   * What becomes of an error while there is still data. With `'beside'` you get both, with
-   * `'replace'` only the error, and with `'silent'` only the data.
+   * What you get when a refresh fails: with `'beside'` the data and the error, with `'replace'`
+   * only the error, and with `'silent'` only the data.
    * @default 'beside'
    */
   refreshError?: 'beside' | 'replace' | 'silent';
   /**
-   * With `'live'`, `data` stays the last request's while the next one loads.
+   * With `'live'`, `data` keeps the previous request's result while the next one loads.
    * @default false
    */
   keepMounted?: 'live' | false;
   /**
-   * What screen readers hear when `isShowing` becomes true.
+   * What screen readers announce when `isShowing` becomes true.
    * @default 'Loading'
    */
   label?: string;
 }
 
-/** Checking `status` narrows `data`. After a refresh has failed, `'success'` has an `error` too. */
+/** Checking `status` narrows `data`. After a failed refresh, `'success'` also has an `error`. */
 export type AsyncResult<Data> = (
   | { status: 'idle' | 'loading'; data: undefined; error: undefined }
   | { status: 'error'; data: undefined; error: NonNullable<unknown> }
   | { status: 'success'; data: Data; error: unknown }
 ) & {
-  /** Asks again: after a failure, only for what failed. It keeps its identity. */
+  /** Fetches again. After an error, only the failed sources are fetched. The function is stable. */
   retry: () => void;
-  /** Whether that retry is under way, for `ErrorMessage`. */
+  /** Whether that retry is in progress. Pass it to `ErrorMessage`. */
   retrying: boolean;
-  /** Whether a spinner should show now: not for a short wait, and never for just a flash. */
+  /** Whether to show a spinner now. It applies `delay` and `minDuration`, so the spinner never flashes. */
   isShowing: boolean;
-  /** Why the wait that shows goes on, or `undefined` while it is an ordinary one. */
+  /** Why loading is taking long: slow, retrying or offline. Otherwise `undefined`. */
   waitReason: WaitReason | undefined;
 };
 
@@ -52,9 +52,10 @@ function sameItems(a: unknown, b: unknown): boolean {
 }
 
 /**
- * The logic of `Async` with no markup, for a select or a data grid that stays on screen.
+ * The logic of `Async` as a hook, for a component that stays on screen while it loads, such as a
+ * select.
  *
- * @param source The result of a data hook, or an array of results to wait for together.
+ * @param source What your data hook returns. Pass an array to wait for several.
  */
 export function useAsync<Source extends AsyncSources>(
   source: Source,
@@ -69,7 +70,7 @@ export function useAsync(source: AsyncSources, options: UseAsyncOptions = {}): o
   const waitReason = isShowing ? reason : undefined;
   useAnnouncement(isShowing, options.label, !error, useText(waitReason));
 
-  // The tuple of several sources keeps its identity, so that it can be a dependency of an effect.
+  // Keep the tuple stable between renders, so that it can be a dependency of an effect.
   const data = useCarried((last) =>
     Array.isArray(source) && sameItems(last, value?.data) ? last : value?.data,
   );

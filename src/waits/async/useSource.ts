@@ -7,7 +7,7 @@ import { readSource, type Reading } from './readSource';
 import type { SourceState } from './useStates';
 import { useStoreResets } from './useStoreResets';
 
-/** Reads one result, or each of several. `inputs` is what their requests depend on, if the caller knows. */
+/** Normalises one hook result, or each of several. `inputs` is what their requests depend on, if known. */
 export function useSource(source: AsyncSources, inputs?: unknown): SourceState | SourceState[] {
   const results = [source].flat();
   const readings = useCarried<Reading[]>((last) =>

@@ -11,30 +11,30 @@ import { rethrowSignal } from '../error/rethrowSignal';
 import { useForced, type Forced } from '../inspect/useForced';
 import type { WaitReason } from '../timing/useWaitReason';
 
-/** What a source says now, in the same words for every data library. */
+/** A data hook's result, in a form that is the same for every library. */
 export interface SourceState {
-  /** Boxed, because `undefined` can be a result. */
+  /** Wrapped in an object, because the data itself can be `undefined`. */
   value?: { data: unknown };
   error?: unknown;
-  /** Whether a request is under way or paused. `undefined` if the source does not say. */
+  /** Whether a request is in flight or paused. `undefined` if the hook does not say. */
   isRequesting?: boolean;
-  /** While this keeps its value, data or an error that the source drops are kept for it. */
+  /** While this stays the same, we keep data or an error that the hook drops during a refetch. */
   key?: unknown;
   retry?: () => unknown;
-  /** Whether `retry` may change something, so that only the user may call it. */
+  /** Whether `retry` may write something. If so, only the user may trigger it. */
   isAction?: boolean;
   waitReason?: WaitReason;
-  /** Whether `value` belongs to an earlier request, and whether the library itself says so. */
+  /** Whether `value` is from an earlier request, and whether the library marks it as a placeholder. */
   isOutdated?: boolean;
   isPlaceholder?: boolean;
-  /** When this changes, nothing from before is kept. */
+  /** When this changes, everything that was remembered is dropped. */
   resets?: number;
 }
 
-/** What to show. With no value, error or `loading`, the source is idle. */
+/** What to render. With no value, no error and no `loading`, the source is idle. */
 export interface States extends Pick<SourceState, 'value' | 'waitReason'>, ErrorMessageProps {
   loading: boolean;
-  /** Whether `value` only stands in for the answer. */
+  /** Whether `value` is old or placeholder data, and not this request's result. */
   isStandIn?: boolean;
 }
 
@@ -47,7 +47,7 @@ interface Memory extends SourceState {
   shown: SourceState['value'];
 }
 
-/** What a source has, plus what it has dropped since. Live content is `shown` the last key's value. */
+/** Adds back what a hook drops while it refetches. With `isLive`, the previous key's data stays `shown`. */
 function remember(source: SourceState, before: Memory | undefined, isLive: boolean): Memory {
   const { isRequesting, key } = source;
   const last = before?.resets === source.resets ? before : undefined;
@@ -68,7 +68,7 @@ function statesOf(now: Memory, isRetrying: boolean, { refreshError }: StatesOpti
   const isOutdated = !now.value || !!now.isOutdated;
   const isStandIn = isOutdated || !!now.isPlaceholder;
   const retrying = isRetrying && !!now.error;
-  // Another request's data must not pass for the answer, so its error is never silent.
+  // `'silent'` never hides an error over old data, or the user would take that data for the result.
   const isHidden = value ? refreshError === 'silent' && !isStandIn : retrying;
   const error = isHidden ? undefined : now.error;
   const loading = !error && (value ? isOutdated : retrying || now.isRequesting !== false);
@@ -76,7 +76,7 @@ function statesOf(now: Memory, isRetrying: boolean, { refreshError }: StatesOpti
   return { value, error, loading, retrying, isStandIn, waitReason };
 }
 
-/** The states as `ForceState` wants them. Live content stays, as it would in a real wait. */
+/** Applies `ForceState`. With `keepMounted: 'live'`, the content stays, as it would in a real load. */
 function force(states: States, { isLoading, error, toEmpty }: Forced, isLive: boolean): States {
   const { value } = states;
   if (toEmpty && value) return { value: { data: toEmpty(value.data) }, error, loading: false };
@@ -84,7 +84,7 @@ function force(states: States, { isLoading, error, toEmpty }: Forced, isLive: bo
   return { value: isLive ? value : undefined, error, loading: !error, isStandIn: true };
 }
 
-/** Several sources as one. What leaves nothing to show comes first: a failure, then a wait, then an idle source. */
+/** Combines several sources. Among those with no data, an error wins over loading, and loading over idle. */
 export function combine(all: States[]): States {
   const missing = all.filter(({ value }) => !value);
   const deciding = missing.length > 0 ? missing : all;
@@ -97,7 +97,7 @@ export function combine(all: States[]): States {
   return { value, error: failed[0]?.error, loading, retrying, isStandIn, waitReason };
 }
 
-/** Decides between content, a wait, an error and nothing. `Async`, `useAsync` and every data HOC call this. */
+/** Decides whether to show content, a spinner, an error or nothing. `Async` and every data HOC use it. */
 export function useStates(source: SourceState | SourceState[], options: StatesOptions): States {
   const [forced, isLive] = [useForced(), options.keepMounted === 'live'];
   const now = useCarried<Memory[]>((last) =>
@@ -106,7 +106,8 @@ export function useStates(source: SourceState | SourceState[], options: StatesOp
   const failed = now.filter(({ error }) => error);
   failed.forEach(({ error }) => rethrowSignal(error));
 
-  // The user's retry lasts while its promise is open, or until the source stops requesting.
+  // A retry is `'open'` until its promise settles, and then `'sent'` until the source stops
+  // fetching.
   const [stage, setStage] = useState<'open' | 'sent'>();
   if (stage && (failed.length === 0 || failed.some((one) => one.hasEnded))) setStage(undefined);
   const isRequesting = failed.some((one) => one.isRequesting);
@@ -121,7 +122,7 @@ export function useStates(source: SourceState | SourceState[], options: StatesOp
     if (promises.length > 0) void Promise.allSettled(promises).then(settle);
   }
   const retry = (): void => retryEach(active);
-  // One that is requesting by then has been started by its own library.
+  // Retry when the network is back, unless the data library has already done so.
   const offline = failed.filter((one) => one.failedOffline && !one.isAction);
   useReconnect(offline.length > 0, () =>
     retryEach(offline.filter((one) => !one.isRequesting && claimRetry(one.retry))),

@@ -7,7 +7,7 @@ import type { AsyncSource } from './AsyncSource';
 type Listen = (listener: () => Promise<void>) => () => void;
 type Query = AsyncSource & { client?: { onResetStore?: Listen; onClearStore?: Listen } };
 
-/** How often Apollo's store has been emptied, which is how an app says that its data is another user's. */
+/** Counts resets of Apollo's cache. Apps reset it when the user changes, so old data must not show again. */
 export function useStoreResets(queries: Query[]): number {
   const client = queries.find((query) => query.client)?.client;
   const latest = useLatest(queries);
@@ -16,7 +16,8 @@ export function useStoreResets(queries: Query[]): number {
     const stopReset = client?.onResetStore?.(async () => setResets((count) => count + 1));
     const stopClear = client?.onClearStore?.(async () => {
       setResets((count) => count + 1);
-      // `clearStore` leaves a query with its data, or fails its request, which may be the next user's first.
+      // `clearStore` leaves a query's old data, or fails a request that may be the next user's. So
+      // refetch.
       const used = latest.current.filter(
         (one) => one.client && (one.data || one.loading || one.error),
       );

@@ -26,7 +26,7 @@ export interface ButtonProps extends Omit<PendingProps, 'action'> {
   'aria-disabled'?: unknown;
 }
 
-/** The element to press, which the component may have wrapped in others. */
+/** Finds the button among a component's DOM nodes, since the component may wrap it in other elements. */
 function buttonAmong(roots: Node[]): HTMLElement | null {
   const root = roots.find((node): node is HTMLElement => node.nodeType === Node.ELEMENT_NODE);
   const find = (selector: string): HTMLElement | null | undefined =>
@@ -35,8 +35,8 @@ function buttonAmong(roots: Node[]): HTMLElement | null {
 }
 
 /**
- * Puts the spinner straight into the element. As one more child it would change what a kit makes of
- * its children: a lone icon, a function, the one element of `asChild`.
+ * Renders the spinner into the button through a portal. Passing it as a child would break UI kits
+ * that inspect their children, such as for an icon, a render function or `asChild`.
  */
 function SpinnerIn({
   buttonRef,
@@ -49,7 +49,8 @@ function SpinnerIn({
     Object.assign(document.createElement('span'), { className: 'meanwhile-pending' }),
   );
   useEffect(() => () => cover.remove(), [cover]);
-  // After every render, since React empties an element whose only child is a text that has changed.
+  // Runs after every render: when a button's only child is text that changed, React clears the
+  // button.
   useEffect(() => {
     if (cover.isConnected) return;
     buttonRef.current?.append(cover);
@@ -62,11 +63,11 @@ interface AnyPendingButtonProps {
   /** The caller's props for the button. */
   props: ButtonProps;
   timing?: Timing;
-  /** Gives the app's button, with these props over the caller's. */
+  /** Renders the app's button, with these props added to the caller's. */
   render: (injected: ButtonProps) => ReactNode;
 }
 
-/** What `PendingButton` does, for a button that somebody else renders. */
+/** Adds the behaviour of `PendingButton` to any button component. */
 export function AnyPendingButton({ props, timing, render }: AnyPendingButtonProps): ReactElement {
   const { pending, pendingLabel, showOutcome, onClick, onPress } = props;
   const action = typeof props.action === 'function' ? (props.action as () => unknown) : undefined;
@@ -87,7 +88,7 @@ export function AnyPendingButton({ props, timing, render }: AnyPendingButtonProp
   if (onPress) injected.onPress = (...args) => press(() => onPress(...args));
   if (blocked) injected['aria-disabled'] = true;
   if (outcome) injected['data-outcome'] = outcome;
-  // Any other `action` is the button's own prop.
+  // An `action` that is not a function is the button's own prop, so pass it on.
   if (!action && 'action' in props) injected.action = props.action;
   return (
     <>

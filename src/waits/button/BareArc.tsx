@@ -3,7 +3,7 @@ import '../../spinners/Indicator.css';
 import '../../spinners/shapes.css';
 import '../../spinners/ArcSpinner.css';
 
-/** What `ArcSpinner` draws, without the code for its props and with no name: for a button. */
+/** `ArcSpinner`'s drawing with no props and no label, so that a button does not import the whole component. */
 export function BareArc(): ReactElement {
   return (
     <span aria-hidden data-state="running" className="meanwhile-indicator meanwhile-arc">

@@ -14,20 +14,24 @@ import type { PendingOptions } from './usePending';
 import { markIcons, usePress } from './usePress';
 
 export interface PendingProps extends Omit<PendingOptions, keyof Timing> {
-  /** Called on a press, in a transition, after `onClick` unless that prevents the default. The button is pending until it has ended and React has rendered the result. */
+  /**
+   * Runs in a transition after `onClick`, unless that calls `preventDefault`. The button is pending
+   * until it has finished and React has rendered the result.
+   */
   action?: () => unknown;
 }
 
 export interface PendingButtonProps
   extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'onClick'>, PendingProps, Timing {
-  /** Called on a press. While a promise that it returns is open, the button is pending. */
+  /** If it returns a promise, the button is pending until that settles. */
   onClick?: (event: MouseEvent<HTMLButtonElement>) => unknown;
 }
 
 /**
- * A plain `button` that is pending while its `pending` prop is true, while the promise from its
- * `onClick` or `action` is open, or while its form's action or POST runs. It keeps its size, name and focus, and ignores
- * a second press from the first moment. Style it as any button, or give yours to `withPending`.
+ * A `button` that shows a spinner while its work is in progress. That is while `pending` is true,
+ * while a promise from `onClick` or `action` is unsettled, or while its form is submitting. It
+ * keeps its size, label and focus, and ignores further clicks at once. Style it like any button, or
+ * wrap your own button in `withPending`.
  */
 export const PendingButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, PendingButtonProps>(
   function PendingButton(props, ref): ReactElement {

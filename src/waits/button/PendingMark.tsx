@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { BareArc } from './BareArc';
 import type { PendingOutcome } from './usePending';
 
-/** What stands in for a button's label: the spinner, and then a tick or a cross. */
+/** What replaces a button's label: the spinner, and then a tick or a cross. */
 export function PendingMark({ outcome }: { outcome?: PendingOutcome }): ReactElement {
   if (!outcome) return <BareArc />;
   return (

@@ -6,16 +6,16 @@ import * as ReactDOM from 'react-dom';
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };
 
-/** From React 19 on. Imported by name, it would fail the build on React 18. */
+/** This hook is new in React 19. A named import would fail to build on React 18. */
 const useFormStatus: () => { data: FormData | null } =
   /* @__PURE__ */ Reflect.get(ReactDOM, 'useFormStatus') ?? (() => ({ data: null }));
 
-/** Nothing tells a page that its POST was called off or answered with a download, so that wait ends after this many ms. */
+/** A page cannot tell that its POST was cancelled or became a download, so stop after this many ms. */
 const POST_LIMIT = 30_000;
 
 export type ButtonRef = { readonly current: HTMLElement | null };
 
-/** The button that sent the form shows the wait. The other submit buttons only sit it out. */
+/** The button that submitted the form shows the spinner. The form's other submit buttons are only blocked. */
 type Part = 'sender' | 'bystander';
 
 export function isSubmitButton(element: Element | null | undefined): element is HTMLButtonElement {
@@ -28,11 +28,12 @@ function setting(button: HTMLButtonElement, name: 'action' | 'method' | 'target'
   return button.getAttribute(`form${name}`) ?? button.form?.getAttribute(name) ?? null;
 }
 
-/** Calls `done` once a POST to `target` is over, as far as this page can tell. Returns the function that stops. */
+/** Calls `done` when a POST to `target` seems to have finished. Returns a function that stops listening. */
 function onAnswer(target: string, done: () => void): () => void {
   const frame = Array.from(document.querySelectorAll('iframe')).find(({ name }) => name === target);
   const isThisTab = ['_self', '_parent', '_top'].includes(target);
-  // The frame loads, or the user is back: by the Back button, or from the other tab.
+  // It has finished when the iframe loads, or when the user returns by the Back button or from the
+  // new tab.
   const [source, type] = frame ? [frame, 'load'] : [window, isThisTab ? 'pageshow' : 'focus'];
   const timer = setTimeout(done, POST_LIMIT);
   source.addEventListener(type, done);
@@ -43,17 +44,18 @@ function onAnswer(target: string, done: () => void): () => void {
 }
 
 /**
- * The part that a button has in a submission that is under way: an action of React 19, or a POST
- * that the browser sends. `isTold` says whether the button has another way to learn of the work.
+ * While the button's form is submitting, by a React 19 action or a native POST, returns the
+ * button's role in that. `isTold` is true if the button also learns of the work from its props.
  */
 export function useFormWait(buttonRef: ButtonRef, isTold: boolean): Part | undefined {
   const { data } = useFormStatus();
   const [part, setPart] = useState<Part>();
-  /** The target of a POST that is under way. */
+  /** The `target` of a POST that is in progress. */
   const [postedTo, setPostedTo] = useState<string>();
   const needsAdvice = useRef(true);
-  // A transition that starts during an action lasts as long as the action. The form's status does
-  // not: React 19.0 to 19.2 drop it at the next render, and a button outside the form never has it.
+  // A transition that starts during an action lasts as long as the action. `useFormStatus` is not
+  // enough: React 19.0 to 19.2 reset it at the next render, and it misses a button outside the
+  // form.
   const [isInAction, startTransition] = useTransition();
 
   useEffect(() => {
@@ -80,7 +82,8 @@ export function useFormWait(buttonRef: ButtonRef, isTold: boolean): Part | undef
       } else if (setting(sender, 'action') !== null && !button.form?.contains(button)) {
         startTransition(() => {});
       } else if (process.env.NODE_ENV !== 'production' && sender === button) {
-        // If the form's action has started by then, its status has told the button.
+        // Wait a moment: if a form action starts, `useFormStatus` reports it and no warning is
+        // needed.
         setTimeout(advise);
       }
     }
@@ -91,7 +94,7 @@ export function useFormWait(buttonRef: ButtonRef, isTold: boolean): Part | undef
         "Meanwhile: a pending button cannot see the work that its form's `onSubmit` starts, so a second press would send the form again. Pass `pending`, as in pending={formState.isSubmitting}.",
       );
     }
-    // On the window, it comes after the app's handlers.
+    // Listen on the window, so that this runs after the app's own handlers.
     window.addEventListener('submit', afterSubmit);
     return () => window.removeEventListener('submit', afterSubmit);
   }, [buttonRef, isTold]);

@@ -13,37 +13,40 @@ export type PendingOutcome = 'success' | 'error';
 
 export interface PendingOptions extends Timing {
   /**
-   * Whether work is under way that it cannot see for itself.
+   * Makes it pending. Use this for work that you track yourself, such as a mutation's `isPending`.
    * @default false
    */
   pending?: boolean;
   /**
-   * What screen readers hear when the wait shows. The control keeps its own name.
+   * What screen readers announce when the spinner shows. The control keeps its accessible name.
    * @default 'Loading'
    */
   pendingLabel?: string;
   /**
-   * Shows a tick or a cross for a moment after its promise has resolved or rejected. For work that it
-   * cannot see the end of, such as a form's action, pass the outcome yourself.
+   * Briefly shows a tick or a cross after the handler's promise resolves or rejects. If there is no
+   * promise, as with a form's action or `pending`, pass `'success'` or `'error'` yourself.
    * @default false
    */
   showOutcome?: boolean | 'success' | 'error';
 }
 
 export interface Pending {
-  /** True from the first moment of the work until the spinner has gone. Use it for `aria-disabled`: `disabled` would take the focus away. */
+  /**
+   * True from the start of the work until the spinner is gone. Use it for `aria-disabled`, since
+   * `disabled` would remove the focus.
+   */
   isPending: boolean;
-  /** Whether a spinner should show now: not for a short wait, and never for just a flash. */
+  /** Whether to show a spinner now. It applies `delay` and `minDuration`, so the spinner never flashes. */
   isShowing: boolean;
-  /** With `showOutcome`, how the work ended, for a moment. */
+  /** With `showOutcome`: how the work ended. It is set briefly, for `outcomeDuration`. */
   outcome: PendingOutcome | undefined;
-  /** Calls `work`, and is pending while a promise from it is open. While pending already, it does nothing and returns false. */
+  /** Calls `work`, and is pending until its promise settles. If already pending, it returns false instead. */
   run: (work: () => unknown) => boolean;
-  /** Like `run`, but in a transition, as `useOptimistic` needs. It is pending until React has rendered the result. */
+  /** Like `run`, but in a transition, which `useOptimistic` needs. It is pending until React has rendered. */
   runAction: (action: () => unknown) => boolean;
 }
 
-/** The outcome while its time lasts. It is announced too, since a tick says nothing to a screen reader. */
+/** Announces the outcome to screen readers, and calls `onOver` after `outcomeDuration`. */
 function useOutcome(outcome: PendingOutcome | undefined, onOver: (isDue: false) => void): void {
   const { outcomeDuration } = useDefaults();
   const name = outcome === 'success' ? 'succeeded' : 'failed';
@@ -60,7 +63,7 @@ function useOutcome(outcome: PendingOutcome | undefined, onOver: (isDue: false) 
   }, [outcome, text, outcomeDuration, onOver]);
 }
 
-/** The logic of `PendingButton` with no markup, for a menu item, a switch or any other control. */
+/** The logic of `PendingButton` as a hook, for a menu item, a switch or any other control. */
 export function usePending(options: PendingOptions = {}): Pending {
   const { pendingLabel, showOutcome } = options;
   const pending = !!options.pending;
@@ -71,7 +74,7 @@ export function usePending(options: PendingOptions = {}): Pending {
   const isShowing = useDelayedLoading(isBusy, options) || isForced;
   const isPending = isBusy || isShowing;
 
-  // Only a promise tells how the work ended, and only if no other work outlasts it.
+  // The outcome is only known from a promise, and only if no other work goes on after it.
   const [isOutcomeDue, setOutcomeDue] = useState(false);
   const [wasPending, setWasPending] = useState(pending);
   if (pending !== wasPending) setWasPending(pending);
@@ -94,10 +97,10 @@ export function usePending(options: PendingOptions = {}): Pending {
   const line = useText(isSlow ? 'slow' : undefined);
   useAnnouncement(isShowing, pendingLabel, result === 'success' && !showOutcome, line);
 
-  // State would only hold from the next render, and a second press can come before that.
+  // A ref, because a second click can arrive before new state has rendered.
   const current = useRef<{ event?: Event; open: number; hasFailed?: boolean }>({ open: 0 });
 
-  /** A rejection goes on through this, to the page's own handling of unhandled ones. */
+  /** A rejection is rethrown, so the app's handler for unhandled rejections still sees it. */
   async function waitFor(work: PromiseLike<unknown>): Promise<void> {
     const own = current.current;
     own.open++;
@@ -106,7 +109,7 @@ export function usePending(options: PendingOptions = {}): Pending {
     try {
       await work;
     } catch (error) {
-      // A router's redirect is no failure.
+      // Routers redirect by throwing, which is not a failure.
       rethrowSignal(error);
       own.hasFailed = true;
       throw error;
@@ -116,7 +119,7 @@ export function usePending(options: PendingOptions = {}): Pending {
   }
 
   function run(work: () => unknown): boolean {
-    // A control may call several handlers for one press.
+    // One click may call several handlers. Calls for the same event count as one run.
     const { event } = window;
     if (!event || event !== current.current.event) {
       if (isPending || current.current.open > 0) return false;
@@ -130,7 +133,8 @@ export function usePending(options: PendingOptions = {}): Pending {
   function runAction(action: () => unknown): boolean {
     return run(() => {
       let work: Promise<unknown> | undefined;
-      // React 19 waits for the promise. A rejection is kept from it, or an error boundary would unmount the form.
+      // React 19 awaits this promise. Catch a rejection here, or an error boundary would unmount
+      // the form.
       const scope = (): unknown => (work = (async () => action())()).catch(() => {});
       startTransition(scope as () => void);
       return work;

@@ -7,18 +7,18 @@ import { usePending, type Pending, type PendingOptions } from './usePending';
 import './PendingButton.css';
 
 interface Options extends PendingOptions {
-  /** Whether the app handles the press, and so could return a promise. */
+  /** Whether the app has a click handler, which could return a promise. */
   hasHandler: boolean;
 }
 
 interface Press extends Pick<Pending, 'isShowing' | 'outcome'> {
-  /** Whether a press would be ignored. The button is never `disabled`, which would take the focus away. */
+  /** Whether clicks are ignored. The button is never `disabled`, since that would remove the focus. */
   blocked: boolean;
-  /** Calls `handler` and then `action`, unless this press is to be ignored, and waits for both. */
+  /** Calls `handler` and then `action`, and waits for both. It does nothing while clicks are ignored. */
   press: (handler: () => unknown, action?: () => unknown) => void;
 }
 
-/** Until the next key goes down, keeps the repeats of Enter from pressing a button or submitting a form. */
+/** Stops a held Enter key from clicking or submitting again, until another key is pressed. */
 function dropHeldEnter(event: KeyboardEvent): void {
   if (!event.repeat) window.removeEventListener('keydown', dropHeldEnter, true);
   else if (event.key === 'Enter') event.preventDefault();
@@ -30,8 +30,8 @@ function drop(event: Event | undefined): void {
 }
 
 /**
- * Tells the stylesheet which pseudo-elements of the button are icons, and so are part of its label.
- * One that is out of the flow paints its surface, and stays.
+ * Marks the button's pseudo-elements that are icons, so that the CSS hides them with the label. One
+ * that is absolutely positioned is taken for a background, and stays.
  */
 export function markIcons(cover: HTMLElement | null): void {
   const button = cover?.parentElement;
@@ -42,17 +42,17 @@ export function markIcons(cover: HTMLElement | null): void {
     .join(' ');
 }
 
-/** `usePending` for a button: it also follows its form, and drops a double click and a held Enter. */
+/** `usePending` for a button. It also follows the form, and ignores a double click or a held Enter key. */
 export function usePress({ hasHandler, ...options }: Options, buttonRef: ButtonRef): Press {
   const formPart = useFormWait(buttonRef, options.pending !== undefined || hasHandler);
   const pending = !!options.pending || formPart === 'sender';
   const { isPending, isShowing, outcome, run, runAction } = usePending({ ...options, pending });
   const blocked = isPending || formPart === 'bystander';
 
-  // State would only hold from the next render, and a second press can come before that.
+  // A ref, because a second click can arrive before new state has rendered.
   const last = useRef<{ event?: Event; isLocked?: boolean; startedWork?: boolean }>({});
 
-  // Not every click comes through `press`: a link inside may have a handler of its own.
+  // Block native clicks too, since a link inside the button may have its own handler.
   useEffect(() => {
     const button = blocked && buttonRef.current;
     if (!button) return undefined;
@@ -67,10 +67,10 @@ export function usePress({ hasHandler, ...options }: Options, buttonRef: ButtonR
   }, [blocked, buttonRef]);
 
   function press(handler: () => unknown, action?: () => unknown): void {
-    // A button may call several handlers for one press, and not all of them get its event.
+    // One click may call several handlers, and not all of them are given the event.
     const { event } = window;
     const isNew = !event || event !== last.current.event;
-    // The work may be over before the second half of a double click.
+    // Ignore the second click of a double click, even if the work has already finished.
     const isEcho = event instanceof MouseEvent && event.detail === 2 && last.current.startedWork;
     function work(): unknown {
       if (isNew) {

@@ -2,10 +2,10 @@ import { createElement, type FC, type JSXElementConstructor, type ReactElement }
 import { isComponent } from './isComponent';
 import type { None } from './None';
 
-/** Text, an element, a component (which gets the outer props), or `null` for nothing. */
+/** Text, an element, a component, or `null` for nothing. A component gets the wrapper's props. */
 export type Fallback<Props = None> = string | ReactElement | JSXElementConstructor<Props> | null;
 
-/** What a fallback for an error gets, beside the outer props. */
+/** The props that an error fallback gets, in addition to the wrapper's. */
 export interface ErrorProps {
   /** What went wrong: an `Error`, a string or any object. */
   error: unknown;
@@ -13,18 +13,18 @@ export interface ErrorProps {
   retry?: () => void;
 }
 
-/** What a fallback gets for an error that may stand beside content. */
+/** The props of an error fallback that may be shown next to content. */
 export interface ErrorMessageProps extends ErrorProps {
   /**
-   * Whether a retry that the user asked for is under way.
+   * Whether the user's retry is in progress.
    * @default false
    */
   retrying?: boolean;
-  /** Whether the browser was offline when the error came. Without it, `ErrorMessage` looks for itself. */
+  /** Whether the browser was offline when the error happened. By default, `ErrorMessage` checks. */
   failedOffline?: boolean;
 }
 
-/** Whoever took the fallback as an option has checked that it fits `props`. */
+/** Renders a fallback. The caller's types have already checked that it accepts `props`. */
 export function renderFallback(
   fallback: Fallback<never> | undefined,
   props: object = {},

@@ -4,20 +4,20 @@ import { Component, type ReactNode } from 'react';
 import { ancestorsOf } from './ancestorsOf';
 import { warnOnce } from './warnOnce';
 
-/** The DOM parent of what `owner` renders, if that contains `element`. */
+/** If `element` is inside `owner`, returns the DOM parent of what `owner` renders. */
 function parentAround(owner: Component, element: Element): HTMLElement | null | undefined {
   const around = ancestorsOf(element);
   const inside = around.slice(0, Math.max(0, around.indexOf(owner)));
   return inside.filter((one): one is Element => one instanceof Element).pop()?.parentElement;
 }
 
-/** In a shadow root, the document only knows the host. */
+/** The focused element. `document.activeElement` alone would stop at a shadow host. */
 const focusIn = (root: DocumentOrShadowRoot = document): Element | null =>
   root.activeElement?.shadowRoot ? focusIn(root.activeElement.shadowRoot) : root.activeElement;
 
 const isUsable = (element: Element): boolean => element.isConnected && !element.closest('[inert]');
 
-/** If the coming commit takes `focused` away, `parent` holds the focus until that element, or a copy of it, is back. */
+/** If the next commit removes `focused`, moves the focus to `parent` until that element or a copy is back. */
 function keepFocus(focused: HTMLElement, parent: HTMLElement): void {
   const findAlike = (): HTMLElement[] => Array.from(parent.querySelectorAll(focused.localName));
   const before = new Set(findAlike());
@@ -38,23 +38,23 @@ function keepFocus(focused: HTMLElement, parent: HTMLElement): void {
     }
     parent.addEventListener('blur', release, { once: true });
     if (!hadTabIndex) parent.tabIndex = -1;
-    // The parent is no control, so it gets no focus ring.
+    // The parent is not a control, so it gets no focus ring.
     parent.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     giveBack();
   });
 }
 
 interface FocusKeeperProps {
-  /** Changes whenever a wait swaps the children. What the app itself removes is the app's to handle. */
+  /** Changes when a loading state swaps the children. Elements that the app removes are not our concern. */
   phase?: string;
-  /** Whether a wait holds the children back. */
+  /** Whether the children are frozen while loading. */
   isFrozen?: boolean;
   children?: ReactNode;
 }
 
-/** Keeps the keyboard focus from falling to `body` when `phase` changes, or when it unmounts. */
+/** Stops the keyboard focus from falling back to `body` when `phase` changes or this unmounts. */
 export class FocusKeeper extends Component<FocusKeeperProps> {
-  // Only a class hears of a commit before the DOM changes.
+  // This is a class because no hook runs just before the DOM changes.
   override getSnapshotBeforeUpdate(before?: FocusKeeperProps): null {
     const focused = (!before || before.phase !== this.props.phase) && focusIn();
     const parent = focused instanceof HTMLElement && parentAround(this, focused);
@@ -69,7 +69,7 @@ export class FocusKeeper extends Component<FocusKeeperProps> {
     return null;
   }
 
-  // React requires it beside the method above.
+  // React requires this method whenever `getSnapshotBeforeUpdate` exists.
   override componentDidUpdate(): void {}
 
   override componentWillUnmount(): void {

@@ -22,7 +22,7 @@ function childrenOf(fiber: Fiber | undefined): Fiber[] {
   return children;
 }
 
-/** React keeps two copies of each fiber. Only the way down from the root leads to the one on screen. */
+/** React keeps two copies of each fiber. Walking down from the root finds the committed one. */
 function onScreen(fiber: Fiber): Fiber | undefined {
   if (!fiber.return) return Object(fiber.stateNode).current;
   return childrenOf(onScreen(fiber.return)).find(
@@ -39,25 +39,25 @@ function nodesUnder(fiber: Fiber | undefined, portals: boolean, isTop: boolean):
   });
 }
 
-/** From 19.3 on, React has refs on fragments, and an `Activity` that hides every portal. */
+/** React 19.3 has fragment refs and an `Activity` that hides portals, so it does not need `HostNodes`. */
 export const NEEDS_HOST_NODES: boolean = /* @__PURE__ */ /^(18\.|19\.[0-2]\.)/.test(version);
 
 /**
- * Finds the DOM nodes of its children without adding one. It reads React's private tree, so it is
- * only for the releases that `NEEDS_HOST_NODES` names, which no longer change.
+ * Finds its children's DOM nodes without adding a wrapper element. It reads React's private fiber
+ * tree, so use it only where `NEEDS_HOST_NODES` is true. Those React versions no longer change.
  */
 export class HostNodes extends Component<{ children?: ReactNode }> {
   private fiber(): Fiber | undefined {
     return Object(this)._reactInternals;
   }
 
-  /** The outermost nodes, and those of any portals if asked, or `undefined` if there is no telling. */
+  /** The outermost DOM nodes, optionally with those in portals. `undefined` if the fiber is not found. */
   nodes(portals: boolean): Node[] | undefined {
     const fiber = this.fiber();
     return fiber && nodesUnder(onScreen(fiber), portals, true);
   }
 
-  /** The node that the children are in. */
+  /** The DOM node that contains the children. */
   parent(): Node | undefined {
     for (let fiber = this.fiber()?.return; fiber; fiber = fiber.return) {
       const node = nodeOf(fiber) ?? containerOf(fiber);

@@ -3,7 +3,7 @@
 import { Fragment, type ElementType } from 'react';
 import { HostNodes, NEEDS_HOST_NODES } from './HostNodes';
 
-/** What a ref on a fragment holds, from React 19.3 on. */
+/** The value of a fragment's ref, in React 19.3 and later. */
 interface FragmentHandle {
   observeUsing(observer: object): void;
   unobserveUsing(observer: object): void;
@@ -11,10 +11,10 @@ interface FragmentHandle {
 
 export type RootsHandle = FragmentHandle | HostNodes;
 
-/** Adds no element. Its `ref` leads to the outermost nodes of its children, whether or not those take a ref. */
+/** A fragment whose `ref` gives its children's outermost DOM nodes, even if they take no ref themselves. */
 export const Roots: ElementType = NEEDS_HOST_NODES ? HostNodes : Fragment;
 
-/** Calls `onChange` with the outermost nodes, now and when they change. Returns the function that stops. */
+/** Calls `onChange` with the outermost nodes, now and when they change. Returns a cleanup function. */
 export function watchRoots(content: RootsHandle, onChange: (roots: Node[]) => void): () => void {
   if (content instanceof HostNodes) {
     const report = (): void => onChange(content.nodes(false) ?? []);

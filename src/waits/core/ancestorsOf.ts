@@ -1,6 +1,6 @@
 import type { Component } from 'react';
 
-/** `start`, and then the class components and DOM nodes around it. With no wrapper, only React's private tree can tell. */
+/** Returns `start` and the class components and DOM nodes above it, from React's private fiber tree. */
 export function ancestorsOf(start: Component | Element): unknown[] {
   const link = Object.entries(start).find(([key]) => /^_+react(Fiber|Internals)/.test(key));
   const all = [];

@@ -1,6 +1,6 @@
 import { isValidElement, type JSXElementConstructor } from 'react';
 
-/** `memo`, `forwardRef` and `lazy` give objects, tagged as elements are. */
+/** `memo`, `forwardRef` and `lazy` return objects with `$$typeof`, which elements also have. */
 export function isComponent(value: unknown): value is JSXElementConstructor<never> {
   return (
     typeof value === 'function' ||

@@ -11,10 +11,10 @@ function notify(): void {
   listeners.forEach((listener) => listener());
 }
 
-/** Several waits may show one source. This is only true for the first to ask since the network came back. */
+/** Several components may show one query. After a reconnect, this is true only for the first to retry it. */
 export const claimRetry = (retry: unknown): boolean => !retried.has(retry) && !!retried.add(retry);
 
-/** However many waits subscribe, the window has one listener. */
+/** All subscribers share one listener on the window. */
 function subscribe(listener: () => void): () => void {
   const events = ['online', 'offline'];
   if (listeners.size === 0) events.forEach((type) => addEventListener(type, notify));
@@ -29,12 +29,12 @@ export const isOffline = (): boolean => globalThis.navigator?.onLine === false;
 const never = (): boolean => false;
 const ignore = (): (() => void) => () => {};
 
-/** Whether the browser is offline. Unless `isNeeded`, it is false and causes no render. */
+/** Whether the browser is offline. If `isNeeded` is false, this returns false and never causes a render. */
 export function useOffline(isNeeded: boolean): boolean {
   return useSyncExternalStore(isNeeded ? subscribe : ignore, isNeeded ? isOffline : never, never);
 }
 
-/** Calls `retry` when the network is back, if `failedOffline` is still true after `ms`, in which a data library may go first. */
+/** Calls `retry` once the network is back. It waits `ms` first, in case the data library retries by itself. */
 export function useReconnect(
   failedOffline: boolean,
   retry: (() => void) | undefined,
@@ -48,10 +48,10 @@ export function useReconnect(
   }, [isBack, latest, ms]);
 }
 
-/** What browsers, axios and bundlers say when a request gets no answer. */
+/** The messages that browsers, axios and bundlers give when a request gets no response. */
 const NO_CONNECTION =
   /failed to fetch|network ?error|\bload failed|imported module|importing a module|loading (css )?chunk|preload css/i;
 
-/** Whether an error, or its message, says no more than that. */
+/** Whether an error, or an error message, is one of those. */
 export const isConnectionError = (error: unknown): boolean =>
   NO_CONNECTION.test([Object(error).message, error].find((text) => typeof text === 'string') ?? '');

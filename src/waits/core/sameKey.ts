@@ -1,4 +1,4 @@
-/** What a key is compared by, or `undefined` for one that only equals itself. */
+/** The values to compare a key by, or `undefined` if it is compared by identity. */
 function contents(value: object): unknown[] | undefined {
   if (Array.isArray(value) || value instanceof Map || value instanceof Set) return [...value];
   if (value instanceof Date) return [value.getTime()];
@@ -18,7 +18,7 @@ export function sameKey(a: unknown, b: unknown, open: [unknown, unknown][] = [])
   if (a === b || Object.is(a, b)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-  // A key that contains itself has come round to a comparison that is already under way.
+  // Stop at a circular reference: this pair is already being compared.
   if (open.some(([left, right]) => left === a && right === b)) return true;
   const [left, right] = [contents(a), contents(b)];
   return (

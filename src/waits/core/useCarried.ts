@@ -8,9 +8,9 @@ function createMemory<Value>(): { read: () => Value | undefined; write: (value: 
 }
 
 /**
- * A value that each render works out from the one that was last on screen. As state, it would double
- * every render, and never settle on a prop that is written inline. This is the one place where a render
- * reads something mutable. Only a commit writes it, so a render that is thrown away leaves no trace.
+ * Computes a value during render from the value of the last committed render. State would render
+ * twice each time, and would loop on a prop that is an inline object. This is the only place where
+ * a render reads mutable data. Only a commit writes it, so a discarded render has no effect.
  */
 export function useCarried<Value>(next: (last: Value | undefined) => Value): Value {
   'use no memo'; // React Compiler would cache the read.

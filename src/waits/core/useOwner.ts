@@ -2,10 +2,10 @@
 
 import { createContext, useContext } from 'react';
 
-/** `AuthProvider` sets it. */
+/** Provided by `AuthProvider`. */
 export const OwnerContext = /* @__PURE__ */ createContext(0);
 
-/** A number that changes when the user signs out or another takes over. Nothing kept under the last one may show. */
+/** A number that changes when the user changes or signs out. Data kept under an older one must not show. */
 export function useOwner(): number {
   return useContext(OwnerContext);
 }

@@ -1,11 +1,11 @@
-/** What `fetchJson` rejects with when the server answers, but not with what was asked for. */
+/** The error that `fetchJson` rejects with for a bad status, or for a body that is not JSON. */
 export interface ResponseError extends Error {
   status: number;
   /** The body, parsed if it was JSON. */
   body: unknown;
 }
 
-/** `text` without the query, the fragment and the credentials of `url`, any of which may be a secret. */
+/** Removes the query, fragment and credentials of `url` from `text`, since they may hold secrets. */
 function withoutSecrets(text: string, url: string): string {
   const secrets = [/[?#][^]+/, /\?[^#]+/, /(?<=^[^?#/]*\/\/)[^/?#]*@/].map(
     (part) => part.exec(url)?.[0],
@@ -14,11 +14,11 @@ function withoutSecrets(text: string, url: string): string {
     (rest, secret) => (secret ? rest.split(secret).join('') : rest),
     text,
   );
-  // A browser or a server may quote the address in another spelling.
+  // A browser or server may quote the URL with other encoding, so also remove these by pattern.
   return plain.replace(/(?<=\/\/)[^\s/]*@|\?[^\s=]+=\S*/g, '');
 }
 
-/** The reason in the body of a refusal: problem+json's `detail`, or the usual fields of other APIs. */
+/** The message in an error response: `detail` in problem+json, or a field that other APIs commonly use. */
 function reasonIn(body: unknown, depth: number = 4): string {
   if (typeof body === 'string') return body.trim();
   if (typeof body !== 'object' || !body || depth === 0) return '';
@@ -27,9 +27,9 @@ function reasonIn(body: unknown, depth: number = 4): string {
 }
 
 /**
- * Fetches JSON. It rejects on a status outside 200–299 or a body that is not JSON, with a message
- * that names the URL, without its query or credentials, and the cause or the server's reason. An
- * empty body gives `null`. `Value` is not checked.
+ * Fetches JSON. It rejects if the status is not 200–299 or the body is not JSON. The message has
+ * the URL, without its query or credentials, and the reason. An empty body gives `null`. The data
+ * is not validated against `Value`.
  */
 export async function fetchJson<Value = unknown>(
   url: string | URL,
@@ -64,7 +64,7 @@ export async function fetchJson<Value = unknown>(
   } catch {
     const type = response.headers.get('Content-Type') ?? 'of no stated type';
     if (ok) throw responseError(`the body is not JSON (it is ${type})`, text);
-    // One line of plain text is a reason. More is a page or a stack trace.
+    // Use one line of plain text as the reason. Anything longer is likely a page or a stack trace.
     const isLine = type.startsWith('text/plain') && !/[\n<]/.test(text.trim());
     throw responseError(refusal(isLine ? text.trim() : ''), text);
   }

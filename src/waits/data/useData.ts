@@ -2,13 +2,13 @@
 
 import { toAsyncState, useLatestAnswer, type AsyncState, type KeyIfUsed } from './useLatestAnswer';
 
-/** Fetches what `key` names. The signal aborts once the answer is no longer wanted. */
+/** Fetches the data for `key`. `signal` aborts when the result is no longer needed. */
 export type Load<Key, Value> = (
   key: Key,
   context: { signal: AbortSignal },
 ) => Value | PromiseLike<Value>;
 
-/** Loads at mount, and again whenever `key` changes in value. The latest request wins. */
+/** Loads data on mount, and again whenever `key` changes. Results of earlier requests are ignored. */
 export function useData<Value, Key = undefined>(
   options: {
     /** What the request depends on. It is compared by value. */
@@ -27,7 +27,7 @@ export function useData({
   const latest = useLatestAnswer(key, (current, { succeed, fail }) => {
     const controller = new AbortController();
     const { signal } = controller;
-    // StrictMode calls its trial request off before a microtask passes, so that one never starts.
+    // StrictMode cleans up its first effect before this microtask, so only one request is sent.
     Promise.resolve()
       .then(() => (signal.aborted ? undefined : load(current, { signal })))
       .then(succeed, fail);

@@ -16,15 +16,15 @@ export type Outcome<Value> =
   | { status: 'error'; loading: false; data: undefined; error: NonNullable<unknown> }
   | { status: 'success'; loading: false; data: Value; error: undefined };
 
-/** Where a request stands. Checking `status` narrows `data`. */
+/** The state of a request. Checking `status` narrows `data`. */
 export type AsyncState<Value> = Outcome<Value> & {
-  /** Asks again, with the same key. */
+  /** Loads again with the same key. */
   retry: () => void;
-  /** Not enumerable. It lets `withAsync` tell a retry from a change of key. */
+  /** Lets `withAsync` tell a retry from a change of key. It is not enumerable. */
   requestKey?: unknown;
 };
 
-/** Makes the option `key` required where the function that asks takes one. */
+/** Makes the `key` option required if the loader takes a key. */
 export type KeyIfUsed<Key> = undefined extends Key ? unknown : { key: unknown };
 
 export interface Answers<Value> {
@@ -39,7 +39,7 @@ export function success<Value>(data: Value): Outcome<Value> {
 }
 
 function failure(reason: unknown): Outcome<never> {
-  // Everything further in reads a falsy `error` as "no error".
+  // A falsy `error` would be read as "no error", so replace it.
   const error =
     reason ||
     Object.assign(new Error('The request failed without giving a reason.'), {
@@ -49,7 +49,7 @@ function failure(reason: unknown): Outcome<never> {
   return { status: 'error', loading: false, data: undefined, error };
 }
 
-/** Whether two keys differ only in being two objects, as promises do. */
+/** Whether two keys are different objects that look the same, as two promises do. */
 function lookAlike(a: unknown, b: unknown): boolean {
   try {
     return JSON.stringify(a) === JSON.stringify(b);
@@ -69,22 +69,22 @@ function warnOfFreshKeys(key: unknown): void {
 interface Latest<Value> {
   outcome: Outcome<Value>;
   retry: () => void;
-  /** The same for a retry, and another for each key. */
+  /** Changes with the key, but not on a retry. */
   request: object;
 }
 
-/** The result of a hook that can ask again. */
+/** Builds the result that `useData` and `useSubscription` return. */
 export function toAsyncState<Value>({ outcome, retry, request }: Latest<Value>): AsyncState<Value> {
   return Object.defineProperty({ ...outcome, retry }, 'requestKey', { value: request });
 }
 
-/** After this many requests in a row were replaced by their like, unanswered, it is no coincidence. */
+/** Warn when this many requests in a row were replaced, unfinished, by one whose key looks the same. */
 const STARVED = 5;
 
 /**
- * The one rule under `useData`, `usePromise` and `useSubscription`: each key, each user and each
- * retry is a new request, and only the latest one is heard. `ask` returns the function that calls
- * one off.
+ * The core of `useData`, `usePromise` and `useSubscription`. A new key, a new user or a retry
+ * starts a request, and only the latest request's result is used. `ask` starts one, and returns a
+ * function that cancels it.
  */
 export function useLatestAnswer<Key, Value>(
   key: Key,
@@ -101,8 +101,8 @@ export function useLatestAnswer<Key, Value>(
     outcome: Outcome<Value>;
   }>();
 
-  // `setSeen` runs this render again at once. A key that differs even then is made anew each time,
-  // so the render that an answer causes must not count as a change, or it would ask for ever.
+  // `setSeen` repeats this render at once. If the key still differs, it is created anew on every
+  // render. The render after a result must then not count as a change, or it would fetch forever.
   const differs = seen.owner !== owner || !sameKey(seen.key, key);
   type Commit = { seen: typeof seen; request: typeof seen; answer?: object; isFresh?: boolean };
   const { request, isFresh } = useCarried<Commit>((before = { seen: first, request: first }) => {

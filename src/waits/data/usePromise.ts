@@ -4,12 +4,12 @@ import { isPromise } from '../core/isPromise';
 import { success, useLatestAnswer, type Outcome } from './useLatestAnswer';
 
 /**
- * The state of the latest promise. A plain value is a success at once.
+ * Returns the state of a promise. A value that is not a promise counts as loaded at once.
  *
- * @param promise A promise that is the same from one render to the next, or a plain value.
+ * @param promise A promise that stays the same between renders, or a plain value.
  */
 export function usePromise<Value>(promise: Value | PromiseLike<Value>): Outcome<Value> {
-  // One made in a render that React throws away is never listened to.
+  // A promise made in a discarded render gets no handler, and would be reported as unhandled.
   if (promise instanceof Promise) promise.catch(() => {});
   const { outcome } = useLatestAnswer<PromiseLike<Value> | undefined, Value>(
     isPromise(promise) ? promise : undefined,

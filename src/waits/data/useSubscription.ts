@@ -13,7 +13,7 @@ export interface Subscribable<Value> {
   subscribe(observer: Observer<Value>): { unsubscribe(): void };
 }
 
-/** The value that an observable gives. RxJS overloads `subscribe`, so there it is read from `forEach`. */
+/** The type of an observable's values. RxJS overloads `subscribe`, so there it comes from `forEach`. */
 export type ValueOf<Source> = Source extends {
   forEach(next: (value: infer Value) => void, ...rest: never[]): unknown;
 }
@@ -22,12 +22,12 @@ export type ValueOf<Source> = Source extends {
     ? Value
     : never;
 
-/** The latest value of an observable: loading until its first. A new `key` subscribes afresh. */
+/** Returns an observable's latest value. It is loading until the first one. A new `key` subscribes again. */
 export function useSubscription<Source extends Subscribable<unknown>, Key = undefined>(
   options: {
     /** What the subscription depends on. It is compared by value. */
     key?: Key;
-    /** Gives the observable for a key. */
+    /** Returns the observable for a key. */
     subscribe: (key: Key) => Source;
   } & KeyIfUsed<Key>,
 ): AsyncState<ValueOf<Source>>;

@@ -9,43 +9,43 @@ import { renderError } from './renderError';
 import { useFailedOffline } from './useFailedOffline';
 
 export interface ErrorBoundaryProps<FallbackProps = None> {
-  /** What stands in after a crash. A component also gets `error` and `retry`. The default is `ErrorMessage`. */
+  /** Shown after an error. A component also gets `error` and `retry` as props. The default is `ErrorMessage`. */
   fallback?: Fallback<FallbackProps & Required<ErrorProps>>;
   /** More props for a `fallback` that is a component. */
   fallbackProps?: FallbackProps;
   /** Called with whatever was thrown. */
   onError?: (error: unknown, info: ErrorInfo) => void;
-  /** Called before the content is mounted again, to undo what made it throw. */
+  /** Called before the children are mounted again. Use it to reset whatever made them throw. */
   onReset?: () => void;
-  /** After a crash, a change in any of these mounts the content again. */
+  /** After an error, the children are mounted again when any of these values changes. */
   resetKeys?: readonly unknown[];
   /**
-   * Names more errors that are meant for a boundary further out, and are thrown on. The redirects
-   * and "not found" of Next.js, React Router and TanStack Router always are.
+   * Return true for an error that an outer boundary should handle. Redirects and "not found" errors
+   * from Next.js, React Router and TanStack Router are always rethrown.
    */
   rethrow?: (error: unknown) => boolean;
-  /** The content to guard. */
+  /** The content that may throw. */
   children?: ReactNode;
 }
 
 interface State {
-  /** Boxed, because `null` can be thrown too. */
+  /** Wrapped in an object, because `null` can be thrown too. */
   caught?: { error: unknown };
 }
 
-/** What React Router's routes throw: `data()`, or a `Response` that was made, as by `redirect()`, and not fetched. */
+/** React Router routes throw `data()`, or a `Response` that was constructed, as by `redirect()`. */
 function isForRouter(error: unknown): boolean {
   if (typeof Response !== 'undefined' && error instanceof Response) return error.type === 'default';
   return Object(error).type === 'DataWithResponseInit';
 }
 
-/** Retries a load that failed offline when the network is back. Any other crash would only happen again. */
+/** Retries a connection error when the network is back. Other errors would only happen again. */
 function Reconnect({ error, retry }: Required<ErrorProps>): null {
   useReconnect(useFailedOffline(error) && isConnectionError(error), retry);
   return null;
 }
 
-/** Catches anything that its children throw while they render, and shows a fallback instead. */
+/** Catches errors that its children throw while rendering, and shows a fallback instead. */
 export class ErrorBoundary<FallbackProps extends object = None> extends Component<
   ErrorBoundaryProps<FallbackProps>,
   State
@@ -73,7 +73,8 @@ export class ErrorBoundary<FallbackProps extends object = None> extends Componen
     const { resetKeys: now = [] } = this.props;
     const changed =
       now.length !== before.length || now.some((key, index) => !Object.is(key, before[index]));
-    // The change that caused the crash must not also undo it.
+    // Only reset if the error was there before this update. Otherwise the new keys may have caused
+    // it.
     if (changed && caught && this.state.caught) this.retry();
   }
 

@@ -18,12 +18,13 @@ function describeError(error: unknown, depth: number = 4): string {
 
   const inside = (value: unknown): string => describeError(value, depth - 1);
   if (Array.isArray(error)) return [...new Set(error.map(inside))].filter(Boolean).join('\n');
-  // `data` is the body of a response. A bare number, such as a status code, is no message.
+  // `data` is a response body. A bare number, such as a status code, is a last resort.
   const texts = [...TEXT_FIELDS, 'data'].map((field) => inside(Reflect.get(error, field)));
   const text = texts.find((one) => /\D/.test(one)) ?? texts[0];
   if (text) return text;
 
-  // The fields of a plain object are data. Those of an event or another instance are machinery.
+  // List the fields of a plain object. Those of an event or class instance would mean nothing to a
+  // user.
   const isPlain = Object.getPrototypeOf(error) === Object.prototype;
   return Object.entries(isPlain ? error : { status: Reflect.get(error, 'status') })
     .flatMap(([field, value]) => (inside(value) ? `${field}: ${inside(value)}` : []))
@@ -31,19 +32,20 @@ function describeError(error: unknown, depth: number = 4): string {
     .join(', ');
 }
 
-/** The default stand-in for anything that failed: an alert, with a button if there is a `retry`. */
+/** The default error fallback: an alert with the message, and a button if there is a `retry`. */
 export function ErrorMessage(props: ErrorMessageProps): ReactElement {
   const wasOffline = useFailedOffline(props.error);
   const { error, retry, retrying, failedOffline = wasOffline } = props;
   const { texts, isTranslated } = useDefaults();
-  // If nothing has loaded it again a second after the network is back, "offline" is no longer true.
+  // Stop saying "offline" one second after the network is back, if nothing has retried by then.
   const [outdated, setOutdated] = useState<{ error: unknown }>();
   useReconnect(wasOffline, () => setOutdated({ error }), 1000);
   const offline = useText(
     failedOffline && (!outdated || outdated.error !== error) ? 'offline' : undefined,
   );
   const reload = useText(Object(error).needsReload === true ? 'reload' : undefined);
-  // The browser's words for a lost connection are English, and help nobody who is offline.
+  // Hide the browser's own connection message when offline or translated: it is English and adds
+  // nothing.
   const own =
     (isTranslated && Object(error).hasNoReason ? '' : describeError(error)) ||
     (!offline && texts.unknownError);
@@ -59,7 +61,7 @@ export function ErrorMessage(props: ErrorMessageProps): ReactElement {
         <strong>{texts.errorTitle}</strong> <span>{message}</span>
         {retry && (
           <span className="meanwhile-error-retry">
-            {/* Not `disabled`, which would take the focus away. */}
+            {/* `disabled` would remove the focus. */}
             <button
               type="button"
               aria-disabled={retrying}

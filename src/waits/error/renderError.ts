@@ -23,7 +23,7 @@ function Failure(given: { fallback?: Fallback<never>; props: ErrorMessageProps }
   );
 }
 
-/** Shows an error with `fallback`, or else with the provider's fallback, or else `ErrorMessage`. */
+/** Renders an error with `fallback`, or else the provider's fallback, or else `ErrorMessage`. */
 export function renderError(
   fallback: Fallback<never> | undefined,
   { error, retry, retrying }: ErrorMessageProps,

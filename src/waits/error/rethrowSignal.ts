@@ -2,8 +2,8 @@ const SIGNAL =
   /^(NEXT_|BAILOUT_TO_CLIENT_SIDE|DYNAMIC_SERVER_USAGE|HANGING_PROMISE|REACT_ROUTER_ERROR)/;
 
 /**
- * Next.js, React Router and TanStack Router throw to redirect, or to show a page such as "not found".
- * That is no failure, so it is thrown on, also where the app has wrapped it in an error of its own.
+ * Next.js, React Router and TanStack Router throw to redirect or to show a "not found" page. This
+ * rethrows such an error, even if the app has wrapped it as the `cause` of its own.
  */
 export function rethrowSignal(error: unknown, depth: number = 5): void {
   if (!error || depth === 0) return;

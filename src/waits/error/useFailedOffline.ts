@@ -5,7 +5,7 @@ import { sameKey } from '../core/sameKey';
 import { useCarried } from '../core/useCarried';
 import { useOnServer } from '../core/useOnServer';
 
-/** Whether the browser was offline when `error` came. */
+/** Whether the browser was offline when `error` happened. */
 export function useFailedOffline(error: unknown): boolean {
   const onServer = useOnServer();
   return useCarried<{ error: unknown; wasOffline: boolean }>((last) =>

@@ -7,16 +7,16 @@ import { ForcedContext, type Forced } from './useForced';
 export type ForcedState = 'loading' | 'slow' | 'offline' | 'error' | 'empty';
 
 export interface ForceStateProps {
-  /** The state to show. Without it, the waits inside are as they are. */
+  /** The state to show. Without it, the children show their real state. */
   state?: ForcedState;
-  /** Anything that uses `Async`, a HOC or another of Meanwhile's waits. */
+  /** Anything that uses `Async`, a HOC or another Meanwhile component. */
   children?: ReactNode;
 }
 
-/** The same data gives the same copy, so that an effect which depends on it does not loop. */
+/** Cached, so that an effect which depends on the emptied data does not loop. */
 const copies = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-/** An array becomes empty, and so does every array in a plain object. An infinite query keeps one page. */
+/** Empties an array, or every array in a plain object. An infinite query keeps one page. */
 function toEmpty(data: unknown, name?: string): unknown {
   if (typeof data !== 'object' || data === null) return data;
   if (!copies.has(data)) {
@@ -41,8 +41,8 @@ const STATES: Record<ForcedState, Forced> = {
 };
 
 /**
- * Shows every wait inside it as loading, slow, offline, failed or empty, whatever its data says. It is
- * for stories and tests. Requests go on as usual, so the real state is there when `state` is taken away.
+ * Forces the components inside it to show as loading, slow, offline, failed or empty. Use it in
+ * stories and tests. Requests still run, so removing `state` shows the real state.
  */
 export function ForceState({ state, children }: ForceStateProps): ReactElement {
   const known = Object.keys(STATES);

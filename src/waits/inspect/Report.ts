@@ -8,22 +8,22 @@ import {
   type ReactNode,
 } from 'react';
 
-/** What a wait has on screen. */
+/** What a loading component currently shows. */
 export interface WaitReport {
-  /** Whether it waits for an answer. */
+  /** Whether it is waiting for data. */
   isLoading?: boolean;
-  /** What it shows for the wait, once the delay is over. */
+  /** What it shows while loading, once the delay is over. */
   standIn?: 'skeleton' | 'fallback';
   reason?: string;
-  /** The content that is on screen. If `frozen`, it has its last props, and is dimmed under a stand-in. */
+  /** The content on screen. `frozen` content keeps its last props, and is dimmed under the spinner. */
   content?: 'current' | 'live' | 'frozen';
-  /** Boxed, because `null` can be thrown too. */
+  /** Wrapped in an object, because `null` can be thrown too. */
   failure?: { error: unknown };
   /** What else it shows in place of the content. */
   instead?: 'empty' | 'idle' | 'signedOut' | 'forbidden';
 }
 
-/** For tools, such as the Storybook's Chain view: a component that each wait renders first, with its report as props. */
+/** For dev tools, such as the Storybook's Chain view. Each loading component renders this one with its report. */
 export const ObserverContext = /* @__PURE__ */ createContext<ComponentType<WaitReport> | null>(
   null,
 );

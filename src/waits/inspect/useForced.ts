@@ -2,12 +2,12 @@
 
 import { createContext, useContext } from 'react';
 
-/** What `ForceState` asks of the waits inside it. */
+/** The state that `ForceState` gives to the components inside it. */
 export interface Forced {
   isLoading?: boolean;
   reason?: 'slow' | 'offline';
   error?: Error;
-  /** Only there for the empty state. It gives the data without its items. */
+  /** Set only for the empty state. It returns the data with its items removed. */
   toEmpty?: (data: unknown) => unknown;
 }
 

@@ -1,12 +1,12 @@
 import { isConnectionError, isOffline } from '../core/network';
 
-/** `() => import(…)`, also with a bundler's helper around it, and with `.then((m) => ({ default: m.Page }))`. */
+/** Matches `() => import(…)`, also inside a bundler's helper or with `.then((m) => ({ default: m.Page }))`. */
 const IMPORT =
   /\bimport\(\s*\W([^\s$)]+)\W\s*\)(?:\s*\.then\(\s*\(?(\w+)\)?\s*=>\s*\(\{\s*default:\s*\2\.([\w$]+),?\s*\}\)\s*\))?/;
 
 /**
- * Some browsers remember that a module failed, and only another address gets past that. This imports
- * what `load` does under a new address, if `load` is plain enough to be sure what it would have given.
+ * Some browsers cache a failed module import, so a retry needs another URL. This imports the same
+ * module with a query added. It only does so if `load` is simple enough to be sure what it returns.
  */
 async function importAfresh(load: unknown, failed: string[], error: unknown): Promise<unknown> {
   const [plain = '', path = '', , name = 'default'] = IMPORT.exec(String(load)) ?? [];
@@ -29,7 +29,7 @@ async function importAfresh(load: unknown, failed: string[], error: unknown): Pr
 
 /** Vite asks for a chunk's stylesheet only once, so without this the component would come back unstyled. */
 function loadAgain(link: HTMLLinkElement): Promise<unknown> {
-  // WebKit remembers a failed preload even after a reload of the page, until it is fetched like this.
+  // WebKit caches a failed preload, even across page reloads, until it is fetched like this.
   if (link.rel !== 'stylesheet') return fetch(link.href, { cache: 'reload' }).catch(() => {});
   return new Promise((resolve, reject) => {
     const copy = link.cloneNode();
@@ -41,7 +41,7 @@ function loadAgain(link: HTMLLinkElement): Promise<unknown> {
   });
 }
 
-/** The stylesheets and preloaded modules that failed during any import. Chunks share them. */
+/** The stylesheets and module preloads that failed during any import. One set, since chunks share them. */
 const failedLinks = /* @__PURE__ */ new Set<HTMLLinkElement>();
 
 function noteFailure({ target }: Event): void {
@@ -49,7 +49,7 @@ function noteFailure({ target }: Event): void {
     failedLinks.add(target);
 }
 
-/** Gives a function that calls `load`, and from the second call on first undoes what a failure has left behind. */
+/** Returns a function that calls `load`. After a failure, it first reloads the files that failed. */
 export function createImporter<Module>(load: () => Promise<Module>): () => Promise<Module> {
   let isRetry = false;
 

@@ -7,8 +7,9 @@ import { createImporter } from './createImporter';
 type Module = { default: ComponentType<object> };
 
 /**
- * Like React's `lazy`, but after a failure, mounting it again imports again. So the "Try again" of
- * any error boundary works. If that fails too, the error has `needsReload`, and `ErrorMessage` offers to reload the page.
+ * Like React's `lazy`, but it imports again when it is mounted after a failure. So any error
+ * boundary's "Try again" works. If the retry fails too, the error has `needsReload`, and
+ * `ErrorMessage` offers to reload the page.
  *
  * @param load Imports the component, as for `lazy`.
  */
@@ -29,12 +30,13 @@ export function retryableLazy(load: () => Promise<Module>): unknown {
       if (attempts.latest === own) attempts.latest = attempt();
     }
     function fail(error: unknown): Module {
-      // A server has no commit to wait for.
+      // On the server no effect runs, so throw now.
       if (typeof document === 'undefined') {
         renew();
         throw error;
       }
-      // React repeats a render that throws, and each would import again. An effect throws once.
+      // Throw from an effect, which runs once. React repeats a render that throws, and each would
+      // import again.
       function Failed(): null {
         useLayoutEffect(() => {
           renew();

@@ -12,19 +12,20 @@ interface CoveredProps {
   children: ReactNode;
 }
 
-/** Where the content has no box, the spinner takes room of its own. */
+/** If the content has no box to cover, the spinner goes in the normal flow. */
 function measure(cover: HTMLElement, content: Element[]): string {
   const box = boxInView(content, cover);
   return box ? styleOver(cover, box) : 'position: static; width: auto; height: auto';
 }
 
-/** Lays a spinner over content that stays mounted. It adds no wrapper, so the content keeps its layout. */
+/** Shows a spinner over content that stays mounted. It adds no wrapper, so the layout does not change. */
 export function Covered({ state, spinner, children }: CoveredProps): ReactElement {
   const [content, setContent] = useState<{ state: string; elements: Element[]; parent?: string }>();
   const cover = useCover(() => content?.elements, measure);
   if (content && content.state !== state) setContent(undefined);
 
-  // The content is what lies between two markers, which are gone again before the browser paints.
+  // Find the content's elements between two marker elements, which are removed before the browser
+  // paints.
   const needsMarkers = state && !content;
   const start = useRef<HTMLTemplateElement>(null);
   function findContent(end: Element | null): void {

@@ -9,11 +9,11 @@ import './Loading.css';
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };
 
-/** A `ref` for development. It warns if the element inherits the browser's black text on a dark background. */
+/** A ref callback that warns, in development, if the spinner inherits black text on a dark background. */
 function warnIfUnreadable(element: HTMLElement | null): void {
   if (process.env.NODE_ENV === 'production' || !element || !globalThis.OffscreenCanvas) return;
   const isBlack = getComputedStyle(element).color === 'rgb(0, 0, 0)';
-  // A canvas understands every way to write a colour, and blends translucent ones.
+  // A canvas parses every colour syntax for us, and blends translucent backgrounds.
   const canvas = isBlack && new OffscreenCanvas(1, 1).getContext('2d');
   if (!canvas) return;
   canvas.globalCompositeOperation = 'destination-over';
@@ -31,17 +31,20 @@ function warnIfUnreadable(element: HTMLElement | null): void {
 
 export interface LoadingProps {
   /**
-   * The name that screen readers give the spinner.
+   * The spinner's accessible name.
    * @default 'Loading'
    */
   label?: string;
 }
 
-/** The default stand-in for anything that is loading: a ring in the theme's indicator colour, or else the text's, centred in the room it is given. */
+/**
+ * The default loading fallback: a ring, centred in the available space. It uses the theme's
+ * indicator colour, or else the text colour.
+ */
 export function Loading({ label }: LoadingProps): ReactElement {
   const { texts } = useDefaults();
   const line = useContext(LineContext);
-  // The span moves, and not the svg: an animated svg would stop while JavaScript runs.
+  // Animate the span, not the svg: an animated svg would freeze while JavaScript runs.
   const ring = (
     <span>
       <svg viewBox="-50 -50 100 100">

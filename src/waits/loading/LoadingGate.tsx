@@ -13,34 +13,35 @@ export type { LoadingOptions };
 
 export interface SkeletonElement {
   /**
-   * The element to put around the skeleton and the content, such as `tbody` for rows. Without it, only
-   * the skeleton has one, with no box of its own.
+   * An element to wrap the skeleton and the content in, such as `tbody` for rows. Without it, only
+   * the skeleton gets a wrapper, which has `display: contents`.
    */
   as?: keyof HTMLElementTagNameMap;
 }
 
 export interface LoadingGateProps<FallbackProps = None>
   extends LoadingOptions<FallbackProps>, SkeletonElement {
-  /** Whether the content is still on its way. */
+  /** Whether the content is still loading. */
   loading: boolean;
   /**
-   * Whether the children are complete while `loading`, with data from before. They then stay in use.
+   * Set it if the children can render with earlier data while `loading`. They then stay
+   * interactive.
    * @default false
    */
   hasOutdatedData?: boolean;
-  /** Why the wait goes on, if you know. It notices a slow wait and an offline browser by itself. */
+  /** Why loading is taking long, if you know. A slow load and an offline browser are detected for you. */
   waitReason?: WaitReason;
   /** The props for a `fallback` that is a component. */
   fallbackProps?: FallbackProps;
-  /** Gives the content with sample props. That is drawn as a skeleton, in place of the fallback. */
+  /** Returns the content with sample props. That is drawn as a skeleton, in place of the fallback. */
   sample?: () => ReactElement;
-  /** The content. What is passed while `loading` is only rendered if it stays in use. */
+  /** The content. While `loading`, it is only rendered with `hasOutdatedData` or `keepMounted: 'live'`. */
   children?: ReactNode;
 }
 
 type Props = Record<string, unknown>;
 
-/** `now`, with the last value of each prop that has become `undefined`. If it is no longer the same content, `last`. */
+/** Fills in props of `now` that have become `undefined` from `last`. If the element type changed, returns `last`. */
 function withLastValues(now: ReactNode, last: ReactNode): ReactNode {
   if (Array.isArray(now)) return now;
   if (!isValidElement<Props>(now) || !isValidElement<Props>(last) || now.type !== last.type)
@@ -49,14 +50,14 @@ function withLastValues(now: ReactNode, last: ReactNode): ReactNode {
   return cloneElement(now, Object.fromEntries(lost));
 }
 
-/** Shows its children, or a spinner when a wait turns out to be long. `withLoading` is built on it. */
+/** Shows its children, or a spinner if `loading` lasts longer than the delay. `withLoading` is built on it. */
 export function LoadingGate<FallbackProps extends object = None>(
   props: LoadingGateProps<FallbackProps>,
 ): ReactNode {
   const { hasOutdatedData, keepMounted, sample, children } = props;
   const loading = useForced().isLoading ?? props.loading;
   const owner = useOwner();
-  // The children, for as long as they are complete or can be made so.
+  // The children, as long as they have all the data they need to render.
   const usable = useCarried<{ children: ReactNode; owner: number } | undefined>((last) => {
     if (!loading) return { children, owner };
     if (last?.owner !== owner) return undefined;

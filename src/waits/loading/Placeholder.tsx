@@ -15,16 +15,16 @@ import { useIsSample } from '../skeleton/useIsSample';
 import './Placeholder.css';
 
 export interface PlaceholderSignals {
-  /** Call it when the content is ready to be seen. */
+  /** Call it when the content is ready to show. */
   loaded: () => void;
-  /** Call it when the content will not come. */
+  /** Call it when the content has failed to load. */
   failed: (error?: unknown) => void;
 }
 
 export interface PlaceholderOptions<FallbackProps = None, ErrorFallbackProps = None> {
-  /** What covers the content until it has loaded. The default is `Loading`. */
+  /** Covers the content until it has loaded. The default is `Loading`. */
   fallback?: Fallback<FallbackProps>;
-  /** What stands in after a failure. Its `retry` mounts the content again. The default is `ErrorMessage`. */
+  /** Shown after an error. Its `retry` mounts the content again. The default is `ErrorMessage`. */
   errorFallback?: Fallback<ErrorFallbackProps & Required<ErrorProps>>;
 }
 
@@ -34,11 +34,11 @@ export interface PlaceholderProps<FallbackProps = None> extends PlaceholderOptio
 > {
   /** The props for a fallback that is a component. */
   fallbackProps?: FallbackProps;
-  /** Gives the content, which has to call one of the two signals. */
+  /** Returns the content, which must call `loaded` or `failed`. */
   children: (signals: PlaceholderSignals) => ReactNode;
 }
 
-/** Mounts content that loads by itself, such as an image or a frame, hidden under a fallback. */
+/** Hides content that loads by itself, such as an image or an iframe, under a fallback until it is ready. */
 export function Placeholder<FallbackProps extends object = None>({
   fallback,
   errorFallback,
@@ -48,14 +48,14 @@ export function Placeholder<FallbackProps extends object = None>({
   const { fallback: usual = <Loading /> } = useDefaults();
   const [own, setState] = useState<'pending' | 'loaded' | { error: unknown }>('pending');
   const { isLoading, error } = useForced();
-  // A skeleton draws the content's box, whether or not the sample's picture ever comes.
+  // Inside a skeleton, show the content's box without waiting for the sample image.
   const state = useIsSample() ? 'loaded' : isLoading ? 'pending' : error ? { error } : own;
   const signals = useMemo<PlaceholderSignals>(
     () => ({ loaded: () => setState('loaded'), failed: (reason) => setState({ error: reason }) }),
     [],
   );
 
-  // An image in server HTML may be done before React listens, so its event is sent again.
+  // An image in server HTML may finish before React attaches its handlers, so send its event again.
   const content = useRef<HTMLDivElement>(null);
   const [fromServer] = useState(useOnServer());
   useEffect(() => {

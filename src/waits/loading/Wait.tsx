@@ -21,16 +21,17 @@ import { WaitChain } from './WaitChain';
 import { WaitLine } from './WaitLine';
 
 export interface LoadingOptions<FallbackProps = None> extends Timing {
-  /** What stands in while loading. The default is `Loading`. */
+  /** Shown while loading. The default is `Loading`. */
   fallback?: Fallback<FallbackProps>;
   /**
-   * During a reload, keeps the content mounted under the spinner, inert and with its last props. With
-   * `'live'` it stays in use, with today's props and the last data: for a search or a filter inside it.
+   * Keeps the content mounted under the spinner during a reload. With `true` it is inert and keeps
+   * its last props. With `'live'` it stays interactive, with its current props and the last data:
+   * use that if it contains a search field or a filter.
    * @default false
    */
   keepMounted?: boolean | 'live';
   /**
-   * What screen readers hear when the wait starts, and the name of the default spinner.
+   * What screen readers announce when loading starts. It also names the default spinner.
    * @default 'Loading'
    */
   label?: string;
@@ -38,27 +39,27 @@ export interface LoadingOptions<FallbackProps = None> extends Timing {
 
 export interface WaitProps extends LoadingOptions<never> {
   loading: boolean;
-  /** Whether the children are complete while `loading`, with data from before. They then stay in use. */
+  /** Whether the children can render with earlier data while `loading`. They then stay interactive. */
   hasOutdatedData?: boolean;
-  /** Why the wait goes on, if its source says. */
+  /** Why loading is taking long, if the data source says. */
   waitReason?: WaitReason;
   /** Whether this is the fallback of a `Suspense`. */
   isFallback?: boolean;
-  /** What the children are, if they are not just the content. */
+  /** For dev tools: what the children are, if not simply the content. */
   report?: WaitReport;
   fallbackProps?: object;
   sample?: () => ReactNode;
-  /** The element around every state, and its attributes. */
+  /** The element that wraps every state, and its attributes. */
   as?: keyof HTMLElementTagNameMap;
   attributes?: Attributes;
-  /** Whether the caller's own fallbacks bring any row or `tbody` that they need, as those of a HOC do. */
+  /** Whether custom fallbacks include any row or `tbody` that they need, as a HOC's do. */
   bareFallbacks?: boolean;
   children?: ReactNode;
 }
 
 type Content = { children: ReactNode; owner: number; isLive?: boolean };
 
-/** Shows the children, the skeleton or the spinner. `Async` and every HOC that waits render this. */
+/** Shows the children, the skeleton or the spinner. `Async` and every loading HOC render this. */
 export function Wait(props: WaitProps): ReactElement {
   const { loading, hasOutdatedData, keepMounted, sample, label, children } = props;
   const { isWaiting, isShowing, spinner, line, chain, reveal } = useWait(props);
@@ -68,7 +69,7 @@ export function Wait(props: WaitProps): ReactElement {
 
   const content = useCarried<Content | undefined>((last) => {
     if (!isWaiting) return { children, owner };
-    // After the answer, the spinner may still have its minimum time to serve.
+    // After the data arrives, the spinner may stay until `minDuration` is over.
     const staysLive = last && (last.isLive || keepMounted === 'live');
     if (loading ? hasOutdatedData : staysLive) return { children, owner, isLive: true };
     const isKept = last?.owner === owner && (!isShowing || keepMounted === true);
@@ -78,7 +79,7 @@ export function Wait(props: WaitProps): ReactElement {
   const [hasCrashed, setCrashed] = useState(false);
   const wantsSample = !content && skeletons && !hasCrashed && sample;
   const sampled = wantsSample && renderSample(sample, () => setCrashed(true));
-  // Inside another skeleton, the sample is simply part of that one.
+  // Inside another skeleton, the sample is just part of that skeleton.
   const isSkeleton = !useIsSample() && !!sampled;
   const isBare = props.bareFallbacks && props.fallback !== undefined && !content && !sampled;
   const as = isBare ? undefined : props.as;
@@ -91,7 +92,7 @@ export function Wait(props: WaitProps): ReactElement {
     sampled || inRow(as, spinner, reveal)
   );
   const contentState = content?.isLive ? 'live' : isWaiting ? 'frozen' : 'current';
-  // A skeleton holds its room from the first frame, even while it does not show.
+  // A skeleton takes up its space from the first frame, even while the delay still hides it.
   const showing = chain.isShowing ? { ...reveal, ref: fade } : reveal;
   const hiding = isShowing ? showing : { className: 'meanwhile-unseen' };
   return (

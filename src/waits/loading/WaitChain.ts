@@ -4,14 +4,14 @@ import { Component, createElement, type ReactNode } from 'react';
 import { ancestorsOf } from '../core/ancestorsOf';
 import { ReasonContext, type WaitReason } from '../timing/useWaitReason';
 
-/** How far the waits before this one had come. */
+/** How far the previous loading states in this place had got. */
 export type EarlierWait = { elapsed: number; delay: number; isShowing: boolean };
 
 export interface WaitChainProps extends Omit<EarlierWait, 'elapsed'> {
   isWaiting: boolean;
-  /** A Suspense fallback also continues a wait in the content that it hides. */
+  /** A Suspense fallback also continues a loading state inside the content that it hides. */
   isFallback?: boolean;
-  /** For `useWaitReason`, in a fallback among the children. */
+  /** Provided to `useWaitReason`, for a fallback among the children. */
   reason?: WaitReason;
   onContinue: (earlier: EarlierWait) => void;
   children?: ReactNode;
@@ -19,10 +19,10 @@ export interface WaitChainProps extends Omit<EarlierWait, 'elapsed'> {
 
 const isNode = (value: unknown): value is Node => value instanceof Node;
 
-/** The waits that end in this commit. One that stays mounted is listed under itself, and any other under its DOM parent. */
+/** Loading states that end in this commit. The key is the component if it stays mounted, or else its DOM parent. */
 const ended = /* @__PURE__ */ new Map<unknown, WaitChainProps & { start: number }>();
 
-/** Makes a wait continue the one that ended in its place as it mounted, so that the two look like one. */
+/** Joins loading states that follow each other in one place, such as code and then data, so they look like one. */
 export class WaitChain extends Component<WaitChainProps> {
   private start?: number;
 
@@ -47,7 +47,7 @@ export class WaitChain extends Component<WaitChainProps> {
     this.start = earlier.start;
   }
 
-  // It runs before the children mount, which `componentDidUpdate` does not.
+  // Runs before the children mount. `componentDidUpdate` would be too late.
   override getSnapshotBeforeUpdate(before: WaitChainProps): null {
     if (before.isWaiting && !this.props.isWaiting) this.end(this, before);
     if (!before.isWaiting) this.start = performance.now();

@@ -4,7 +4,7 @@ import { createElement, type ReactElement } from 'react';
 import { boxInView, styleOver, useCover } from './useCover';
 import './Covered.css';
 
-/** The spinner that the line is in, or the skeleton that it follows. A spinner over content has been placed already. */
+/** Finds the spinner or skeleton to place the line over. A spinner over content is already positioned. */
 function findWait(line: HTMLElement): Element[] | undefined {
   if (line.parentElement?.closest('.meanwhile-cover')) return undefined;
   const before = line.closest('.meanwhile-line-host')?.previousElementSibling;
@@ -13,7 +13,7 @@ function findWait(line: HTMLElement): Element[] | undefined {
   return wait ? [wait] : undefined;
 }
 
-/** The element that the line may spread over. Under a spinner it meets nothing, but over a skeleton it would hide its neighbours. */
+/** The area that the line may use. Over a skeleton that has siblings it must not grow, or it would hide them. */
 function roomFor(line: Element, wait: Element): Element {
   let room = wait.parentElement;
   if (wait.contains(line)) {
@@ -27,7 +27,7 @@ function roomFor(line: Element, wait: Element): Element {
     : wait;
 }
 
-/** Grows a span about its middle to `size`, as far as that fits between `first` and `last`. */
+/** Widens a range around its middle to `size`, keeping it between `first` and `last`. */
 function grow(
   from: number,
   to: number,
@@ -45,7 +45,7 @@ function measure(line: HTMLElement, [wait = line]: Element[]): string {
   if (!box || !room || box.bottom <= box.top || box.right <= box.left) return 'opacity: 0';
   const [left, right] = grow(box.left, box.right, 280, room.left, room.right);
   const [top, bottom] = grow(box.top, box.bottom, 56, room.top, room.bottom);
-  // A letter needs about 80 px². With too little room, the line is only announced.
+  // A letter needs about 80 px². If the text does not fit, it is only announced to screen readers.
   const fits =
     right - left > 56 && (right - left) * (bottom - top + 8) > 80 * Object(line.textContent).length;
   const below = Math.max(0, Math.min(room.bottom - bottom - 4, 16));
@@ -54,7 +54,10 @@ function measure(line: HTMLElement, [wait = line]: Element[]): string {
     : 'visibility: hidden; overflow: clip';
 }
 
-/** Says why a wait goes on, and takes no room. It goes inside `Loading`, or `after` a skeleton of that tag. */
+/**
+ * The status line, such as "You are offline". It takes no space. It goes inside `Loading`, or
+ * `after` a skeleton with that tag name.
+ */
 export function WaitLine({ text, after }: { text: string; after?: string }): ReactElement {
   const line = (
     <span className="meanwhile-cover meanwhile-line" ref={useCover(findWait, measure)}>
@@ -62,7 +65,8 @@ export function WaitLine({ text, after }: { text: string; after?: string }): Rea
     </span>
   );
   if (!after) return line;
-  // Of all that a table may hold, only a caption adds no spacing. It must not become the table's name.
+  // In a table, only a caption adds no spacing. It is `aria-hidden` so that it does not name the
+  // table.
   const tag = /^t(head|body|foot)$/.test(after)
     ? 'caption'
     : /^(t[rdh]|li)$/.test(after)

@@ -2,15 +2,15 @@ import { withBoxes } from './useCover';
 
 const WAITS = '.meanwhile-loading, .meanwhile-name, [data-skeleton=auto], [data-skeleton=auto] *';
 
-/** Finds what the commit under way puts in place of skeletons. All share it, so that the work stays linear. */
+/** Collects what this commit puts in place of skeletons. All skeletons share it, to keep the work linear. */
 let commit: { added: MutationObserver; kept: Element[] } | undefined;
 
-/** The animation is in Wait.css, so that a test tool which turns animations off turns it off too. */
+/** The animation is in Wait.css, so that test tools which disable CSS animations disable it too. */
 function fade(element: Element & Partial<ElementCSSInlineStyle>, duration: number): void {
   const events = ['animationstart', 'animationend', 'animationcancel'];
   function follow(event: Event): void {
     if (event.target !== element || Object(event).animationName !== 'meanwhile-fade') return;
-    // The app's own handlers are not waiting for this one.
+    // The app's own animation handlers do not expect this event.
     event.stopPropagation();
     if (event.type === 'animationstart') return;
     element.removeAttribute('data-meanwhile-fade');
@@ -40,15 +40,15 @@ function watchReplacement(skeleton: Element, duration: number): void {
   if (!commit) queueMicrotask(() => fadeIn(own, duration));
   commit = own;
   own.added.observe(skeleton.parentNode, { childList: true });
-  // An `as` element stays, and has its new children by now.
+  // An `as` element stays mounted, and already has its new children.
   Array.from(skeleton.children, (child) => own.kept.push(child));
-  // Suspense keeps content that it has hidden, just before its fallback.
+  // Suspense keeps hidden content in the DOM, just before its fallback.
   let hidden = skeleton.previousElementSibling;
   for (; hidden && Object(hidden).style.display === 'none'; hidden = hidden.previousElementSibling)
     own.kept.push(hidden);
 }
 
-/** A `ref` for a skeleton that shows. When React takes it away, whatever replaces the skeleton fades in. */
+/** Returns a ref callback for a skeleton. When React removes the skeleton, its replacement fades in. */
 export function fadeAfter(duration: number): (element: Element | null) => void {
   let skeleton: Element | null = null;
   return (element) => {

@@ -4,7 +4,7 @@ import './Wait.css';
 
 export type Attributes = HTMLAttributes<HTMLElement> & RefAttributes<HTMLElement>;
 
-/** The attributes of both, with their classes and styles joined. */
+/** Merges two sets of attributes, joining their classes and styles. */
 export function merge(a: Attributes = {}, b: Attributes = {}): Attributes {
   const className = [a.className, b.className].filter(Boolean).join(' ') || undefined;
   return { ...a, ...b, className, style: { ...a.style, ...b.style } };
@@ -18,13 +18,13 @@ function isTablePart(node: ReactNode): node is ReactElement<Attributes> {
   );
 }
 
-/** Counts the columns: a `colSpan` that is simply large would squeeze a table with a fixed layout. */
+/** Counts the columns, since a very large `colSpan` would squeeze a table with a fixed layout. */
 function spanAllColumns(cell: HTMLTableCellElement | null): void {
   const firstRow = Array.from(cell?.closest('table')?.rows[0]?.cells ?? []);
   if (cell) cell.colSpan = firstRow.reduce((sum, { colSpan }) => sum + colSpan, 0);
 }
 
-/** Makes a spinner or a message a valid, full-width child of a `parent` such as `tbody` or `ul`. */
+/** Wraps a spinner or message so that it is a valid, full-width child of a `parent` such as `tbody` or `ul`. */
 export function inRow(
   parent: string | undefined,
   node: ReactNode,

@@ -5,11 +5,11 @@ import { useEffect, useInsertionEffect, useState } from 'react';
 interface Cover {
   element: HTMLElement;
   find: (cover: HTMLElement) => Element[] | undefined;
-  /** Gives the cover's style. It may only read from the page. */
+  /** Returns the cover's style. It must not write to the DOM. */
   measure: (cover: HTMLElement, content: Element[]) => string;
 }
 
-/** The elements that have a box, in place of any with `display: contents`. */
+/** Replaces each element that has `display: contents` with its children. */
 export const withBoxes = (elements: Element[]): Element[] =>
   elements.flatMap((one) =>
     getComputedStyle(one).display === 'contents' ? withBoxes(Array.from(one.children)) : one,
@@ -17,9 +17,9 @@ export const withBoxes = (elements: Element[]): Element[] =>
 
 type Box = Record<'top' | 'left' | 'bottom' | 'right', number>;
 
-/** The box around `elements`, less what the window and the scrolling ancestors of `inside` cut off. */
+/** The bounding box of `elements`, clipped by the window and by the scrolling ancestors of `inside`. */
 export function boxInView(elements: Element[], inside: Element): Box | undefined {
-  // The name of a skeleton is a 1 px element at the top of the window.
+  // Skip a skeleton's label, which is a 1 px element at the top of the window.
   const boxes = withBoxes(elements)
     .map((one) => one.getBoundingClientRect())
     .filter(({ width }) => width > 1);
@@ -40,7 +40,10 @@ export function boxInView(elements: Element[], inside: Element): Box | undefined
   return boxes.length > 0 ? inView : undefined;
 }
 
-/** The style that lays a cover over a box. With these margins it takes no room, so it stays in its place in the flow and moves with the content. */
+/**
+ * The style that puts a cover over a box. Negative margins make it take no space, so it can stay in
+ * the flow and move with the content.
+ */
 export function styleOver(cover: HTMLElement, { top, left, bottom, right }: Box): string {
   const [width, height] = [right - left, bottom - top];
   if (width <= 0 || height <= 0) return 'opacity: 0';
@@ -53,7 +56,7 @@ const covers = /* @__PURE__ */ new Set<Cover>();
 let sizes: ResizeObserver | undefined;
 const unplaced = /* @__PURE__ */ new Set<Cover>();
 
-/** Reads all, then writes all, so that the page is laid out once. */
+/** Measures all covers before it moves any, so that the browser only does layout once. */
 function place(some: Set<Cover>): void {
   const styles = Array.from(some, ({ element, find, measure }) => {
     const content = element.isConnected && find(element);
@@ -64,24 +67,25 @@ function place(some: Set<Cover>): void {
 }
 
 function placeAll(): void {
-  // Before 19.2, React runs no clean-up of this kind of effect in a tree that Suspense has hidden.
+  // Before 19.2, React skips the cleanup of insertion effects in a tree that Suspense has hidden.
   covers.forEach((cover) => cover.element.isConnected || covers.delete(cover));
   place(covers);
 }
 
-/** Content also changes size when a panel beside it closes, or when its tab is shown. */
+/** Content can also resize without the window, as when a side panel closes or its tab is shown. */
 function followSize(content: Element[]): void {
   sizes ??= globalThis.ResizeObserver && new ResizeObserver(placeAll);
   withBoxes(content).forEach((element) => sizes?.observe(element));
 }
 
-/** A `ref` that keeps its element over the elements that `find` gives. */
+/** Returns a ref callback that keeps its element positioned over the elements that `find` returns. */
 export function useCover(
   find: Cover['find'],
   measure: Cover['measure'],
 ): (element: HTMLElement | null) => void {
   const [element, setElement] = useState<HTMLElement | null>(null);
-  // This kind of effect runs first, so the first ordinary one places every cover of the commit.
+  // Insertion effects run first, so the first ordinary effect can position all covers of the commit
+  // at once.
   useInsertionEffect(() => {
     if (!element) return undefined;
     const [cover, events] = [{ element, find, measure }, ['scroll', 'resize']];

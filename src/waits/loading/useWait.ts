@@ -17,14 +17,15 @@ import { WaitLine } from './WaitLine';
 
 let queued: ResizeObserver | undefined;
 
-/** Puts new spinners on the document's clock, so that one which replaces another continues its motion. */
+/** Starts new spinners from the document's time zero, so that one which replaces another does not jump. */
 function joinSharedClock(): void {
   if (queued || !globalThis.ResizeObserver || !('getAnimations' in document)) return;
-  // An animation may only start at layout, and only this callback comes between layout and paint.
+  // An animation may not start until layout, and only a ResizeObserver runs between layout and
+  // paint.
   queued = new ResizeObserver(() => {
     queued?.disconnect();
     queued = undefined;
-    // All are read before any is written, since a read after a write works out styles again.
+    // Read all before writing any, since each read after a write would recalculate styles.
     const fresh = document.getAnimations().filter(({ effect, playState, currentTime }) => {
       if (currentTime || playState !== 'running') return false;
       const isOurs = Object(effect).target?.closest('.meanwhile-indicator, .meanwhile-loading');
@@ -45,29 +46,29 @@ interface Options extends Timing {
 }
 
 interface Wait {
-  /** Whether the content has to wait: for its data, or for the spinner's minimum time. */
+  /** Whether the content is held back, because it is loading or `minDuration` is not over. */
   isWaiting: boolean;
-  /** Whether the spinner is due, which it is not while the wait is still short. */
+  /** Whether to show the spinner. It is false until the delay is over. */
   isShowing: boolean;
   spinner: ReactNode;
-  /** Why the wait goes on, in words. The default spinner has it already. */
+  /** The status line's text. The default spinner already includes it. */
   line?: string;
   /** The props for a `WaitChain` around the content and the spinner. */
   chain: WaitChainProps;
-  /** For a wait that began in server HTML: the attributes that hide an element for the delay. */
+  /** If loading began on the server: attributes that hide an element during the delay, by CSS. */
   reveal?: Attributes;
 }
 
-/** Times a wait, announces it, and gives its spinner. */
+/** Applies the delay and minimum duration, announces loading to screen readers, and renders the spinner. */
 export function useWait(options: Options): Wait {
   const { loading, fallbackProps, label, isFallback } = options;
   const defaults = useDefaults();
-  // Inside a skeleton, whatever waits has to take its room at once, and the skeleton speaks for it.
+  // Inside a skeleton there is no delay, so the layout is complete at once, and no announcement.
   const isSample = useIsSample();
   const { isLoading: isForced } = useForced();
   const ownDelay = isSample || isForced ? 0 : checkedMs('delay', options.delay, defaults.delay);
 
-  // Waits that follow one another share one delay and one minimum time.
+  // Loading states that follow each other share one delay and one minimum duration.
   const [earlier, onContinue] = useState<EarlierWait>();
   const chainDelay = Math.max(ownDelay, earlier?.delay ?? 0);
   const left = earlier?.isShowing ? 0 : chainDelay - (earlier?.elapsed ?? 0);
@@ -88,7 +89,8 @@ export function useWait(options: Options): Wait {
   };
   const reveal = {
     className: 'meanwhile-reveal',
-    // The usual delays are in the stylesheet, which a strict content security policy allows.
+    // The default delays are in the stylesheet, since a strict content security policy blocks
+    // inline styles.
     'data-delay': delay,
     style: delay === 200 || delay === 350 ? undefined : { animationDuration: `${delay}ms` },
     ref: checkReveal,

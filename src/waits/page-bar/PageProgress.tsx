@@ -12,7 +12,7 @@ import './PageProgress.css';
 
 export interface PageProgressProps
   extends Omit<HTMLAttributes<HTMLSpanElement>, 'children'>, Timing {
-  /** Whether a navigation is under way. Take it from your router. */
+  /** Whether a navigation is in progress. Get this from your router. */
   pending: boolean;
   /**
    * Any CSS colour, `var()` and `oklch()` included.
@@ -26,7 +26,7 @@ export interface PageProgressProps
    */
   height?: number | string;
   /**
-   * The name that screen readers give it.
+   * Its accessible name.
    * @default 'Loading'
    */
   label?: string;
@@ -41,8 +41,8 @@ export interface PageProgressProps
 const ENDING = 500;
 
 /**
- * A bar along the top of the window that creeps while `pending`, then completes and fades. A quick
- * navigation shows nothing. It only follows its prop, so it cannot stick.
+ * A progress bar at the top of the window. It grows while `pending`, and then completes and fades.
+ * A quick navigation shows nothing. It depends only on that prop, so it cannot get stuck.
  */
 export const PageProgress = /* @__PURE__ */ forwardRef<HTMLSpanElement, PageProgressProps>(
   function PageProgress(props, ref): ReactNode {
@@ -63,15 +63,16 @@ export const PageProgress = /* @__PURE__ */ forwardRef<HTMLSpanElement, PageProg
     const { texts } = useDefaults();
     const { isLoading: isForced = false } = useForced();
     const showing = useDelayedLoading(pending, { delay, minDuration }) || isForced;
-    // It cannot know how the navigation ended. The router announces the page that comes.
+    // Do not announce the end: we cannot know if it succeeded, and the router announces the new
+    // page.
     useAnnouncement(showing && !decorative, label, false);
 
-    // Each run is a new element, so that one which interrupts an ending starts from the side again.
+    // Each navigation gets a new element, so one that interrupts the fade starts from zero.
     const [{ run, stage }, setState] = useState({ run: 0, stage: 'gone' });
     if (showing && stage !== 'creeping') setState({ run: run + 1, stage: 'creeping' });
     if (!showing && stage === 'creeping') setState({ run, stage: 'ending' });
 
-    // A timer, since an animation's event never comes if a stylesheet turns animations off.
+    // Use a timer, since `animationend` never fires if a stylesheet disables animations.
     useEffect(() => {
       if (stage !== 'ending') return undefined;
       const timer = setTimeout(() => setState({ run, stage: 'gone' }), ENDING);

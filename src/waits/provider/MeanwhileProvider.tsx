@@ -8,22 +8,22 @@ import { DefaultsContext, OPTIONAL_TEXTS, useDefaults, type Texts } from './useD
 export type { Texts };
 
 export interface MeanwhileProviderProps {
-  /** What stands in for anything that is loading. */
+  /** The default loading fallback, such as `<ArcSpinner />`. */
   fallback?: Fallback;
-  /** What stands in for anything that failed. */
+  /** The default error fallback. */
   errorFallback?: Fallback<ErrorMessageProps>;
   /**
-   * How long a wait lasts before its spinner shows, in ms.
+   * How long to wait before showing a spinner, in ms.
    * @default 200
    */
   delay?: number;
   /**
-   * How long a spinner stays once it has shown, in ms.
+   * How long a spinner stays at least, once it has appeared, in ms.
    * @default 300
    */
   minDuration?: number;
   /**
-   * How long a wait lasts before it says that it is slow, in ms.
+   * How long to wait before saying "Taking longer than usual", in ms.
    * @default 10000
    */
   slowAfter?: number;
@@ -38,11 +38,15 @@ export interface MeanwhileProviderProps {
    */
   outcomeDuration?: number;
   /**
-   * Whether a wait that has a `sample` is drawn as a skeleton. Without, it shows its fallback.
+   * Set it to false to show the fallback even where a `sample` is given.
    * @default true
    */
   skeletons?: boolean;
-  /** Replacements for the built-in texts. Once you change any, give `slow`, `retrying`, `offline`, `reload`, `succeeded` and `failed` too, or they are left out. */
+  /**
+   * Replaces the built-in texts. If you change any, also give `slow`, `retrying`, `offline`,
+   * `reload`, `succeeded` and `failed`. Otherwise those are not shown, so that languages do not
+   * mix.
+   */
   texts?: Partial<Texts>;
   /** The part of the app that these defaults apply to. */
   children?: ReactNode;
@@ -53,7 +57,7 @@ function overlay<Base extends object>(base: Base, changes: Partial<Base> = {}): 
   return { ...base, ...Object.fromEntries(given) };
 }
 
-/** Sets the default fallbacks, delays and texts of every wait inside it. Optional, and it nests. */
+/** Sets the default fallbacks, delays and texts for everything inside it. It is optional, and can be nested. */
 export function MeanwhileProvider({
   fallback,
   errorFallback,

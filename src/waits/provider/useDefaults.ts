@@ -3,44 +3,44 @@
 import { createContext, useContext, type JSXElementConstructor, type ReactElement } from 'react';
 import { warnOnce } from '../core/warnOnce';
 
-/** Every text that Meanwhile shows or announces. Once an app changes any, the optional ones that it lacks are left out. */
+/** Every text that Meanwhile shows or announces. If you change any, the optional ones that you omit are not shown. */
 export interface Texts {
-  /** The name of the default spinner, and what screen readers hear when a wait starts. */
+  /** The default spinner's accessible name. It is also announced when loading starts. */
   loading: string;
-  /** What screen readers hear when the last wait ends, if it ended well. */
+  /** Announced when all loading has finished without an error. */
   loaded: string;
   /** The heading of an error. */
   errorTitle: string;
   /** For an error that has no message of its own. */
   unknownError: string;
-  /** The button after a failure. */
+  /** The label of the retry button. */
   retry: string;
-  /** What a guard says when nobody is signed in. */
+  /** Shown by an auth guard when nobody is signed in. */
   signedOut: string;
-  /** What a guard says to a user who is not allowed. */
+  /** Shown by an auth guard to a user who is not allowed. */
   forbidden: string;
-  /** The line for a wait that has lasted `slowAfter` ms. */
+  /** Shown when loading has taken `slowAfter` ms. */
   slow?: string;
-  /** The line for a request that has failed and is tried again. */
+  /** Shown while a failed request is retried. */
   retrying?: string;
-  /** The line for a wait, or a failure, with no network. */
+  /** Shown while loading, or after an error, when the browser is offline. */
   offline?: string;
-  /** The button for code that only a new page can load. */
+  /** The label of the button that reloads the page after a lazy import has failed twice. */
   reload?: string;
-  /** What screen readers hear for a button's tick. */
+  /** Announced with a button's tick. */
   succeeded?: string;
-  /** What screen readers hear for a button's cross. */
+  /** Announced with a button's cross. */
   failed?: string;
 }
 
-/** Not imported from Fallback.ts, which a button or a page bar has no use for. */
+/** Repeats the type in Fallback.ts, so that a button or page bar does not need that file. */
 type AnyFallback = string | ReactElement | JSXElementConstructor<never> | null;
 
 interface Defaults {
   fallback?: AnyFallback;
   errorFallback?: AnyFallback;
   delay: number;
-  /** The delay under Suspense, where React holds a fallback back. It only differs until the app sets `delay`. */
+  /** The delay under Suspense. It is longer than `delay`, unless the app has set that. */
   suspenseDelay: number;
   minDuration: number;
   slowAfter: number;
@@ -60,7 +60,7 @@ export const OPTIONAL_TEXTS = {
   failed: 'Failed',
 };
 
-/** `MeanwhileProvider` sets it. */
+/** Provided by `MeanwhileProvider`. */
 export const DefaultsContext = /* @__PURE__ */ createContext<Defaults>({
   delay: 200,
   suspenseDelay: 350,
@@ -84,7 +84,7 @@ export function useDefaults(): Defaults {
   return useContext(DefaultsContext);
 }
 
-/** One of the optional texts, or nothing if a translated app lacks it. */
+/** Returns an optional text, or `undefined` if the app has custom texts and lacks this one. */
 export function useText(name: keyof typeof OPTIONAL_TEXTS | undefined): string | undefined {
   const { texts, isTranslated } = useDefaults();
   const text = name && (texts[name] ?? (isTranslated ? undefined : OPTIONAL_TEXTS[name]));

@@ -11,38 +11,38 @@ import './AutoSkeleton.css';
 
 export interface AutoSkeletonProps extends HTMLAttributes<HTMLElement> {
   /**
-   * Whether to draw the children as a skeleton. A change remounts nothing.
+   * Whether to draw the children as a skeleton. Changing it does not remount them.
    * @default true
    */
   loading?: boolean;
   /**
-   * The name that screen readers give the whole.
+   * The skeleton's accessible name.
    * @default 'Loading'
    */
   label?: string;
   /**
-   * Leaves out that name, for when something else already says that the page is busy.
+   * Hides it from screen readers. Use it when something else already says that the page is loading.
    * @default false
    */
   decorative?: boolean;
-  /** The element to be, such as `tbody` around rows or `ul` around items. Without it, it has no box of its own. */
+  /** The element to render, such as `tbody` around rows or `ul` around items. The default has `display: contents`. */
   as?: keyof HTMLElementTagNameMap;
-  /** What to draw. `data-skeleton` on an element may say `keep`, `block` or `hide`. */
+  /** The content to draw. Set `data-skeleton` to `keep`, `block` or `hide` on an element to adjust it. */
   children?: ReactNode;
 }
 
-/** React 18 does not know the attribute, and only writes it when it is given text. */
+/** React 18 does not know `inert`, and only writes it when its value is a string. */
 const INERT = version.startsWith('18.') ? '' : true;
 
-/** Unlike a `div` it may stand in a paragraph, and unlike a `span` it meets no rule of the page. */
+/** A custom tag: unlike a `div` it is valid in a paragraph, and unlike a `span` no page CSS matches it. */
 const Boxless = 'meanwhile-boxless' as ElementType;
 
-/** Elements that may only stand beside their own kind. */
+/** Elements whose siblings must have the same tag. */
 const AMONG_THEIR_KIND = /^(t(head|body|foot|r|d|h)|li)$/;
 
 /**
- * Draws its children as a skeleton, by CSS alone: a bar for each line of text, and a shape for each
- * picture, icon and control. Every box stays where it was. It works in a Server Component.
+ * Draws its children as a skeleton using only CSS: a bar for each line of text, and a shape for
+ * each image, icon and control. The layout does not change. It works in a Server Component.
  */
 export const AutoSkeleton = /* @__PURE__ */ forwardRef<HTMLElement, AutoSkeletonProps>(
   function AutoSkeleton(
@@ -50,7 +50,7 @@ export const AutoSkeleton = /* @__PURE__ */ forwardRef<HTMLElement, AutoSkeleton
     ref,
   ): ReactElement {
     const drawn = loading && { 'data-skeleton': 'auto', inert: INERT, 'aria-hidden': 'true' };
-    // What is inert has no name, so the name needs an element of its own.
+    // Screen readers skip inert content, so the label needs an element of its own.
     const name =
       loading &&
       !decorative &&
@@ -61,7 +61,7 @@ export const AutoSkeleton = /* @__PURE__ */ forwardRef<HTMLElement, AutoSkeleton
       });
 
     if (!as) {
-      // React 18 does not turn `className` into `class` on a tag of our own.
+      // React 18 does not turn `className` into `class` on a custom tag.
       return (
         <Boxless {...rest} ref={ref} class={`meanwhile-boxless ${className}`.trim()}>
           <Boxless {...drawn} class="meanwhile-boxless">

@@ -28,7 +28,7 @@ class SampleBoundary extends Component<{ onCrash: () => void; children?: ReactNo
   }
 }
 
-/** Renders the content with sample data. It gives nothing if `render` throws, and calls `onCrash` if a component does. */
+/** Renders the content with sample data. It returns `null` if `render` throws, and calls `onCrash` if a child does. */
 export function renderSample(render: () => ReactNode, onCrash: () => void): ReactNode {
   try {
     return createElement(SampleBoundary, { onCrash }, render());

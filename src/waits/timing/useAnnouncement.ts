@@ -10,7 +10,7 @@ const LIVE = '[role=alert], [role=status], [aria-live], output';
 
 let region: HTMLElement | undefined;
 
-/** The one live region. A modal dialog silences the rest of the page, so it moves into an open one. */
+/** The shared live region. It moves into an open dialog, since a modal silences the rest of the page. */
 export function liveRegion(): HTMLElement {
   const open = Array.from(document.querySelectorAll(DIALOG)).filter(
     (dialog) => dialog.checkVisibility?.({ visibilityProperty: true }) && !dialog.closest(UNHEARD),
@@ -28,7 +28,7 @@ export function liveRegion(): HTMLElement {
   return region;
 }
 
-/** What the app's own alerts, toasts and status lines say now. */
+/** The current text of the app's own alerts, toasts and status messages. */
 function appMessages(): string[] {
   return Array.from(document.querySelectorAll(LIVE))
     .filter((element) => element !== region)
@@ -36,7 +36,7 @@ function appMessages(): string[] {
     .filter(Boolean);
 }
 
-/** Waits that overlap are one to a screen reader: it hears one start, and at most one end. */
+/** Overlapping loads are announced as one: one start, and at most one end. */
 interface SharedWait {
   count: number;
   timer?: ReturnType<typeof setTimeout>;
@@ -49,30 +49,31 @@ interface SharedWait {
 
 let current: SharedWait | undefined;
 
-/** Keeps the wait that is under way, or is just ending, from being announced as finished. */
+/** Prevents "Finished loading" from being announced for the current load. */
 export function reportFailure(): void {
   if (current) current.mayHaveFailed = true;
 }
 
 function end(wait: SharedWait, text: string): void {
-  // Where one spinner gives way to the next, the wait goes on.
+  // If one spinner replaces another, loading has not ended.
   if (wait.count > 0 || wait !== current) return;
   current = undefined;
   if (!wait.wasHeard) return;
-  // An app that catches a failure tells of it in its own words, which ours must not contradict.
+  // An app that catches an error shows its own message, which "Finished loading" must not
+  // contradict.
   const hasAppSpoken = appMessages().some((message) => !wait.messagesBefore.includes(message));
   liveRegion().textContent = wait.mayHaveFailed || hasAppSpoken ? '' : text;
 }
 
 type Announcement = { start: string; loaded: string; succeeded: boolean };
 
-/** Counts one more wait, and gives the function that ends it. */
+/** Registers one more load, and returns a function that ends it. */
 function announceWait(latest: { current: Announcement }): () => void {
   current ??= { count: 0, wasHeard: false, mayHaveFailed: false, messagesBefore: appMessages() };
   const wait = current;
   if (wait.count === 0 && !wait.wasHeard) {
     const target = liveRegion();
-    // A region that appears together with its text is not read out.
+    // Screen readers skip a live region that appears together with its text, so add the text later.
     wait.timer = setTimeout(() => {
       wait.wasHeard = true;
       target.textContent = latest.current.start;
@@ -102,9 +103,9 @@ function announceLine(wait: SharedWait, line: string): void {
 }
 
 /**
- * Tells screen readers of a wait, for as long as it is `showing`. Its end is only announced if
- * `succeeded` is true by then, and nothing else in the page tells of the outcome. Each `line` that
- * explains it is announced once, however many waits have it.
+ * Announces loading to screen readers while `showing`. The end is announced only if `succeeded` is
+ * true and the app has not shown a message of its own. Each status `line` is announced once,
+ * however many components show it.
  */
 export function useAnnouncement(
   showing: boolean,

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { useDelayedLoading } from './useDelayedLoading';
 
 /**
- * Whether `delay` ms (200 by default) have passed since mount. Once true, it stays true.
+ * Returns true once `delay` ms (200 by default) have passed since mount.
  *
  * @param delay How long to wait, in ms.
  */

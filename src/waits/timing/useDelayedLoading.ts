@@ -6,20 +6,20 @@ import { useDefaults } from '../provider/useDefaults';
 
 export interface Timing {
   /**
-   * How long a wait lasts before its spinner shows, in ms.
+   * How long to wait before showing the spinner, in ms.
    * @default 200
    * @unit ms
    */
   delay?: number;
   /**
-   * How long a spinner stays once it has shown, in ms.
+   * How long the spinner stays at least, once it has appeared, in ms.
    * @default 300
    * @unit ms
    */
   minDuration?: number;
 }
 
-/** A time that is safe for a timer, which fires at once above 2³¹ ms. A bad one gives way to `usual`. */
+/** Validates a time, falling back to `usual`. It is capped, since timers over 2³¹ ms fire at once. */
 export function checkedMs(option: string, value: number | undefined, usual: number): number {
   if (value === undefined) return usual;
   if (typeof value === 'number' && value >= 0) return Math.min(value, 2 ** 31 - 1);
@@ -29,11 +29,11 @@ export function checkedMs(option: string, value: number | undefined, usual: numb
 
 type Timer = { id: ReturnType<typeof setTimeout>; calls: Set<() => void> };
 
-/** The timers that the current commit has set, by their ms. */
+/** The timers set in the current commit, by duration. */
 const fresh = /* @__PURE__ */ new Map<number, Timer>();
 const forgetFresh = (): void => fresh.clear();
 
-/** Waits that start together share a timer. With one each, a long list would appear over many frames, at a far higher cost. */
+/** Loads that start together share a timer. With one each, a long list would render over many frames. */
 function setSharedTimeout(call: () => void, ms: number): () => void {
   if (fresh.size === 0) queueMicrotask(forgetFresh);
   const timer: Timer = fresh.get(ms) ?? {
@@ -51,16 +51,17 @@ function setSharedTimeout(call: () => void, ms: number): () => void {
 }
 
 /**
- * Whether to show a spinner now: not for a short wait, and never for just a flash.
+ * Returns whether to show a spinner now. It is false during `delay`, so a quick load shows nothing,
+ * and stays true for at least `minDuration`, so the spinner never flashes.
  *
- * @param loading Whether a wait is under way.
+ * @param loading Whether something is loading.
  */
 export function useDelayedLoading(loading: boolean, timing: Timing = {}): boolean {
   const defaults = useDefaults();
   const delay = checkedMs('delay', timing.delay, defaults.delay);
   const minDuration = checkedMs('minDuration', timing.minDuration, defaults.minDuration);
 
-  // `held` is the spinner's minimum time, and `shown` whatever the wait takes beyond that.
+  // The stage is `held` during `minDuration`, and `shown` if loading goes on after that.
   const [stage, setStage] = useState<'hidden' | 'held' | 'shown'>('hidden');
   const first = minDuration > 0 ? 'held' : 'shown';
   if (stage === 'hidden' && loading && delay === 0) setStage(first);

@@ -6,10 +6,13 @@ import { useForced } from '../inspect/useForced';
 import { useDefaults } from '../provider/useDefaults';
 import { useDelayedLoading } from './useDelayedLoading';
 
-/** Why a wait goes on. `'offline'` also stands for a request that its data library has paused. */
+/** Why loading is taking long. `'offline'` also covers a request that its data library has paused. */
 export type WaitReason = 'slow' | 'retrying' | 'offline';
 
-/** Works out why a wait goes on. `known` is what its source says, and `elapsed` the ms that earlier waits of its chain took. */
+/**
+ * Works out why loading is taking long. `known` is what the data source reports. `elapsed` is how
+ * many ms the loading states just before this one took.
+ */
 export function useReason(
   loading: boolean,
   known?: WaitReason,
@@ -27,7 +30,7 @@ export function useReason(
 
 export const ReasonContext = /* @__PURE__ */ createContext<WaitReason | undefined>(undefined);
 
-/** In a `fallback` of your own: why the wait goes on, or `undefined` while it is an ordinary one. */
+/** Call it in a custom `fallback` to learn why loading is taking long. It is `undefined` in a normal load. */
 export function useWaitReason(): WaitReason | undefined {
   return useContext(ReasonContext);
 }
