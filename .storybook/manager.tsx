@@ -13,7 +13,7 @@ import {
   wrapControlsPanel,
 } from '../workshop/storybookInternals';
 import { MotionTools } from '../workshop/motion/MotionTools';
-import { keepAddress } from '../workshop/handoff/keepAddress';
+import { syncArgsWithUrl } from '../workshop/handoff/syncArgsWithUrl';
 import { hasUsage } from '../workshop/handoff/hasUsage';
 import { UseComponentPanel } from '../workshop/handoff/UseComponentPanel';
 import { UseItPanel } from '../workshop/handoff/UseItPanel';
@@ -36,7 +36,7 @@ addons.setConfig({
 });
 
 addons.register('meanwhile', (api) => {
-  keepAddress(api);
+  syncArgsWithUrl(api);
   followTheme(api);
   keepPanelOpen(api);
   renderPanelsOnArgsChange(api);

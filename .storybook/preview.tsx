@@ -9,7 +9,7 @@ import { createAnimationHold } from '../review/src/motion/createAnimationHold.ts
 import { createRootList } from '../review/src/motion/createRootList.ts';
 import { DocsPage } from '../workshop/docs/DocsPage';
 import { ThemedDocs } from '../workshop/docs/ThemedDocs';
-import { answerManager } from '../workshop/answerManager';
+import { handleManagerRequests } from '../workshop/handleManagerRequests';
 import { followBrand } from '../workshop/brand/useBrand';
 import { endPlay, InState } from '../workshop/states/InState';
 import { STATE_TITLES } from '../workshop/states/stateModes';
@@ -19,7 +19,7 @@ configure({ asyncUtilTimeout: 12_000 });
 
 const hold = isChromatic() ? createAnimationHold(createRootList()) : undefined;
 
-answerManager();
+handleManagerRequests();
 followBrand();
 
 export default definePreview({

@@ -2,14 +2,14 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { bundleStage } from './src/bundleStage.ts';
+import { bundlePageDriver } from './src/bundlePageDriver.ts';
 
 const at = (path: string): string => join(import.meta.dirname, path);
 const { dependencies }: { dependencies: object } = JSON.parse(
   readFileSync(at('package.json'), 'utf8'),
 );
 const outDir = process.argv[2] ?? at('dist');
-const stage = JSON.stringify(await bundleStage());
+const driver = JSON.stringify(await bundlePageDriver());
 
 await build({
   configFile: false,
@@ -19,13 +19,16 @@ await build({
   plugins: [
     {
       // From source, the script for the page is bundled at each run. The package has it ready.
-      name: 'bundled-stage',
+      name: 'bundled-page-driver',
       load: (id) =>
-        id.endsWith('/bundleStage.ts') ? `export const bundleStage = async () => ${stage};` : null,
+        id.endsWith('/bundlePageDriver.ts')
+          ? `export const bundlePageDriver = async () => ${driver};`
+          : null,
     },
   ],
   build: {
     outDir,
+    emptyOutDir: true,
     ssr: true,
     target: 'node20',
     rolldownOptions: {

@@ -3,7 +3,7 @@ import { appendFileSync, globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildPackage } from './package/buildPackage.ts';
-import { objectionTo } from './package/objectionTo.js';
+import { whyUnshippable } from './package/whyUnshippable.js';
 import { packageFiles, read } from './registry/imports.js';
 import { rootRegistry } from './registry/registryFiles.ts';
 import { runParts, vitest } from './runParts.ts';
@@ -62,11 +62,11 @@ await runTool(async () => {
       `${name} has no story. Write stories/components/${name}.stories.tsx, with a title that ends in ${name}.`,
     );
 
-  const objection =
+  const obstacle =
     file.startsWith('src/examples/') || packageFiles().includes(file)
       ? undefined
-      : objectionTo([file]);
-  if (objection) console.log(`${name} is left out of the package and the registry: ${objection}`);
+      : whyUnshippable([file]);
+  if (obstacle) console.log(`${name} is left out of the package and the registry: ${obstacle}`);
   else list(file);
 
   const tests = find(`src/**/${name}.*test*.{ts,tsx}`);
@@ -77,7 +77,7 @@ await runTool(async () => {
   const isIndicator = file.startsWith('src/spinners/');
   const suites = isIndicator
     ? ['src/spinners/conformance']
-    : !objection && /^[a-z]|^Promised/.test(name)
+    : !obstacle && /^[a-z]|^Promised/.test(name)
       ? ['src/hocs/conformance']
       : [];
   const parts: Record<string, string[] | false> = {
@@ -96,7 +96,7 @@ await runTool(async () => {
       '-t',
       `\\b${name}\\b`,
     ],
-    'The package, its list in public-api.txt, and the registry': !objection && [
+    'The package, its list in public-api.txt, and the registry': !obstacle && [
       ...vitest('node'),
       'tools/package/',
       'tools/registry/registry',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { builtStorybook } from '../tools/testing/builtStorybook.ts';
-import { Sitting } from '../tools/testing/Sitting.ts';
+import { StorybookUi } from '../tools/testing/StorybookUi.ts';
 import { testBrowser } from '../tools/testing/testBrowser.ts';
 
 const { url } = await builtStorybook();
@@ -8,7 +8,7 @@ const newPage = testBrowser();
 
 test('our tabs come first, Controls is ours, and a value that is unsafe for a URL reaches the panels with no warning', async () => {
   const page = await newPage({ viewport: { width: 1400, height: 900 } });
-  const ui = await Sitting.open(page, `${url}?path=/story/indicators-arcspinner--playground`);
+  const ui = await StorybookUi.open(page, `${url}?path=/story/indicators-arcspinner--playground`);
   const tabs = await page.getByRole('tab').allTextContents();
   expect(tabs.slice(0, 3)).toEqual(['Controls', 'Use it', 'Theme']);
 
@@ -16,5 +16,5 @@ test('our tabs come first, Controls is ours, and a value that is unsafe for a UR
   await ui.tab('Use it');
   await expect.poll(() => ui.jsx(), { timeout: 10_000 }).toContain('duration="1.7s"');
   await page.waitForURL(/share=/);
-  expect(await ui.complaints()).toEqual([]);
+  expect(await ui.problems()).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { builtStorybook } from '../tools/testing/builtStorybook.ts';
 import { difference, shoot } from '../tools/testing/pixels.ts';
-import { Sitting } from '../tools/testing/Sitting.ts';
+import { StorybookUi } from '../tools/testing/StorybookUi.ts';
 import { testBrowser } from '../tools/testing/testBrowser.ts';
 import { cacheDir, root } from '../tools/workspace.ts';
 
@@ -289,15 +289,15 @@ test('a link and a GIF are as on screen, in the dark and on black', async () => 
 });
 
 test('a card on Welcome keeps the tuning and the theme', async () => {
-  const sitting = await Sitting.open(
+  const ui = await StorybookUi.open(
     await newPage(),
     `${url}?path=/story/indicators-arcspinner--playground&globals=theme:dark`,
   );
-  await sitting.page.getByRole('slider', { name: 'size', exact: true }).fill('77');
-  await sitting.choose('welcome--docs');
-  await sitting.preview.getByRole('link', { name: 'ArcSpinner' }).click();
-  await sitting.preview.locator('[data-theme=dark] .frame').waitFor();
-  expect((await sitting.story()).args.size).toBe(77);
+  await ui.page.getByRole('slider', { name: 'size', exact: true }).fill('77');
+  await ui.choose('welcome--docs');
+  await ui.preview.getByRole('link', { name: 'ArcSpinner' }).click();
+  await ui.preview.locator('[data-theme=dark] .frame').waitFor();
+  expect((await ui.story()).args.size).toBe(77);
 });
 
 test('a damaged link gives a notice and the defaults', async () => {
@@ -495,7 +495,7 @@ test.each([
   ['examples-sales-screen-side-by-side--playground', 1440, 900],
   ['examples-dashboard-dashboardapp--as-admin', 1280, 720],
 ])('%s is all in view at %i × %i, and clear of the Chain', async (id, width, height) => {
-  const { preview } = await Sitting.open(
+  const { preview } = await StorybookUi.open(
     await newPage({ viewport: { width, height } }),
     `${url}?path=/story/${id}`,
   );

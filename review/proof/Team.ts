@@ -12,7 +12,7 @@ import {
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import type { Result } from '../src/assess.ts';
+import type { Result } from '../src/findChanges.ts';
 
 export interface Stack {
   storybook: string;

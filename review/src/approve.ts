@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { assess, copyStories, failedIn, type Result } from './assess.ts';
+import { findChanges, copyStories, failedIn, type Result } from './findChanges.ts';
 import {
   BASELINES,
   baselinesDir,
@@ -18,13 +18,13 @@ import {
   type Format,
   type Machine,
 } from './baselines.ts';
-import type { Remark } from './capture.ts';
+import type { StoryNote } from './capture.ts';
 import { filesFor, sharingFiles, type Cause } from './causes/Cause.ts';
 import { changeFolder, finishChange, type Changes } from './changeFolder.ts';
 import { expectMatches, matcher, wantedOf } from './filters.ts';
 import { findStorybook } from './findStorybook.ts';
 import { findUnsteady, WAYS_TO_STEADY } from './findUnsteady.ts';
-import { openStudio } from './openStudio.ts';
+import { openRenderer } from './openRenderer.ts';
 import { config } from './project.ts';
 import { chooseByPasses, rememberPasses } from './reach/passes.ts';
 import { readFingerprints } from './reach/readFingerprints.ts';
@@ -33,7 +33,7 @@ import { packPicture } from './records/pictureFile.ts';
 import { summarise } from './report/summarise.ts';
 import { plainText } from './report/Summary.ts';
 import { runReview } from './runReview.ts';
-import { afterDir, lastTake, reportDir, type Take } from './Take.ts';
+import { afterDir, lastSnapshots, reportDir, type Snapshots } from './Snapshots.ts';
 import { UserError } from './UserError.ts';
 
 /** All baselines have to come from machines that draw alike. The pinned browser may take over from any other. */
@@ -55,17 +55,22 @@ function expectApprover(here: Machine, isPartial: boolean): void {
 }
 
 /** Compares what the last review took with the baselines, if it took all that is asked for. Its report stays. */
-function reassess(take: Take, filters: string[], format: Format): Result | undefined {
+function findChangesAgain(
+  snapshots: Snapshots,
+  filters: string[],
+  format: Format,
+): Result | undefined {
   const matches = matcher(filters);
-  if (!Object.keys(take.titles).filter(matches).every(matcher(take.filters))) return undefined;
-  const [ids, unreached] = [take.ids.filter(matches), new Set(take.unreached)];
+  if (!Object.keys(snapshots.titles).filter(matches).every(matcher(snapshots.filters)))
+    return undefined;
+  const [ids, unreached] = [snapshots.ids.filter(matches), new Set(snapshots.unreached)];
   const approved = filesIn(baselinesDir).map(storyOf);
-  expectMatches(filters, [...Object.keys(take.titles), ...approved]);
+  expectMatches(filters, [...Object.keys(snapshots.titles), ...approved]);
   console.log('Nothing has changed since the last review, so what it took is used.');
   const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
   try {
     const before = join(dir, 'before');
-    const isWanted = wantedOf(approved, take.titles, filters);
+    const isWanted = wantedOf(approved, snapshots.titles, filters);
     copyStories(baselinesDir, before, (id) => isWanted(id) && !unreached.has(id));
     copyStories(afterDir, join(dir, 'after'), matches);
     // The review may have read newer styles for an approved picture, and named its causes by those.
@@ -81,7 +86,7 @@ function reassess(take: Take, filters: string[], format: Format): Result | undef
       if (isStale && isSameFile(seen, join(before, picture)))
         copyFileSync(styles, join(before, stylesOf(picture)));
     }
-    return assess({ dir, format, filters, against: 'the approved baselines' }, take, ids);
+    return findChanges({ dir, format, filters, against: 'the approved baselines' }, snapshots, ids);
   } finally {
     rmSync(dir, { recursive: true, force: true });
   }
@@ -122,7 +127,7 @@ function changesFor(files: string[], dropped: Set<string>): Changes {
   return changes;
 }
 
-function printUnsteady(unsteady: Remark[]): void {
+function printUnsteady(unsteady: StoryNote[]): void {
   const findings = [...Map.groupBy(unsteady, ({ id }) => id)].map(([id, all]) => ({
     line: `Not steady: ${id}`,
     details: all.slice(0, 3).map(({ reason }) => reason),
@@ -137,32 +142,32 @@ export async function approve(args: string[]): Promise<boolean> {
   const filters = positionals.filter((word) => !asked.includes(word));
   finishChange(baselinesDir);
   const storybook = findStorybook(given.storybook);
-  await using studio = await openStudio(given.workers);
-  expectApprover(studio.machine, positionals.length > 0);
+  await using renderer = await openRenderer(given.workers);
+  expectApprover(renderer.machine, positionals.length > 0);
 
   const [format, earlier] = [readManifest()?.format ?? 3, readLeftOut()];
   const build = readFingerprints(storybook, config.unusedOutput);
-  const last = lastTake(studio.setup, build);
+  const last = lastSnapshots(renderer.setup, build);
   // A cause means the stories in which the report showed it. Otherwise, those that were left out get another try.
   const scope = last && asked.length > 0 && filters.length === 0 ? last.filters : filters;
   const skip = asked.length > 0 ? earlier : {};
-  const passed = { setup: studio.setup, dir: baselinesDir, axe: false };
-  const notTakenBy = ({ refused, unreached }: Take): string[] => [
+  const passed = { setup: renderer.setup, dir: baselinesDir, axe: false };
+  const notTakenBy = ({ refused, unreached }: Snapshots): string[] => [
     ...Object.keys(refused),
     ...(all ? unreached : Object.keys(chooseByPasses(build, unreached, passed).reasons)),
   ];
   const isComplete = last && (asked.length > 0 || !notTakenBy(last).some(matcher(scope)));
-  const known = last && isComplete && reassess(last, scope, format);
-  const { result, take } = known
-    ? { result: known, take: last }
-    : await runReview(studio, storybook, { filters, all, refused: skip });
+  const known = last && isComplete && findChangesAgain(last, scope, format);
+  const { result, snapshots } = known
+    ? { result: known, snapshots: last }
+    : await runReview(renderer, storybook, { filters, all, refused: skip });
 
   const chosen = choose(result.causes, asked);
   const { findings, notes } = summarise({ ...result, causes: chosen, unrecorded: [] });
   if (findings.length > 0) console.log(`\n${plainText({ findings, notes })}`);
   if (config.strict && result.broken.length > 0)
     throw new UserError('Nothing was approved. Mend the broken stories first.');
-  const unsteady = await findUnsteady(studio, storybook, take, filesFor(chosen));
+  const unsteady = await findUnsteady(renderer, storybook, snapshots, filesFor(chosen));
   printUnsteady(unsteady);
   for (const { line } of sharingFiles(chosen, result.causes))
     console.log(`Also approved, where it is in the same files: ${line}`);
@@ -179,14 +184,14 @@ export async function approve(args: string[]): Promise<boolean> {
   );
   const changes = changesFor(files, new Set(leftOut.map(({ id }) => id)));
   const notTried = Object.entries(earlier).filter(
-    ([id]) => id in take.titles && (id in skip || !matcher(scope)(id)),
+    ([id]) => id in snapshots.titles && (id in skip || !matcher(scope)(id)),
   );
   const reasons = leftOut.toReversed().map(({ id, reason }) => [id, reason.slice(0, 300)]);
-  const manifest = { ...studio.machine, format: formatReached(changes) };
+  const manifest = { ...renderer.machine, format: formatReached(changes) };
   const machine = machineFiles(manifest, Object.fromEntries([...notTried, ...reasons]));
   changeFolder(baselinesDir, new Map([...changes, ...machine]));
   const failed = new Set([...failedIn(result, new Set(files)), ...refusedIds]);
-  rememberPasses(take, take.ids.filter(matcher(scope)), failed, baselinesDir);
+  rememberPasses(snapshots, snapshots.ids.filter(matcher(scope)), failed, baselinesDir);
 
   const count = refusedIds.size;
   if (count > 0)

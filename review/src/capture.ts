@@ -6,18 +6,18 @@ import type { Box, Mover } from './motion/createMotionWatch.ts';
 import { describeMotion } from './motion/Motion.ts';
 import { serve } from './storybook/serve.ts';
 import { filesOf, stylesOf } from './baselines.ts';
-import { Camera, type Settings, type Shot } from './Camera.ts';
+import { StoryPage, type Settings, type ViewSnapshot } from './StoryPage.ts';
 import { writeMotion } from './records/motionFile.ts';
 import { isSamePicture, originOf, type Point } from './records/pictureFile.ts';
 import { writeStyles, type Styled } from './records/stylesFile.ts';
-import type { Studio } from './openStudio.ts';
+import type { Renderer } from './openRenderer.ts';
 import { createProgress } from './progress.ts';
 import { config } from './project.ts';
 import { readBuild, type Build } from './storybook/readBuild.ts';
 import { viewsOf, type View } from './views.ts';
 
 /** A story, and a sentence about it. */
-export interface Remark {
+export interface StoryNote {
   id: string;
   reason: string;
   /** Whether it is about an address that did not load. */
@@ -25,16 +25,16 @@ export interface Remark {
 }
 
 export interface Captured {
-  broken: Remark[];
+  broken: StoryNote[];
   /** What is in no picture. */
-  leftOut: Remark[];
+  leftOut: StoryNote[];
   /** For each story, the files that are compared. */
   files: Record<string, string[]>;
   /** Where things move, for each view that was taken. */
   places: Record<string, Pick<Mover, 'name' | 'box'>[]>;
 }
 
-interface Options extends Pick<Settings, 'axe' | 'isTrial'> {
+interface Options extends Pick<Settings, 'axe' | 'isStabilityCheck'> {
   /**
    * The styles behind a picture are read unless the folder `pictures` has the same picture, and with
    * `styles`, its styles too. Without `known`, none are read.
@@ -84,7 +84,7 @@ function reasonOf(error: unknown): string {
 }
 
 /** Each once, by story. */
-export const sortRemarks = (remarks: Remark[]): Remark[] =>
+export const sortNotes = (remarks: StoryNote[]): StoryNote[] =>
   [...new Map(remarks.map((one) => [one.id + one.reason, one])).values()].toSorted(
     (a, b) => a.id.localeCompare(b.id) || a.reason.localeCompare(b.reason),
   );
@@ -121,9 +121,9 @@ class Queue<Item> {
   }
 }
 
-/** Writes the files of each story into `target`. In a trial, each has a new page to itself. */
+/** Writes the files of each story into `target`. In a stability check, each has a new page to itself. */
 export async function capture(
-  { browser, workers }: Studio,
+  { browser, workers }: Renderer,
   storybook: string,
   ids: string[],
   target: string,
@@ -151,18 +151,18 @@ export async function capture(
     },
   };
 
-  function save(view: View, shot: Shot): void {
-    const { stills, movers, tree, ignored, unseen, failed, missingGlyphs } = shot;
+  function save(view: View, shot: ViewSnapshot): void {
+    const { screenshots, movers, tree, ignored, unseen, failed, missingGlyphs } = shot;
     const { id, parameters } = view.story;
     const files = (taken.files[id] ??= []);
-    if (stills.length === 0) return;
+    if (screenshots.length === 0) return;
     const isMeant = mayBeBlank || parameters.review?.blank || ignored.length > 0;
-    const isBlank = !isMeant && stills.some((still) => still.isBlank);
+    const isBlank = !isMeant && screenshots.some((still) => still.isBlank);
     if (isBlank && config.strict) throw new Error(BLANK);
     if (missingGlyphs.length > 0 && !mayBeBlank) throw lacksFont(missingGlyphs);
 
     const names = filesOf(view.id);
-    for (const { theme, picture, styles } of stills) {
+    for (const { theme, picture, styles } of screenshots) {
       writeFileSync(join(target, names[theme]), unchanged.get(picture) ?? picture);
       if (styles)
         writeFileSync(
@@ -172,8 +172,8 @@ export async function capture(
     }
     writeFileSync(join(target, names.motion), writeMotion(movers.map(describeMotion)));
     writeFileSync(join(target, names.tree), `${tree || '# Nothing to read.'}\n`);
-    files.push(...stills.map(({ theme }) => names[theme]), names.motion, names.tree);
-    const origin = originOf(stills.at(-1)?.picture ?? Buffer.of());
+    files.push(...screenshots.map(({ theme }) => names[theme]), names.motion, names.tree);
+    const origin = originOf(screenshots.at(-1)?.picture ?? Buffer.of());
     taken.places[view.id] = movers.map(({ name, box }) => ({ name, box: from(origin, box) }));
     const reasons = [
       ...ignored.map((selector) => `what matches ${selector}`),
@@ -191,8 +191,8 @@ export async function capture(
   for (const id of ids) add({ id });
   const showProgress = createProgress(ids.length);
 
-  async function plan(camera: Camera, id: string): Promise<View | undefined> {
-    const views = viewsOf(await camera.read(id), config.modes);
+  async function plan(storyPage: StoryPage, id: string): Promise<View | undefined> {
+    const views = viewsOf(await storyPage.read(id), config.modes);
     if (views.every(({ themes }) => themes.length === 0)) {
       taken.leftOut.push({ id, reason: 'the whole story, as its `chromatic` parameter asks' });
       taken.files[id] = [];
@@ -203,16 +203,16 @@ export async function capture(
     return views[0];
   }
 
-  async function work(isAlone = options.isTrial): Promise<void> {
-    let camera: Camera | undefined;
+  async function work(isAlone = options.isStabilityCheck): Promise<void> {
+    let storyPage: StoryPage | undefined;
     for (const job of queue) {
-      if (!camera?.canShow(job.id) || isAlone) {
-        await camera?.[Symbol.asyncDispose]();
-        camera = await Camera.open(browser, server.url, settings);
+      if (!storyPage?.canShow(job.id) || isAlone) {
+        await storyPage?.[Symbol.asyncDispose]();
+        storyPage = await StoryPage.open(browser, server.url, settings);
       }
       try {
-        const view = job.view ?? (await plan(camera, job.id));
-        if (view) save(view, await camera.photograph(view));
+        const view = job.view ?? (await plan(storyPage, job.id));
+        if (view) save(view, await storyPage.snapshot(view));
       } catch (error) {
         const mode = job.view ? `In the mode ${modeOf(job)}: ` : '';
         if (!taken.broken.some(({ id }) => id === job.id))
@@ -220,7 +220,7 @@ export async function capture(
       }
       if (!job.view) showProgress(job.id);
     }
-    await camera?.[Symbol.asyncDispose]();
+    await storyPage?.[Symbol.asyncDispose]();
   }
 
   /** A play function that does not wait for a render can lose its race while other pages keep the machine busy. */
@@ -245,5 +245,5 @@ export async function capture(
   console.log(
     `Rendered in ${seconds.toFixed(1)} s: ${(seconds / ids.length).toFixed(2)} s a story.`,
   );
-  return { ...taken, broken: sortRemarks(taken.broken), leftOut: sortRemarks(taken.leftOut) };
+  return { ...taken, broken: sortNotes(taken.broken), leftOut: sortNotes(taken.leftOut) };
 }

@@ -6,8 +6,8 @@ import { buildCommit } from './buildCommit.ts';
 import { capture } from './capture.ts';
 import { editsBehind } from './causes/pictureChanges.ts';
 import { commitBefore } from './history.ts';
-import type { Studio } from './openStudio.ts';
-import { reportDir } from './Take.ts';
+import type { Renderer } from './openRenderer.ts';
+import { reportDir } from './Snapshots.ts';
 import { UserError } from './UserError.ts';
 
 /**
@@ -15,7 +15,7 @@ import { UserError } from './UserError.ts';
  * Where a picture has several possible causes, this reads the styles of the commit before the diff. If that
  * commit draws the approved picture, its styles replace the approved ones in the report's `before`.
  */
-export async function refreshStyles(studio: Studio): Promise<void> {
+export async function refreshStyles(renderer: Renderer): Promise<void> {
   const at = (side: string, file: string): string => join(reportDir, side, file);
   const changed = picturesIn(at('before', '')).filter(
     (picture) => !isSameFile(at('before', picture), at('after', picture)),
@@ -34,7 +34,7 @@ export async function refreshStyles(studio: Studio): Promise<void> {
     console.log(`Rendering commit ${base.slice(0, 7)}, to tell the new edits from older ones…`);
     const ids = [...new Set(doubtful.map(storyOf))];
     const options = { mayBeBlank: true, known: { pictures: at('after', '') } };
-    await capture(studio, buildCommit(base, { mayInstall: false }), ids, dir, options);
+    await capture(renderer, buildCommit(base, { mayInstall: false }), ids, dir, options);
     for (const picture of doubtful) {
       const styles = join(dir, stylesOf(picture));
       if (isSameFile(join(dir, picture), at('before', picture)) && existsSync(styles))

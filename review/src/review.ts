@@ -2,14 +2,14 @@ import { baselinesDir, readLeftOut, readManifest, type Machine } from './baselin
 import { finishChange } from './changeFolder.ts';
 import { findStorybook } from './findStorybook.ts';
 import { findLastApproval, lastApproval, resolveRef } from './history.ts';
-import { openStudio } from './openStudio.ts';
+import { openRenderer } from './openRenderer.ts';
 import { readArguments } from './readArguments.ts';
 import { printResult, runReview } from './runReview.ts';
 import { takeShard } from './shards.ts';
-import type { Options } from './takeStories.ts';
+import type { Options } from './takeSnapshots.ts';
 
 /** What to compare with, if the committed pictures cannot be compared with this machine's. */
-function standIn(here: Machine, allowMissingHistory?: boolean): Partial<Options> {
+function fallbackComparison(here: Machine, allowMissingHistory?: boolean): Partial<Options> {
   const there = readManifest();
   if (!there || (there.browser === here.browser && there.probe.equals(here.probe))) return {};
   const how =
@@ -29,10 +29,12 @@ export async function review(args: string[]): Promise<boolean> {
   const commit = against === undefined ? undefined : resolveRef(against);
   finishChange(baselinesDir);
   const storybook = findStorybook(given.storybook);
-  await using studio = await openStudio(given.workers);
-  const other = commit ? { commit } : standIn(studio.machine, given.allowMissingHistory);
+  await using renderer = await openRenderer(given.workers);
+  const other = commit
+    ? { commit }
+    : fallbackComparison(renderer.machine, given.allowMissingHistory);
   const options = { filters, all, axe, refused: readLeftOut(), ...other };
-  if (!shard) return printResult((await runReview(studio, storybook, options)).result);
-  await takeShard(studio, storybook, { ...options, shard });
+  if (!shard) return printResult((await runReview(renderer, storybook, options)).result);
+  await takeShard(renderer, storybook, { ...options, shard });
   return true;
 }

@@ -1,21 +1,21 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { assess, failedIn, type Result } from './assess.ts';
+import { findChanges, failedIn, type Result } from './findChanges.ts';
 import { readManifest } from './baselines.ts';
 import { buildCommit } from './buildCommit.ts';
 import { checkSources } from './causes/checkSources.ts';
-import type { Studio } from './openStudio.ts';
+import type { Renderer } from './openRenderer.ts';
 import { config } from './project.ts';
 import { rememberPasses } from './reach/passes.ts';
 import { refreshStyles } from './refreshStyles.ts';
 import { committedPictures } from './report/committedPictures.ts';
-import { filmClips } from './report/filmClips.ts';
+import { recordClips } from './report/recordClips.ts';
 import { summarise } from './report/summarise.ts';
 import { plainText } from './report/Summary.ts';
 import { writeReport } from './report/writeReport.ts';
-import { reportDir, saveTake, type Take } from './Take.ts';
-import { takeStories, type Options } from './takeStories.ts';
+import { reportDir, saveSnapshots, type Snapshots } from './Snapshots.ts';
+import { takeSnapshots, type Options } from './takeSnapshots.ts';
 
 /** Removes the last report, apart from the entries to `keep`. */
 export function clearReport(keep: (name: string) => boolean = () => false): void {
@@ -25,27 +25,27 @@ export function clearReport(keep: (name: string) => boolean = () => false): void
   writeFileSync(join(reportDir, '.gitignore'), '*\n');
 }
 
-/** Compares the `before` and `after` of `take`, and writes the report. The `storybook` is only needed for some kinds of change. */
+/** Compares the `before` and `after` of `snapshots`, and writes the report. The `storybook` is only needed for some kinds of change. */
 export async function reportOn(
-  studio: Studio,
-  take: Take,
+  renderer: Renderer,
+  snapshots: Snapshots,
   storybook: () => string,
 ): Promise<Result> {
-  const { commit, filters, ids, hasOnlyTrees } = take;
-  if (!commit && !take.lacksSourceNames) await refreshStyles(studio);
+  const { commit, filters, ids, hasOnlyTrees } = snapshots;
+  if (!commit && !snapshots.lacksSourceNames) await refreshStyles(renderer);
   const sides = commit
     ? { format: 3 as const, against: `commit ${commit.slice(0, 7)}, rendered on this machine` }
     : { format: readManifest()?.format ?? 3, against: 'the approved baselines' };
-  const found = assess({ dir: reportDir, filters, ...sides }, take, ids);
-  const result = { ...found, causes: checkSources(found.causes, take, storybook) };
-  saveTake(take);
+  const found = findChanges({ dir: reportDir, filters, ...sides }, snapshots, ids);
+  const result = { ...found, causes: checkSources(found.causes, snapshots, storybook) };
+  saveSnapshots(snapshots);
   if (!commit && !hasOnlyTrees)
-    rememberPasses(take, ids, failedIn(result), join(reportDir, 'before'));
+    rememberPasses(snapshots, ids, failedIn(result), join(reportDir, 'before'));
   const clips = result.causes.some(({ kind }) => kind === 'motion')
-    ? await filmClips(
-        studio.browser,
+    ? await recordClips(
+        renderer.browser,
         result.causes,
-        take,
+        snapshots,
         storybook(),
         commit && buildCommit(commit),
       )
@@ -56,13 +56,13 @@ export async function reportOn(
 
 /** Compares the built `storybook` with a commit or with the baselines, and writes the report. */
 export async function runReview(
-  studio: Studio,
+  renderer: Renderer,
   storybook: string,
   options: Options,
-): Promise<{ result: Result; take: Take }> {
+): Promise<{ result: Result; snapshots: Snapshots }> {
   clearReport();
-  const take = await takeStories(studio, storybook, reportDir, options);
-  return { result: await reportOn(studio, take, () => storybook), take };
+  const snapshots = await takeSnapshots(renderer, storybook, reportDir, options);
+  return { result: await reportOn(renderer, snapshots, () => storybook), snapshots };
 }
 
 /** Gives whether nothing has changed. */

@@ -2,18 +2,18 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { copyStories } from './assess.ts';
+import { copyStories } from './findChanges.ts';
 import { baselinesDir, filesIn } from './baselines.ts';
-import { sortRemarks } from './capture.ts';
+import { sortNotes } from './capture.ts';
 import { findStorybook } from './findStorybook.ts';
-import { openStudio, type Studio } from './openStudio.ts';
+import { openRenderer, type Renderer } from './openRenderer.ts';
 import { root } from './project.ts';
 import { readArguments, type Shard } from './readArguments.ts';
 import { clearReport, printResult, reportOn } from './runReview.ts';
 import { sourcesOf } from './storybook/buildOnce.ts';
 import { hashFiles, hashOf } from './storybook/hashOf.ts';
-import { reportDir, type Take } from './Take.ts';
-import { takeStories, type Options } from './takeStories.ts';
+import { reportDir, type Snapshots } from './Snapshots.ts';
+import { takeSnapshots, type Options } from './takeSnapshots.ts';
 import { UserError } from './UserError.ts';
 
 /** A shard writes this file last, so one that was cut short has none. */
@@ -24,16 +24,16 @@ interface Saved extends Shard {
   /** Hashes of all that the shards of one review have in common, by how to say that one differs. */
   common: Record<string, string>;
   /** Of its files. */
-  seal: string;
-  take: Take;
+  checksum: string;
+  snapshots: Snapshots;
 }
 
-const sealOf = (dir: string): string =>
+const checksumOf = (dir: string): string =>
   SIDES.map((side) => hashFiles(join(dir, side), filesIn(join(dir, side)))).join();
 
 /** Takes one shard's stories into a folder of its own. */
 export async function takeShard(
-  studio: Studio,
+  renderer: Renderer,
   storybook: string,
   options: Options & { shard: Shard },
 ): Promise<void> {
@@ -41,14 +41,18 @@ export async function takeShard(
   const name = `shard-${index}-of-${count}`;
   clearReport((other) => other !== name && other.endsWith(`-of-${count}`));
   const dir = join(reportDir, name);
-  const take = await takeStories(studio, storybook, dir, options);
+  const snapshots = await takeSnapshots(renderer, storybook, dir, options);
   const common = {
-    'other sources': sourcesOf(storybook) ?? hashOf(JSON.stringify(take.fingerprints.stories)),
-    'other baselines': take.commit ?? hashFiles(baselinesDir, filesIn(baselinesDir)),
-    'other filters or flags': JSON.stringify([take.filters, take.axe, !take.reasons]),
-    'another browser, version of the review or config': take.setup,
+    'other sources': sourcesOf(storybook) ?? hashOf(JSON.stringify(snapshots.fingerprints.stories)),
+    'other baselines': snapshots.commit ?? hashFiles(baselinesDir, filesIn(baselinesDir)),
+    'other filters or flags': JSON.stringify([
+      snapshots.filters,
+      snapshots.axe,
+      !snapshots.reasons,
+    ]),
+    'another browser, version of the review or config': snapshots.setup,
   };
-  const saved: Saved = { index, count, common, seal: sealOf(dir), take };
+  const saved: Saved = { index, count, common, checksum: checksumOf(dir), snapshots };
   writeFileSync(join(dir, SHARD_FILE), JSON.stringify(saved));
   console.log(
     `\nShard ${index} of ${count} is in ${relative(root, dir)}. Nothing is compared until you run \`meanwhile-review merge\` on all ${count}.`,
@@ -66,7 +70,7 @@ function readShards(folder: string): Found[] {
     const dir = join(cwd, file, '..');
     try {
       const saved: Saved = JSON.parse(readFileSync(join(cwd, file), 'utf8'));
-      if (saved.seal === sealOf(dir)) return { ...saved, dir };
+      if (saved.checksum === checksumOf(dir)) return { ...saved, dir };
     } catch {
       // It gets the same message as a picture that is missing.
     }
@@ -103,19 +107,20 @@ function expectWhole(first: Found, shards: Found[]): void {
 }
 
 /** As one run would have made it. */
-function mergeTakes(first: Take, takes: Take[]): Take {
+function mergeSnapshots(first: Snapshots, ofShards: Snapshots[]): Snapshots {
   const inOrder = (ids: string[]): string[] => {
     const given = new Set(ids);
     return Object.keys(first.titles).filter((id) => given.has(id));
   };
-  const joined = <Value>(of: (take: Take) => Record<string, Value>): Record<string, Value> =>
-    Object.assign({}, ...takes.map(of));
+  const joined = <Value>(
+    of: (snapshots: Snapshots) => Record<string, Value>,
+  ): Record<string, Value> => Object.assign({}, ...ofShards.map(of));
   return {
     ...first,
-    ids: inOrder(takes.flatMap(({ ids }) => ids)),
-    unreached: inOrder(takes.flatMap(({ unreached }) => unreached)),
-    broken: sortRemarks(takes.flatMap(({ broken }) => broken)),
-    leftOut: sortRemarks(takes.flatMap(({ leftOut }) => leftOut)),
+    ids: inOrder(ofShards.flatMap(({ ids }) => ids)),
+    unreached: inOrder(ofShards.flatMap(({ unreached }) => unreached)),
+    broken: sortNotes(ofShards.flatMap(({ broken }) => broken)),
+    leftOut: sortNotes(ofShards.flatMap(({ leftOut }) => leftOut)),
     files: joined(({ files }) => files),
     places: joined(({ places }) => places),
     refused: joined(({ refused }) => refused),
@@ -138,8 +143,8 @@ export async function merge(args: string[]): Promise<boolean> {
   );
   for (const { dir } of shards)
     for (const side of SIDES) copyStories(join(dir, side), join(reportDir, side), () => true);
-  const takes = shards.map(({ take }) => take);
-  await using studio = await openStudio(workers);
-  const take = mergeTakes(first.take, takes);
-  return printResult(await reportOn(studio, take, () => findStorybook(storybook)));
+  const ofShards = shards.map(({ snapshots }) => snapshots);
+  await using renderer = await openRenderer(workers);
+  const snapshots = mergeSnapshots(first.snapshots, ofShards);
+  return printResult(await reportOn(renderer, snapshots, () => findStorybook(storybook)));
 }

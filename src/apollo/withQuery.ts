@@ -20,7 +20,7 @@ import { asyncOptionNames, createAsyncHoc, type LooseOptions } from '../hocs/dat
 import { useStoreResets } from '../waits/async/useStoreResets';
 import type { SourceState } from '../waits/async/useStates';
 import { useIsSample } from '../waits/skeleton/useIsSample';
-import { useOwner } from '../waits/core/useOwner';
+import { useSessionKey } from '../waits/core/useSessionKey';
 
 export interface QueryOptions<Needs, Variables, Policy = ErrorPolicy> {
   /** The query's variables, or a function that gets the props and returns them. */
@@ -198,8 +198,8 @@ export function withQuery(
         : variables;
 
     // The cache may hold the previous user's data, so a new user's first request bypasses it.
-    const owner = useOwner();
-    const request = owner > 0 ? JSON.stringify([owner, values]) : undefined;
+    const sessionKey = useSessionKey();
+    const request = sessionKey > 0 ? JSON.stringify([sessionKey, values]) : undefined;
     const usual = fetchPolicy ?? defaults?.fetchPolicy ?? 'cache-first';
     const isSuspect =
       !!request && !renewed.get(client)?.has(request) && /^cache-(first|and)/.test(usual);

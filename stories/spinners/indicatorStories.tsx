@@ -2,7 +2,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { expect, within } from 'storybook/test';
 import type { Args } from '../../workshop/messages';
-import { subjects, type Subject } from '../../workshop/subjects';
+import { indicatorsByName, type IndicatorInfo } from '../../workshop/indicatorsByName';
 import type { IndicatorProps } from '../../src/spinners/Indicator';
 import { colour, range } from '../parts/controls';
 import { Row, Specimen } from '../parts/layout';
@@ -20,9 +20,13 @@ export const indicatorControls = {
  * Gives a story grouped controls and the "Use it" panel, and room for it by dropping tools that say little about an indicator.
  * `props` come from importing the indicator's file with `?props`.
  */
-export function workshop(name: string, Indicator: Subject['Indicator'], props: Setting[]): object {
+export function workshop(
+  name: string,
+  Indicator: IndicatorInfo['Indicator'],
+  props: Setting[],
+): object {
   const fields = toFields(props);
-  subjects.set(name, { name, Indicator, fields });
+  indicatorsByName.set(name, { name, Indicator, fields });
   return {
     indicator: name,
     fields,
@@ -39,7 +43,7 @@ async function jsxOf(
   { args, parameters }: { args: Args; parameters: { indicator: string } },
 ): Promise<string> {
   const { handoff } = await import('../../workshop/handoff/handoff');
-  const subject = subjects.get(parameters.indicator);
+  const subject = indicatorsByName.get(parameters.indicator);
   return subject ? handoff(subject, args).jsx : '';
 }
 

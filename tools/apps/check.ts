@@ -9,7 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium, type BrowserContextOptions, type Locator, type Page } from 'playwright';
 import { findBrowser } from '../browser/findBrowser.ts';
 import { formatsOf } from '../../workshop/export/formats.ts';
-import { openWorkbench } from '../export/openWorkbench.ts';
+import { openExporter } from '../export/openExporter.ts';
 import { registryItems } from '../registry/items.js';
 import { buildStorybook } from '../storybook/buildStorybook.ts';
 import { serve } from '../storybook/serve.ts';
@@ -35,11 +35,11 @@ async function visit(
   const page = await browser.newPage({ viewport: { width: 500, height: 400 }, ...options });
   await page.goto(url);
   await inspect(page);
-  const complaints = (await page.consoleMessages()).filter((message) =>
+  const problems = (await page.consoleMessages()).filter((message) =>
     /error|warning/.test(message.type()),
   );
   assert.deepEqual(
-    [...complaints.map((message) => message.text()), ...(await page.pageErrors())],
+    [...problems.map((message) => message.text()), ...(await page.pageErrors())],
     [],
   );
   await page.close();
@@ -75,8 +75,8 @@ async function exportComponents(): Promise<Map<string, Buffer>> {
   await using page = await browser.newPage();
   const files = new Map<string, Buffer>();
   for (const { title } of registryItems().filter((item) => formatsOf(item.title).includes('tsx'))) {
-    const bench = await openWorkbench(page, storybook.url, title, 'light');
-    files.set(`${title}.tsx`, await bench.make({ args: { size: 64 }, format: 'tsx' }));
+    const exporter = await openExporter(page, storybook.url, title, 'light');
+    files.set(`${title}.tsx`, await exporter.make({ args: { size: 64 }, format: 'tsx' }));
   }
   return files;
 }

@@ -8,8 +8,8 @@ import { registryItems } from '../registry/items.js';
 import { buildStorybook } from '../storybook/buildStorybook.ts';
 import { serve } from '../storybook/serve.ts';
 import { runTool, UserError } from '../../review/src/UserError.ts';
-import { openWorkbench } from './openWorkbench.ts';
-import { readOrder } from './readOrder.ts';
+import { openExporter } from './openExporter.ts';
+import { readExportArguments } from './readExportArguments.ts';
 
 function findIndicator(typed: string): string {
   const all = registryItems().filter(({ files }) =>
@@ -53,20 +53,20 @@ await runTool(async () => {
     theme,
     out,
     ...look
-  } = readOrder(process.argv.slice(2), process.env);
+  } = readExportArguments(process.argv.slice(2), process.env);
   const name = findIndicator(typed);
   expectRoom(out);
 
   await using server = await serve(buildStorybook());
   await using browser = await chromium.launch((await findBrowser()).options);
-  const bench = await openWorkbench(await browser.newPage(), server.url, name, theme);
-  const shared = hash ? decodeShare(hash, bench.props) : { args: {}, ignored: [] };
+  const exporter = await openExporter(await browser.newPage(), server.url, name, theme);
+  const shared = hash ? decodeShare(hash, exporter.props) : { args: {}, ignored: [] };
   if ('problem' in shared) throw new UserError(`The share link cannot be used. ${shared.problem}`);
   if (shared.ignored.length > 0)
     console.warn(`${name} cannot take these from the link: ${shared.ignored.join(', ')}`);
 
   // A link's props are taken as the Storybook shows them, and typed ones are checked.
-  const file = await bench.make({
+  const file = await exporter.make({
     ...look,
     args: { ...shared.args, ...props },
     checked: Object.keys(props),

@@ -10,7 +10,7 @@ import { testBrowser } from '../testing/testBrowser.ts';
 import { framesDuring } from '../testing/framesDuring.ts';
 import { setArgs } from '../testing/storyArgs.ts';
 import { findRlottie, skottie, thorVg } from './lottiePlayers.ts';
-import { openWorkbench } from './openWorkbench.ts';
+import { openExporter } from './openExporter.ts';
 import { live, openRow, PAGE, players, rendered, type Row } from './players.ts';
 
 const { url } = await builtStorybook();
@@ -61,13 +61,13 @@ const play = async (format: keyof typeof players, file: Buffer, times: number[])
 
 async function openIndicator(name: string, props: Args) {
   const page = await openPage();
-  const bench = await openWorkbench(page, url, name, 'light');
+  const exporter = await openExporter(page, url, name, 'light');
   const args = { [name === 'ProgressBar' ? 'width' : 'size']: SIDE, ...props };
   await setArgs(page, {
-    ...Object.fromEntries(bench.props.map((prop) => [prop, undefined])),
+    ...Object.fromEntries(exporter.props.map((prop) => [prop, undefined])),
     ...args,
   });
-  return { page, args, bench };
+  return { page, args, exporter };
 }
 
 /** The summed difference of each phase over its ink, which is all that is not the indicator's own ground. */
@@ -107,14 +107,14 @@ describe.each(drawn)('%s', (name) => {
     ['its defaults', {}],
     ['quite different props', DIFFERENT[name]!],
   ])('with %s looks and lasts the same in every format', async (_, props) => {
-    const { page, args, bench } = await openIndicator(name, props);
+    const { page, args, exporter } = await openIndicator(name, props);
     const duration = String(props.duration ?? documentedProps(name).duration).replace(
       /var.*/,
       '600',
     );
     const cycleMs = parseFloat(duration) * (duration.endsWith('s') ? 1000 : 1);
     for (const format of ['svg', 'gif', 'json', 'html', 'tsx'] as const) {
-      const file = await bench.make({ args, format, checked: Object.keys(args) });
+      const file = await exporter.make({ args, format, checked: Object.keys(args) });
       const played = await play(
         format,
         file,
@@ -130,7 +130,7 @@ describe.each(drawn)('%s', (name) => {
     }
 
     // Native players draw whole frames.
-    const lottie = String(await bench.make({ args, format: 'json' }));
+    const lottie = String(await exporter.make({ args, format: 'json' }));
     const { op, fr } = JSON.parse(lottie);
     const frames = PHASES.map((phase) => Math.round(phase * op));
     // A frame that falls on a step shows what comes after it.
@@ -150,7 +150,7 @@ test.each([
   ['ProgressBar', { value: 40, height: 20 }],
   ['RingSpinner', { phase: 0.4 }],
 ])('%s with %j stands still in a file too', async (name, props) => {
-  const { page, args, bench } = await openIndicator(name, props);
+  const { page, args, exporter } = await openIndicator(name, props);
   // Until the bar has glided to its value.
   await page.evaluate(() =>
     document
@@ -160,7 +160,7 @@ test.each([
   );
   const times = PHASES.map(() => 0);
   for (const format of ['svg', 'gif', 'json', 'tsx'] as const) {
-    const file = await bench.make({ args, format });
+    const file = await exporter.make({ args, format });
     expect(String(file)).not.toMatch(/@keyframes|"a":1/);
     const { pictures } = await play(format, file, times);
     expect(errors(await live(rowOf(page), times), pictures)[0], format).toBeLessThanOrEqual(0.12);
@@ -168,18 +168,22 @@ test.each([
 });
 
 test('a transparent GIF leaves no trail, and a background is any colour', async () => {
-  const { page, args, bench } = await openIndicator('PulseSpinner', {});
+  const { page, args, exporter } = await openIndicator('PulseSpinner', {});
   const times = PHASES.map((phase) => phase * 1600);
   const clear = await play(
     'gif',
-    await bench.make({ args, format: 'gif', background: 'transparent' }),
+    await exporter.make({ args, format: 'gif', background: 'transparent' }),
     times,
   );
   expect(
     Math.max(...errors(await live(rowOf(page), clear.times), clear.pictures)),
   ).toBeLessThanOrEqual(0.12);
   const corner = async (background: string) => {
-    const gif = await bench.make({ args: { size: 20, duration: 200 }, format: 'gif', background });
+    const gif = await exporter.make({
+      args: { size: 20, duration: 200 },
+      format: 'gif',
+      background,
+    });
     const row = await newPage();
     await row.setContent(
       `<body style="margin: 0; background: #00f"><img src="data:image/gif;base64,${gif.toString('base64')}">`,
@@ -194,14 +198,14 @@ test('a transparent GIF leaves no trail, and a background is any colour', async 
 
 test('a label stays text, and the role and reduced motion stay, even when exported under reduced motion', async () => {
   const label = '</style></svg><img src=x onerror=alert(1)> "a" & 読み込み';
-  const bench = await openWorkbench(
+  const exporter = await openExporter(
     await newPage({ reducedMotion: 'reduce' }),
     url,
     'ArcSpinner',
     'dark',
   );
   const make = async (format: 'html' | 'svg' | 'json') =>
-    String(await bench.make({ args: { label }, format }));
+    String(await exporter.make({ args: { label }, format }));
   expect(JSON.parse(await make('json'))).toMatchObject({ nm: label, op: 48 });
 
   for (const [format, type] of [
@@ -232,12 +236,14 @@ test('a label stays text, and the role and reduced motion stay, even when export
 
 test('the React file is short, takes its three props, keeps its role and reduced motion, and never freezes', async () => {
   const label = `</style> "it's" \`\${a}\` \\ 読み込み`;
-  const bench = await openWorkbench(await newPage(), url, 'ArcSpinner', 'light');
-  const file = await bench.make({ args: { label, color: '#e6007e' }, format: 'tsx' });
+  const exporter = await openExporter(await newPage(), url, 'ArcSpinner', 'light');
+  const file = await exporter.make({ args: { label, color: '#e6007e' }, format: 'tsx' });
   expect(String(file).match(/^import .*/gm)).toEqual([
     "import type { ReactElement } from 'react';",
   ]);
-  expect(String(await bench.make({ args: {}, format: 'tsx' })).split('\n').length).toBeLessThan(45);
+  expect(String(await exporter.make({ args: {}, format: 'tsx' })).split('\n').length).toBeLessThan(
+    45,
+  );
 
   const page = await newPage({ viewport: { width: 200, height: 120 } });
   await page.setContent(
@@ -274,9 +280,9 @@ test('bad props are refused by name', async () => {
     [{ duration: '2000s' }, /can last 20 to 60000/],
     [{ paused: 'yes' }, /cannot use "yes" as "paused"/],
   ];
-  const bench = await openWorkbench(await newPage(), url, 'ArcSpinner', 'light');
+  const exporter = await openExporter(await newPage(), url, 'ArcSpinner', 'light');
   for (const [args, message] of cases)
-    await expect(bench.make({ args, format: 'svg', checked: Object.keys(args) })).rejects.toThrow(
-      message,
-    );
+    await expect(
+      exporter.make({ args, format: 'svg', checked: Object.keys(args) }),
+    ).rejects.toThrow(message);
 });

@@ -6,7 +6,7 @@ import { builtStorybook } from '../testing/builtStorybook.ts';
 import { strayPixels } from '../testing/pixels.ts';
 import { controlsOf, setArgs } from '../testing/storyArgs.ts';
 import { testBrowser } from '../testing/testBrowser.ts';
-import { openWorkbench } from './openWorkbench.ts';
+import { openExporter } from './openExporter.ts';
 import { live, openRow, players } from './players.ts';
 
 const { url } = await builtStorybook();
@@ -29,7 +29,7 @@ test.each([...new Set([...allIndicators.map(({ name }) => name), ...ONLY_HTML])]
   '%s looks the same in each file as on screen, at both ends of each slider',
   async (name) => {
     const [story, player] = [await newPage(), await newPage()];
-    const bench = await openWorkbench(story, url, name, 'light');
+    const exporter = await openExporter(story, url, name, 'light');
     const sliders = (await controlsOf(story)).filter(({ type }) => type === 'range');
     expect(sliders.length).toBeGreaterThan(1);
     const changes: Args[] = [
@@ -37,7 +37,7 @@ test.each([...new Set([...allIndicators.map(({ name }) => name), ...ONLY_HTML])]
       // The alpha of a colour is a slider too.
       { color: '#ff000080', ...(name === 'RingSpinner' && { ringsStrokeWidth: 8 }) },
     ];
-    const unset = Object.fromEntries(bench.props.map((prop) => [prop, undefined]));
+    const unset = Object.fromEntries(exporter.props.map((prop) => [prop, undefined]));
     const formats = (['svg', 'gif', 'json', 'tsx', 'html'] as const).filter(
       (format) => format === 'html' || !ONLY_HTML.includes(name),
     );
@@ -58,7 +58,7 @@ test.each([...new Set([...allIndicators.map(({ name }) => name), ...ONLY_HTML])]
       const onScreen = await live({ page: story, cell }, times);
       for (const format of formats) {
         if (format === 'gif' && args.height === 1) continue;
-        const file = await bench.make({ args, format });
+        const file = await exporter.make({ args, format });
         const played = await players[format]({ page: player, cell }, file, times);
         // A GIF has frames at moments of its own.
         const wanted =
@@ -73,6 +73,8 @@ test.each([...new Set([...allIndicators.map(({ name }) => name), ...ONLY_HTML])]
 );
 
 test('a GIF that is 1 px high is refused, since it would not move', async () => {
-  const bench = await openWorkbench(await newPage(), url, 'ProgressBar', 'light');
-  await expect(bench.make({ args: { height: 1 }, format: 'gif' })).rejects.toThrow('and needs 2');
+  const exporter = await openExporter(await newPage(), url, 'ProgressBar', 'light');
+  await expect(exporter.make({ args: { height: 1 }, format: 'gif' })).rejects.toThrow(
+    'and needs 2',
+  );
 });

@@ -5,7 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { IN_CSS, packageFiles, read, root } from '../registry/imports.js';
-import { objectionTo } from './objectionTo.js';
+import { whyUnshippable } from './whyUnshippable.js';
 
 const dist = resolve(root, process.argv[2] ?? 'dist');
 
@@ -57,9 +57,9 @@ function compile(dir, module) {
   }
 }
 
-const objection = objectionTo();
-if (objection) {
-  console.error(`The package cannot be built: ${objection}`);
+const obstacle = whyUnshippable();
+if (obstacle) {
+  console.error(`The package cannot be built: ${obstacle}`);
   process.exit(2);
 }
 

@@ -1,7 +1,7 @@
 // Reads the copies that an app has, and works out which version each came from and whether it was edited.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gistOf } from './gistOf.js';
+import { hashIgnoringFormat } from './hashIgnoringFormat.js';
 import { hasWholeHistory, sourceOf, versionsOf } from './history.js';
 
 /**
@@ -62,7 +62,7 @@ export async function traceCopy(name, mine, recorded, dialect) {
     const source = sourceOf(blob);
     return source && dialect.convert(source, path);
   };
-  const gist = gistOf(mine, name);
+  const gist = hashIgnoringFormat(mine, name);
   if (recorded) {
     const base = await textOf(recorded.blob);
     return { name, mine, base, isEdited: mine !== base && gist !== recorded.gist };
@@ -71,7 +71,8 @@ export async function traceCopy(name, mine, recorded, dialect) {
   let [base, least] = [/** @type {string | undefined} */ (undefined), Infinity];
   for (const { blob } of versionsOf(path)) {
     const version = (await textOf(blob)) ?? '';
-    if (gistOf(version, name) === gist) return { name, mine, base: version, isEdited: false };
+    if (hashIgnoringFormat(version, name) === gist)
+      return { name, mine, base: version, isEdited: false };
     // Of two that are equally near, the older can only cause a conflict. The newer could hide one.
     if (distance(version, mine) <= least) [base, least] = [version, distance(version, mine)];
   }

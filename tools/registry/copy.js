@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { filesIn, readText } from './appFiles.js';
-import { gistOf } from './gistOf.js';
+import { hashIgnoringFormat } from './hashIgnoringFormat.js';
 import { diff, diffOfEdit, sidesOf } from './history.js';
 import { ignoreAdvice } from './ignoreAdvice.js';
 import { read, root } from './imports.js';
@@ -192,7 +192,7 @@ async function copy() {
     .filter((name) => name.endsWith('.new') && !overwrite && !isDiff)
     .find(
       (name) =>
-        gistOf(readText(join(folder, name)), name.slice(0, -4)) !==
+        hashIgnoringFormat(readText(join(folder, name)), name.slice(0, -4)) !==
         record?.files[name.slice(0, -4)]?.gist,
     );
   if (inUse)

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { inHouseStyle, newApp as appFor } from '../testing/newApp.ts';
 import { Sandbox } from '../testing/Sandbox.ts';
-import { gistOf } from './gistOf.js';
+import { hashIgnoringFormat } from './hashIgnoringFormat.js';
 import { registryItems } from './items.js';
 
 // A checkout that was never set up, and in which later releases are made.
@@ -31,7 +31,10 @@ test('a formatter changes the gist of no file, and an edit does', async () => {
   );
   const changed = [];
   for (const [path, content] of files)
-    if (gistOf(await inHouseStyle(path, content), path) !== gistOf(content, path))
+    if (
+      hashIgnoringFormat(await inHouseStyle(path, content), path) !==
+      hashIgnoringFormat(content, path)
+    )
       changed.push(path);
   expect(changed).toEqual([]);
   const edits = [
@@ -57,9 +60,9 @@ test('a formatter changes the gist of no file, and an edit does', async () => {
     'f(a - 1)',
     '`${a} ${b}`',
     '`${a}${b}`',
-  ].map((code) => gistOf(code, 'a.ts'));
+  ].map((code) => hashIgnoringFormat(code, 'a.ts'));
   const rules = ['.a:not(b) {}', '.a :not(b) {}', 'a { margin: 1 0 }', 'a { margin: 10 }'];
-  edits.push(...rules.map((css) => gistOf(css, 'a.css')));
+  edits.push(...rules.map((css) => hashIgnoringFormat(css, 'a.css')));
   expect(new Set(edits).size).toBe(edits.length);
 });
 

@@ -34,12 +34,13 @@ export const MOVED_EXPORTS = {
  */
 export const MOVES = {
   ...MOVED_EXPORTS,
+  'hocs/access/useTakeovers.ts': 'hocs/access/useUserChangeCount.ts',
   'hocs/core/HostNodes.ts': 'waits/core/HostNodes.ts',
   'hocs/core/Roots.ts': 'waits/core/Roots.ts',
   'hocs/core/isComponent.ts': 'waits/core/isComponent.ts',
   'hocs/core/isPromise.ts': 'waits/core/isPromise.ts',
   'hocs/core/sameKey.ts': 'waits/core/sameKey.ts',
-  'hocs/core/useCarried.ts': 'waits/core/useCarried.ts',
+  'hocs/core/useCarried.ts': 'waits/core/useWithPrevious.ts',
   'hocs/core/useLatest.ts': 'waits/core/useLatest.ts',
   'hocs/core/useStable.ts': 'waits/core/useStable.ts',
   'hocs/data/SourceState.ts': 'hocs/data/stateOf.ts',
@@ -82,10 +83,12 @@ export const MOVES = {
   'hocs/states/useFallbacks.ts': 'waits/provider/useDefaults.ts',
   'hocs/states/useFormWait.ts': 'waits/button/useFormWait.ts',
   'hocs/states/useFromServer.ts': 'waits/core/useOnServer.ts',
-  'hocs/states/useOwner.ts': 'waits/core/useOwner.ts',
+  'hocs/states/useOwner.ts': 'waits/core/useSessionKey.ts',
   'hocs/states/usePending.ts': 'waits/button/usePending.ts',
   'hocs/states/useReveal.tsx': 'waits/loading/useWait.ts',
   'hocs/states/useWait.css': 'waits/loading/Wait.css',
   'hocs/states/useWait.tsx': 'waits/loading/useWait.ts',
   'hocs/telemetry/watchBetween.ts': 'hocs/telemetry/VisibilityTracker.tsx',
+  'waits/core/useCarried.ts': 'waits/core/useWithPrevious.ts',
+  'waits/core/useOwner.ts': 'waits/core/useSessionKey.ts',
 };

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesIn, readText, traceCopy } from './appFiles.js';
 import { forwarderAt, oldPathsOf } from './forwarders.js';
-import { gistOf } from './gistOf.js';
+import { hashIgnoringFormat } from './hashIgnoringFormat.js';
 import { blobOf, merge, thisRelease, versionsOf } from './history.js';
 import { read, root } from './imports.js';
 import { follow } from './items.js';
@@ -106,13 +106,13 @@ export async function planCopy(folder, entries, recorded, dialect) {
   const steps = [];
   for (const [path, theirs] of files) {
     const name = nameOf(path);
-    const origin = { release, blob: blobOf(read(path)), gist: gistOf(theirs, name) };
+    const origin = { release, blob: blobOf(read(path)), gist: hashIgnoringFormat(theirs, name) };
     const moved = gone.filter((copy) => homeOf(copy.name) === path);
     const mine = present.includes(name) ? readText(join(folder, name)) : undefined;
     const known = existsSync(join(folder, `${name}.new`)) ? undefined : recorded[name];
     const isCurrent =
       mine !== undefined &&
-      (known?.blob === origin.blob || (!known && gistOf(mine, name) === origin.gist));
+      (known?.blob === origin.blob || (!known && hashIgnoringFormat(mine, name) === origin.gist));
     if (isCurrent && !moved.some(({ isEdited }) => isEdited)) {
       steps.push({
         name,
@@ -144,11 +144,11 @@ export async function planCopy(folder, entries, recorded, dialect) {
     const text = await convert(source, oldPath);
     // In JavaScript, nothing is left of one that only forwards types.
     if (!text.trim()) continue;
-    const origin = { release, blob: blobOf(source), gist: gistOf(text, name) };
+    const origin = { release, blob: blobOf(source), gist: hashIgnoringFormat(text, name) };
     const known = recorded[name]?.blob === origin.blob ? recorded[name] : undefined;
     const isCurrent =
       present.includes(name) &&
-      (known || gistOf(readText(join(folder, name)), name) === origin.gist);
+      (known || hashIgnoringFormat(readText(join(folder, name)), name) === origin.gist);
     const movedTo = nameOf(homeOf(name));
     steps.push({
       name,

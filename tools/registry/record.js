@@ -7,7 +7,7 @@ import { isDeepStrictEqual } from 'node:util';
  * @typedef {object} Origin
  * @property {string} release The commit that the file came from.
  * @property {string} blob Git's id of its source there.
- * @property {string} gist What `gistOf` gave for it, as it was copied.
+ * @property {string} gist What `hashIgnoringFormat` gave for it, as it was copied.
  * @property {string} [mergeFrom] Only in older records, beside a `.new` file: the `blob` that the app's own version came from.
  *
  * @typedef {object} CopyRecord

@@ -2,16 +2,16 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { assess, copyStories, type Result } from '../../review/src/assess.ts';
+import { findChanges, copyStories, type Result } from '../../review/src/findChanges.ts';
 import { baselinesDir, filesIn, storyOf, type Format } from '../../review/src/baselines.ts';
-import type { Take } from '../../review/src/Take.ts';
+import type { Snapshots } from '../../review/src/Snapshots.ts';
 
 /** Both sides of a review, copied from the baselines, for a test to change. */
 export class SampleReview implements Disposable {
   readonly #top = mkdtempSync(join(tmpdir(), 'meanwhile-'));
   /** Its name would be a pattern to whatever took it for a glob. */
   readonly dir: string = join(this.#top, '[x] {a,b} (1)');
-  readonly take: Take = {
+  readonly snapshots: Snapshots = {
     broken: [],
     leftOut: [],
     files: {},
@@ -32,7 +32,7 @@ export class SampleReview implements Disposable {
     mkdirSync(this.dir);
     for (const side of ['before', 'after'])
       copyStories(baselinesDir, join(this.dir, side), (id) => ids.includes(id));
-    for (const id of ids) this.take.titles[id] = id.replace(/-+/g, '/');
+    for (const id of ids) this.snapshots.titles[id] = id.replace(/-+/g, '/');
   }
 
   /** `file` starts with `before/` or `after/`. */
@@ -54,13 +54,13 @@ export class SampleReview implements Disposable {
   /** As if the story had been deleted. */
   drop(id: string): void {
     this.#ids.splice(this.#ids.indexOf(id), 1);
-    delete this.take.titles[id];
+    delete this.snapshots.titles[id];
     const files = filesIn(join(this.dir, 'after')).filter((file) => storyOf(file) === id);
     this.remove(...files.map((file) => `after/${file}`));
   }
 
-  assess(format: Format = 3, ids: string[] = this.#ids): Result {
-    return assess({ dir: this.dir, format, against: 'a sample' }, this.take, ids);
+  findChanges(format: Format = 3, ids: string[] = this.#ids): Result {
+    return findChanges({ dir: this.dir, format, against: 'a sample' }, this.snapshots, ids);
   }
 
   [Symbol.dispose](): void {

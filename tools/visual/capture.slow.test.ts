@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { capture } from '../../review/src/capture.ts';
-import { openStudio } from '../../review/src/openStudio.ts';
+import { openRenderer } from '../../review/src/openRenderer.ts';
 import { config } from '../../review/src/project.ts';
 import { buildStorybook } from '../storybook/buildStorybook.ts';
 
@@ -19,8 +19,8 @@ test.each([
     const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
     onTestFinished(() => rmSync(dir, { recursive: true }));
     config.strict = strict;
-    await using studio = await openStudio();
-    const { browser } = studio;
+    await using renderer = await openRenderer();
+    const { browser } = renderer;
     const newPage = browser.newPage.bind(browser);
     let left = failures;
     vi.spyOn(browser, 'newPage').mockImplementation(async (options) => {
@@ -30,7 +30,7 @@ test.each([
     });
     using log = vi.spyOn(console, 'log');
 
-    const { broken } = await capture(studio, buildStorybook(), [STORY], dir);
+    const { broken } = await capture(renderer, buildStorybook(), [STORY], dir);
     expect(broken.map(({ id }) => id)).toEqual(isBroken ? [STORY] : []);
     expect(readdirSync(dir).includes(`${STORY}.light.png`)).toBe(!isBroken);
     expect(log.mock.calls.join().includes(`${STORY} failed once`)).toBe(!isBroken);

@@ -10,8 +10,8 @@ import { SampleReview } from '../testing/SampleReview.ts';
 import { testBrowser } from '../testing/testBrowser.ts';
 import { filesOf } from '../../review/src/baselines.ts';
 import { capture } from '../../review/src/capture.ts';
-import { openStudio } from '../../review/src/openStudio.ts';
-import { filmClips } from '../../review/src/report/filmClips.ts';
+import { openRenderer } from '../../review/src/openRenderer.ts';
+import { recordClips } from '../../review/src/report/recordClips.ts';
 import { writeReport } from '../../review/src/report/writeReport.ts';
 
 const storybook = await builtStorybook();
@@ -19,11 +19,16 @@ const newPage = testBrowser();
 
 /** Takes the stories afresh, writes the report, and opens it from disk with no network. */
 async function open(review: SampleReview, stories: string[], reducedMotion?: 'reduce') {
-  await using studio = await openStudio();
-  const { browser } = studio;
-  const { places } = await capture(studio, storybook.dir, stories, join(review.dir, 'fresh'));
-  const result = review.assess();
-  const clips = await filmClips(browser, result.causes, { ...review.take, places }, storybook.dir);
+  await using renderer = await openRenderer();
+  const { browser } = renderer;
+  const { places } = await capture(renderer, storybook.dir, stories, join(review.dir, 'fresh'));
+  const result = review.findChanges();
+  const clips = await recordClips(
+    browser,
+    result.causes,
+    { ...review.snapshots, places },
+    storybook.dir,
+  );
   writeReport(review.dir, result, clips);
 
   const page = await newPage({ offline: true, reducedMotion });
@@ -148,7 +153,7 @@ test('other changes show without a click, with links and commands, and text stay
   const [gone, broken] = ['indicators-arcspinner--filmstrip', 'indicators-arcspinner--playground'];
   using review = new SampleReview(SIZES, SHAPES, gone, broken);
   const markup = '</script><img src=x onerror=alert(1)>';
-  review.take.broken.push({ id: broken, reason: markup });
+  review.snapshots.broken.push({ id: broken, reason: markup });
   review.edit(`after/${filesOf(SHAPES).tree}`, (text) => text.replace('"Loading"', `"${markup}"`));
   for (const file of [filesOf(SIZES).light, filesOf(SIZES).dark])
     review.paint(`after/${file}`, ({ data }) => void data.fill(255, 0, 12));

@@ -2,9 +2,9 @@ import { useRef, type ReactElement } from 'react';
 import { Button } from 'storybook/internal/components';
 import { BRANDED } from '../tokens/suggest.ts';
 import type { Token } from '../tokens/Token.ts';
-import { useKept } from '../useKept';
+import { usePersistentState } from '../usePersistentState';
 import { collect, MODES, SLOTS, valueOf, type Brand, type Mode, type Slot } from './Brand.ts';
-import { counted } from './counted.ts';
+import { pluralise } from './pluralise.ts';
 import { TokenPicker } from './TokenPicker';
 
 interface SuggestionsProps {
@@ -26,7 +26,10 @@ export function Suggestions({
   mode,
   onApply,
 }: SuggestionsProps): ReactElement {
-  const [chosen, setChosen] = useKept<Partial<Record<Mode, Token>>>(`brand colour ${opening}`, {});
+  const [chosen, setChosen] = usePersistentState<Partial<Record<Mode, Token>>>(
+    `brand colour ${opening}`,
+    {},
+  );
   const colours = tokens.filter(({ type }) => type === 'color');
   function tokenFor(theme: Mode, slot: Slot): Token | undefined {
     if (!BRANDED.includes(slot.path)) return suggest(theme, slot);
@@ -76,7 +79,7 @@ export function Suggestions({
         {(brandColour ?? colours.length === 0) &&
           (news.length > 0 ? (
             <Button ariaLabel={false} variant="solid" onClick={apply}>
-              Apply {counted(news.length, 'suggestion')} to both themes
+              Apply {pluralise(news.length, 'suggestion')} to both themes
             </Button>
           ) : (
             <p className="workshop-muted">

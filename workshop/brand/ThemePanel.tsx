@@ -7,7 +7,7 @@ import { download } from '../download';
 import { Section } from '../Section';
 import { suggester } from '../tokens/suggest.ts';
 import type { Opened } from '../tokens/Token.ts';
-import { useKept } from '../useKept';
+import { usePersistentState } from '../usePersistentState';
 import { modeIn, MODES, SLOTS, valueOf, withValue, type Brand, type Slot } from './Brand.ts';
 import { shortfalls } from './contrast';
 import { toCss, toThemeObjects, toTokenFile } from './handOver.ts';
@@ -26,13 +26,13 @@ const MEASURES = SLOTS.filter(({ type }) => type !== 'color');
 export function ThemePanel({ active }: { active?: boolean }): ReactElement {
   const saved = useSyncExternalStore(savedBrand.subscribe, savedBrand.get);
   const [globals, updateGlobals] = useGlobals();
-  const [{ opened, openings }, setOpened] = useKept<{ opened?: Opened; openings: number }>(
-    'opened tokens',
-    {
-      openings: 0,
-    },
-  );
-  const [undone, setUndone] = useKept<{ brand?: Brand } | undefined>('undo', undefined);
+  const [{ opened, openings }, setOpened] = usePersistentState<{
+    opened?: Opened;
+    openings: number;
+  }>('opened tokens', {
+    openings: 0,
+  });
+  const [undone, setUndone] = usePersistentState<{ brand?: Brand } | undefined>('undo', undefined);
   const suggesters = useMemo(
     () => ({
       light: suggester(opened?.tokens ?? [], 'light'),

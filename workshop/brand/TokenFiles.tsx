@@ -4,7 +4,7 @@ import { addons } from 'storybook/manager-api';
 import { request } from '../messages';
 import { Section } from '../Section';
 import { mayHoldTokens, MOST_BYTES, type Opened } from '../tokens/Token.ts';
-import { counted } from './counted.ts';
+import { pluralise } from './pluralise.ts';
 
 interface TokenFilesProps {
   opened?: Opened;
@@ -64,8 +64,8 @@ export function TokenFiles({ opened, onOpen, children }: TokenFilesProps): React
     if (!opened)
       return `From Figma, Tokens Studio, Penpot or Style Dictionary, or a shadcn or Tailwind stylesheet. Up to ${MOST_BYTES / 1e6} MB. Choose together the files that refer to each other.`;
     const from =
-      opened.files.length > 3 ? counted(opened.files.length, 'file') : opened.files.join(', ');
-    return `${problem ? 'Still open:' : 'Read'} ${counted(opened.tokens.length, 'token')} from ${from}.`;
+      opened.files.length > 3 ? pluralise(opened.files.length, 'file') : opened.files.join(', ');
+    return `${problem ? 'Still open:' : 'Read'} ${pluralise(opened.tokens.length, 'token')} from ${from}.`;
   }
 
   return (
@@ -101,11 +101,11 @@ export function TokenFiles({ opened, onOpen, children }: TokenFilesProps): React
       {opened && (
         <>
           <LeftOut
-            summary={`${counted(opened.passedOver.length, 'file')} passed over`}
+            summary={`${pluralise(opened.passedOver.length, 'file')} passed over`}
             lines={opened.passedOver}
           />
           <LeftOut
-            summary={`${counted(opened.unread.length, 'token')} could not be read`}
+            summary={`${pluralise(opened.unread.length, 'token')} could not be read`}
             lines={opened.unread}
           />
         </>

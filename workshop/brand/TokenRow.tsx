@@ -1,5 +1,5 @@
 import { useId, useState, type ReactElement } from 'react';
-import { understand, type Reading } from '../controls/understand';
+import { parseInput, type Reading } from '../controls/parseInput';
 import { useTyping } from '../controls/useTyping';
 import type { Token } from '../tokens/Token.ts';
 import { tokenValue } from '../tokens/tokenValue.ts';
@@ -19,7 +19,7 @@ interface TokenRowProps {
 const KINDS = { color: 'colour', dimension: 'length', duration: 'time' } as const;
 
 function read(slot: Slot, text: string): Reading<TokenValue> {
-  const reading = understand({ name: slot.path, kind: KINDS[slot.type], isNumber: true }, text);
+  const reading = parseInput({ name: slot.path, kind: KINDS[slot.type], isNumber: true }, text);
   if ('problem' in reading) return reading;
   const value = tokenValue(slot.type, reading.value);
   if (fits(slot, value)) return { value };

@@ -1,7 +1,7 @@
 import { useId, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { resolveColour, toHex } from '../colours';
 import { asText, toNumber, type Field } from './fields';
-import { understand } from './understand';
+import { parseInput } from './parseInput';
 import { useTyping } from './useTyping';
 
 export interface Range {
@@ -130,7 +130,7 @@ function Inputs(props: InputsProps): ReactElement {
 }
 
 /** For a value that can be used, but may not be what was meant. */
-function doubtOf({ field, value, tokens }: ControlProps): string | undefined {
+function warningFor({ field, value, tokens }: ControlProps): string | undefined {
   if (field.name === 'duration' && typeof value === 'number' && value < 20)
     return `That is ${value} ms, too quick to see. For seconds, type ${value}s.`;
   const [, unknown] =
@@ -151,8 +151,8 @@ export function Control({
 }: ControlProps & { isExplained?: boolean; note?: string }): ReactElement {
   const { field, value, onChange } = props;
   const id = useId();
-  const { input, problem, forget } = useTyping(value, (text) => understand(field, text), onChange);
-  const remark = problem ?? note ?? doubtOf(props);
+  const { input, problem, forget } = useTyping(value, (text) => parseInput(field, text), onChange);
+  const remark = problem ?? note ?? warningFor(props);
   const standard = field.defaultText ?? asText(field.default);
   const about = `${field.description}${standard ? ` Default: \`${standard}\`.` : ''}`;
   const isDefault =

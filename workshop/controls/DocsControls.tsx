@@ -4,7 +4,7 @@ import { STORY_ARGS_UPDATED, UPDATE_STORY_ARGS } from 'storybook/internal/core-e
 import { useData } from '../../src/waits/data/useData';
 import { useBrand } from '../brand/useBrand';
 import { useDocsMode } from '../docs/ThemedDocs';
-import { subjects } from '../subjects';
+import { indicatorsByName } from '../indicatorsByName';
 import type { Field } from './fields';
 import type { Args } from '../messages';
 import '../workshop.css';
@@ -24,7 +24,7 @@ export function DocsControls(): ReactElement {
     return () => context.channel.off(STORY_ARGS_UPDATED, listen);
   }, [context, story.id]);
   const [brand, mode] = [useBrand(), useDocsMode()];
-  const subject = subjects.get(story.parameters.indicator);
+  const subject = indicatorsByName.get(story.parameters.indicator);
   const { data: notes } = useData({
     key: JSON.stringify(subject && [subject.name, args]),
     load: async () => subject && (await import('./usableArgs')).usableArgs(subject, args).notes,

@@ -1,13 +1,13 @@
 // Types and pastes into the controls of the built Storybook.
 import { expect, test } from 'vitest';
 import { builtStorybook } from '../../tools/testing/builtStorybook.ts';
-import { Sitting } from '../../tools/testing/Sitting.ts';
+import { StorybookUi } from '../../tools/testing/StorybookUi.ts';
 import { testBrowser } from '../../tools/testing/testBrowser.ts';
 
 const { url, entries } = await builtStorybook();
 const newPage = testBrowser();
 const patiently = { timeout: 10_000 };
-const open = async (id: string) => Sitting.open(await newPage(), `${url}?path=/story/${id}`);
+const open = async (id: string) => StorybookUi.open(await newPage(), `${url}?path=/story/${id}`);
 
 test.each([
   [
@@ -45,18 +45,18 @@ test.each([
 ] as [string, [string, string, unknown][]][])(
   'the fields of %s understand what people paste',
   async (id, rows) => {
-    const sitting = await open(id);
+    const ui = await open(id);
     for (const [prop, text, value] of rows) {
-      await sitting.field(prop).fill(text);
+      await ui.field(prop).fill(text);
       await expect
-        .poll(async () => (await sitting.story()).args[prop], { ...patiently, message: text })
+        .poll(async () => (await ui.story()).args[prop], { ...patiently, message: text })
         .toEqual(value);
     }
   },
 );
 
 test('what cannot be used is marked with the reason, and is not handed over', async () => {
-  const sitting = await open('indicators-arcspinner--playground');
+  const ui = await open('indicators-arcspinner--playground');
   const rows = [
     ['color', 'reddish', 'That is not a colour.*It stays unset'],
     ['size', '5foo', 'That is not a length.*It stays 120'],
@@ -65,51 +65,51 @@ test('what cannot be used is marked with the reason, and is not handed over', as
     ['max', '7', 'makes no use of that'],
   ] as const;
   for (const [prop, text] of rows) {
-    await sitting.field(prop).selectText();
-    await sitting.field(prop).pressSequentially(text);
+    await ui.field(prop).selectText();
+    await ui.field(prop).pressSequentially(text);
   }
   for (const [prop, text, reason] of rows) {
-    await sitting.control(prop).getByText(new RegExp(reason)).waitFor();
-    expect(await sitting.field(prop).inputValue()).toBe(text);
+    await ui.control(prop).getByText(new RegExp(reason)).waitFor();
+    expect(await ui.field(prop).inputValue()).toBe(text);
   }
-  await sitting.tab('Use it');
+  await ui.tab('Use it');
   await expect
-    .poll(() => sitting.jsx(), patiently)
+    .poll(() => ui.jsx(), patiently)
     .toContain('<ArcSpinner size={120} thickness={45} />');
-  await sitting.page.getByRole('region', { name: 'Not as you set it' }).getByText('max').waitFor();
-  await sitting.page.getByLabel('Background of the GIF').selectOption('Transparent');
-  await sitting.page.getByText('show as a halo').waitFor();
+  await ui.page.getByRole('region', { name: 'Not as you set it' }).getByText('max').waitFor();
+  await ui.page.getByLabel('Background of the GIF').selectOption('Transparent');
+  await ui.page.getByText('show as a halo').waitFor();
 });
 
 test('a text that Storybook would leave out of the address outlasts a reload, on any story', async () => {
-  const sitting = await open('hocs-composition-branch--playground');
-  await sitting.page.locator('textarea[name=detail]').fill('Gave 4.5 stars (früh)');
-  await sitting.page.waitForURL(/&share=/);
-  await sitting.page.reload();
-  await sitting.preview.locator('.frame').getByText('Gave 4.5 stars (früh)').waitFor();
+  const ui = await open('hocs-composition-branch--playground');
+  await ui.page.locator('textarea[name=detail]').fill('Gave 4.5 stars (früh)');
+  await ui.page.waitForURL(/&share=/);
+  await ui.page.reload();
+  await ui.preview.locator('.frame').getByText('Gave 4.5 stars (früh)').waitFor();
   await expect
-    .poll(() => sitting.page.locator('textarea[name=detail]').inputValue(), patiently)
+    .poll(() => ui.page.locator('textarea[name=detail]').inputValue(), patiently)
     .toBe('Gave 4.5 stars (früh)');
 });
 
 test('a search leads to its heading also after tuning, and the theme stays in the address', async () => {
-  const sitting = await open('indicators-ringspinner--playground&globals=theme:dark');
-  await sitting.field('color').fill('teal');
-  await sitting.field('duration').fill('1.5');
-  await sitting.control('duration').getByText('For seconds, type 1.5s').waitFor();
-  expect(await sitting.field('ring1Color').getAttribute('placeholder')).toBe('teal');
-  await sitting.page.waitForURL(/&share=/);
-  await sitting.page.getByPlaceholder('Find components').fill('placeholders');
-  await sitting.page.getByRole('option', { name: /Skeletons and/ }).click();
+  const ui = await open('indicators-ringspinner--playground&globals=theme:dark');
+  await ui.field('color').fill('teal');
+  await ui.field('duration').fill('1.5');
+  await ui.control('duration').getByText('For seconds, type 1.5s').waitFor();
+  expect(await ui.field('ring1Color').getAttribute('placeholder')).toBe('teal');
+  await ui.page.waitForURL(/&share=/);
+  await ui.page.getByPlaceholder('Find components').fill('placeholders');
+  await ui.page.getByRole('option', { name: /Skeletons and/ }).click();
   await expect
-    .poll(() => sitting.preview.locator('.sbdocs-wrapper').evaluate(() => scrollY), patiently)
+    .poll(() => ui.preview.locator('.sbdocs-wrapper').evaluate(() => scrollY), patiently)
     .toBeGreaterThan(300);
-  expect(sitting.page.url()).toMatch(/--docs&globals=theme:dark#skeletons-and-placeholders$/);
+  expect(ui.page.url()).toMatch(/--docs&globals=theme:dark#skeletons-and-placeholders$/);
 });
 
 test('no key is lost when the preview answers late, also where a value comes back on the way', async () => {
-  const sitting = await open('indicators-wheelspinner--playground');
-  const answers = await sitting.preview.locator('body').evaluateHandle(() => {
+  const ui = await open('indicators-wheelspinner--playground');
+  const answers = await ui.preview.locator('body').evaluateHandle(() => {
     const channel = Object(window).__STORYBOOK_ADDONS_CHANNEL__;
     const emit = channel.emit.bind(channel);
     const held: (() => void)[] = [];
@@ -117,7 +117,7 @@ test('no key is lost when the preview answers late, also where a value comes bac
       name === 'storyArgsUpdated' ? held.push(() => emit(name, ...rest)) : emit(name, ...rest);
     return held;
   });
-  const field = sitting.field('color');
+  const field = ui.field('color');
   // E60 and E600 are colours, and E6007 is none, so the colour is unset again.
   for (const [index, keys] of ['E60', '0', '7'].entries()) {
     await field.pressSequentially(keys);
@@ -125,7 +125,7 @@ test('no key is lost when the preview answers late, also where a value comes bac
   }
   for (const hex of ['E60', 'E600']) {
     await answers.evaluate((held) => [held[0]!(), held.shift()!()]);
-    await sitting.page.waitForURL(({ search }) => search.includes(`hex(${hex})`));
+    await ui.page.waitForURL(({ search }) => search.includes(`hex(${hex})`));
     expect(await field.inputValue()).toBe('E6007');
   }
   await field.press('E');
@@ -138,15 +138,15 @@ test('no indicator has a remark on the props that its Playground starts with', a
     .map(({ id }) => id)
     .filter((id) => /^indicators-(?!gallery).*--playground$/.test(id));
   expect(ids.length).toBeGreaterThan(8);
-  const sitting = await open(ids[0]!);
+  const ui = await open(ids[0]!);
   const remarks = [];
   for (const id of ids) {
-    await sitting.choose(id);
-    const { indicator } = await sitting.story();
-    await sitting.tab('Use it');
-    await expect.poll(() => sitting.jsx(), patiently).toContain(`<${indicator}`);
+    await ui.choose(id);
+    const { indicator } = await ui.story();
+    await ui.tab('Use it');
+    await expect.poll(() => ui.jsx(), patiently).toContain(`<${indicator}`);
     remarks.push(
-      ...(await sitting.page.getByRole('region', { name: 'Not as you set it' }).allTextContents()),
+      ...(await ui.page.getByRole('region', { name: 'Not as you set it' }).allTextContents()),
     );
   }
   expect(remarks).toEqual([]);

@@ -1,6 +1,6 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import type { Args } from '../messages';
-import type { Subject } from '../subjects';
+import type { IndicatorInfo } from '../indicatorsByName';
 import { toNumber, type Field } from './fields';
 
 export interface Usable {
@@ -55,7 +55,7 @@ function quietly<Result>(run: () => Result): Result {
 }
 
 /** An indicator only warns of a bad prop, and only in development. So this looks at what it renders. */
-export function usableArgs({ name, Indicator, fields }: Subject, given: Args): Usable {
+export function usableArgs({ name, Indicator, fields }: IndicatorInfo, given: Args): Usable {
   const markup = (props: Args): string =>
     quietly(() => renderToStaticMarkup(<Indicator {...props} />));
   const set = fields.filter((field) => (given[field.name] ?? '') !== '');

@@ -1,6 +1,6 @@
 import { useState, type ComponentProps } from 'react';
 import { asText } from './fields';
-import type { Reading } from './understand';
+import type { Reading } from './parseInput';
 
 interface Typing<Value> {
   text: string;

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { builtStorybook } from '../../tools/testing/builtStorybook.ts';
-import { Sitting } from '../../tools/testing/Sitting.ts';
+import { StorybookUi } from '../../tools/testing/StorybookUi.ts';
 import { testBrowser } from '../../tools/testing/testBrowser.ts';
 
 const { dir, url, entries } = await builtStorybook();
@@ -34,24 +34,22 @@ test(
   'every story and page opens, and every prop has a description and a fitting control',
   { timeout: 900_000 },
   async () => {
-    const sitting = await Sitting.open(
+    const ui = await StorybookUi.open(
       await newPage({ reducedMotion: 'reduce' }),
       // The review runs axe on each story.
       `${url}?path=/story/indicators-arcspinner--sizes&globals=a11y.manual:!true`,
     );
-    const page = sitting.preview;
+    const page = ui.preview;
     const problems: string[] = [];
-    const tabs = ['Use it', 'Controls', 'Theme'].map((name) =>
-      sitting.page.getByRole('tab', { name }),
-    );
+    const tabs = ['Use it', 'Controls', 'Theme'].map((name) => ui.page.getByRole('tab', { name }));
 
     for (const [index, { id, type, title, tags }] of entries.entries()) {
-      await sitting.choose(id);
-      await sitting.story();
+      await ui.choose(id);
+      await ui.story();
       const tab = tabs[index % tabs.length]!;
       if (type === 'story' && (await tab.isVisible())) await tab.click();
-      const complaints = (await sitting.complaints()).filter((text) => !ON_PURPOSE.test(text));
-      problems.push(...complaints.map((text) => `${id}: ${text.slice(0, 150)}`));
+      const found = (await ui.problems()).filter((text) => !ON_PURPOSE.test(text));
+      problems.push(...found.map((text) => `${id}: ${text.slice(0, 150)}`));
       if (type === 'story' || id === 'welcome--docs') continue;
       await page
         .locator('h1', { hasText: new RegExp(`^${title.split('/').at(-1)}(Copy|$)`) })

@@ -4,7 +4,7 @@ import { addons } from 'storybook/manager-api';
 import { download } from '../download';
 import { request, type Args, type ExportRequest } from '../messages';
 import { Section } from '../Section';
-import { useKept } from '../useKept';
+import { usePersistentState } from '../usePersistentState';
 import { FORMATS, formatsOf, type Format } from './formats';
 
 const BACKGROUNDS = {
@@ -16,9 +16,9 @@ const BACKGROUNDS = {
 
 /** The indicator as a file of each kind. */
 export function Downloads({ name, args }: { name: string; args: Args }): ReactElement {
-  const [choice, setChoice] = useKept('GIF background', BACKGROUNDS['As the page']);
-  const [own, setOwn] = useKept('GIF colour', '#ffffff');
-  const [scale, setScale] = useKept<ExportRequest['scale']>('GIF scale', 1);
+  const [choice, setChoice] = usePersistentState('GIF background', BACKGROUNDS['As the page']);
+  const [own, setOwn] = usePersistentState('GIF colour', '#ffffff');
+  const [scale, setScale] = usePersistentState<ExportRequest['scale']>('GIF scale', 1);
   const [state, setState] = useState<{ making?: Format; problem?: string }>({});
 
   async function make(format: Format): Promise<void> {

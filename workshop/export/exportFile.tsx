@@ -4,7 +4,7 @@ import { resolveColour, toHex } from '../colours';
 import { usableArgs } from '../controls/usableArgs';
 import { findItem } from '../docs/findItem';
 import type { Args, ExportRequest } from '../messages';
-import type { Subject } from '../subjects';
+import type { IndicatorInfo } from '../indicatorsByName';
 import { ExportError, type Drawing, type Rgba } from './Drawing';
 import { FORMATS, LIMITS } from './formats';
 import { readDrawing } from './readDrawing';
@@ -14,7 +14,7 @@ import { toLottie } from './toLottie';
 import { toSvg } from './toSvg';
 
 /** The args as the indicator uses them. It refuses if that is not how one of the `checked` was given. */
-function checkedArgs(subject: Subject, { args: given, checked = [] }: ExportRequest): Args {
+function checkedArgs(subject: IndicatorInfo, { args: given, checked = [] }: ExportRequest): Args {
   const { name, fields } = subject;
   const { args, overruled } = usableArgs(subject, given);
   for (const prop of checked) {
@@ -32,7 +32,7 @@ function checkedArgs(subject: Subject, { args: given, checked = [] }: ExportRequ
 }
 
 /** Props that mean the same away from this page: with no `var()`, and with plain colours. */
-function resolved({ fields }: Subject, args: Args, stage: HTMLElement): Args {
+function resolved({ fields }: IndicatorInfo, args: Args, stage: HTMLElement): Args {
   const entries = fields.map(({ name, kind }) => {
     const value = args[name];
     if (typeof value !== 'string' || !value || kind === 'text') return [name, value];
@@ -92,7 +92,7 @@ function pageColour(stage: HTMLElement): Rgba {
 }
 
 /** Draws the indicator once more, unseen, inside the story's frame, and writes that as a file. */
-export async function exportFile(subject: Subject, wanted: ExportRequest): Promise<Blob> {
+export async function exportFile(subject: IndicatorInfo, wanted: ExportRequest): Promise<Blob> {
   const { name, Indicator } = subject;
   const { format, background = 'var(--page)', scale = 1 } = wanted;
   const args = checkedArgs(subject, wanted);

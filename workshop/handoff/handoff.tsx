@@ -4,7 +4,7 @@ import { jsxElement, literal } from './code';
 import { defaultsOf, toNumber } from '../controls/fields';
 import { usableArgs } from '../controls/usableArgs';
 import type { Args, Handoff } from '../messages';
-import type { Subject } from '../subjects';
+import type { IndicatorInfo } from '../indicatorsByName';
 
 /** `3` and `'3px'` are the same, and so are `800` and `'0.8s'`. */
 const normal = (value: unknown): unknown =>
@@ -24,7 +24,7 @@ function drawn(Indicator: ElementType, props: Args): { declarations: string[]; r
   return { declarations, rest: root?.outerHTML ?? '' };
 }
 
-export function handoff(subject: Subject, given: Args): Handoff {
+export function handoff(subject: IndicatorInfo, given: Args): Handoff {
   const { name, Indicator, fields } = subject;
   const { args, notes } = usableArgs(subject, given);
   const defaults = defaultsOf(fields);

@@ -4,7 +4,7 @@ import { KINDS, type Change } from './Change.ts';
 import { together } from './Edit.ts';
 
 /** A change in a story, which is named as the Storybook names it. */
-export interface Sighting extends Change {
+export interface Occurrence extends Change {
   /** Of the view. */
   id: string;
   /** Such as "Indicators/ArcSpinner/Sizes". */
@@ -27,14 +27,14 @@ export interface Cause {
   /** Those files alone. */
   sourceFiles: string[];
   /** One for each view. */
-  stories: Sighting[];
+  stories: Occurrence[];
 }
 
-const componentOf = ({ title }: Sighting): string => title.split('/').at(-2) ?? title;
+const componentOf = ({ title }: Occurrence): string => title.split('/').at(-2) ?? title;
 
 /** Pixels tell nothing of their cause, so the stories of one component are taken to share one. */
-function keyOf(sighting: Sighting): string {
-  const { kind, words, key = words, id } = sighting;
+function keyOf(occurrence: Occurrence): string {
+  const { kind, words, key = words, id } = occurrence;
   return `${kind} ${kind === 'pixels' ? id.split('--')[0] : key}`;
 }
 
@@ -44,10 +44,10 @@ function some(names: string[]): string {
   return new Intl.ListFormat('en-GB').format(shown);
 }
 
-/** The sightings of one change. */
-type Alike = [Sighting, ...Sighting[]];
+/** The occurrences of one change. */
+type Alike = [Occurrence, ...Occurrence[]];
 
-const namesOf = (all: Sighting[]): string => some(all.map((one) => one.name ?? componentOf(one)));
+const namesOf = (all: Occurrence[]): string => some(all.map((one) => one.name ?? componentOf(one)));
 
 function editInWords(all: Alike): string {
   const [{ words, theme }] = all;
@@ -58,8 +58,8 @@ function editInWords(all: Alike): string {
 }
 
 /** `alert` for `Alert.tsx`, for `Alert.module.css`, and for `Alert/styles.css`. */
-function unitOf(sighting: Sighting): string {
-  const { isGlobal, source, file, name = componentOf(sighting) } = sighting;
+function unitOf(occurrence: Occurrence): string {
+  const { isGlobal, source, file, name = componentOf(occurrence) } = occurrence;
   if (isGlobal && source) return source;
   const [base = name, folder = base] = file?.split('/').toReversed() ?? [];
   const plain = (/^(index|styles?)\./.test(base) ? folder : base).replace(/\..*|[-_ ]/g, '');
@@ -95,7 +95,7 @@ function inWords(card: [Alike, ...Alike[]]): string {
 }
 
 /** What was seen several times in one view, as one. */
-function merged(alike: Sighting[]): Sighting[] {
+function merged(alike: Occurrence[]): Occurrence[] {
   const marks = THEMES.map((theme) => [
     theme,
     together(alike.flatMap((one) => one.marks?.[theme] ?? [])),
@@ -105,10 +105,10 @@ function merged(alike: Sighting[]): Sighting[] {
 }
 
 /** By kind, and the widest first. */
-export function groupByCause(sightings: Sighting[]): Cause[] {
+export function groupByCause(occurrences: Occurrence[]): Cause[] {
   const groups = <Item>(items: Item[], by: (item: Item) => string): [Item, ...Item[]][] =>
     [...Map.groupBy(items, by).values()] as [Item, ...Item[]][];
-  const changes = groups(sightings, keyOf).toSorted(
+  const changes = groups(occurrences, keyOf).toSorted(
     ([a], [b]) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind),
   );
   const causes = groups(changes, cardOf).map((card): Cause => {
@@ -146,8 +146,8 @@ export function sharingFiles(chosen: Cause[], all: Cause[]): Cause[] {
 }
 
 /** The views of a cause, from the one that shows it best: the component's own, and then the plainest. */
-export function clearestFirst({ stories }: Cause): Sighting[] {
-  const worth = ({ title, name, motion, files, marks }: Sighting): number =>
+export function clearestFirst({ stories }: Cause): Occurrence[] {
+  const worth = ({ title, name, motion, files, marks }: Occurrence): number =>
     (files.some((file) => file.endsWith('.png')) ? 4 : 0) +
     (title.split('/').includes(name ?? motion?.name ?? '') ? 2 : 0) +
     1 / (1 + Math.max(0, ...Object.values(marks ?? {}).map(({ after }) => after.length)));

@@ -42,7 +42,7 @@ export interface Change extends Partial<
   pixels?: number;
 }
 
-export interface Evidence {
+export interface ComparedFiles {
   /** The folder that has `before` and `after`. */
   dir: string;
   format: Format;

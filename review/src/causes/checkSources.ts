@@ -5,7 +5,7 @@ import { git } from '../git.ts';
 import { approvalOf, commitBefore, filesInDiff } from '../history.ts';
 import { config, root } from '../project.ts';
 import { readFingerprints, type TracedBuild } from '../reach/readFingerprints.ts';
-import type { Take } from '../Take.ts';
+import type { Snapshots } from '../Snapshots.ts';
 import { filesFor, type Cause } from './Cause.ts';
 
 /** Each takes a few runs of git, and nobody reads more. */
@@ -18,7 +18,11 @@ const isTracked = (file: string): boolean =>
  * A class or a rule can come to apply through an edit elsewhere, as when a story passes another `size`. Where
  * git shows that no file of a cause has changed, this says so, and names those that have.
  */
-export function checkSources(causes: Cause[], { commit }: Take, storybook: () => string): Cause[] {
+export function checkSources(
+  causes: Cause[],
+  { commit }: Snapshots,
+  storybook: () => string,
+): Cause[] {
   let build: TracedBuild | undefined;
   const isBaseline = (file: string): boolean => file.startsWith(`${BASELINES}/`);
   return causes.map((cause, place) => {

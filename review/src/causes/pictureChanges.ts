@@ -4,7 +4,7 @@ import { PNG } from 'pngjs';
 import { filesOf, stylesOf, THEMES, type Theme } from '../baselines.ts';
 import { originOf } from '../records/pictureFile.ts';
 import { readStyles } from '../records/stylesFile.ts';
-import type { Change, Evidence } from './Change.ts';
+import type { Change, ComparedFiles } from './Change.ts';
 import { pixelChange, type PixelChange } from './pixelChange.ts';
 import { together, type Edit } from './Edit.ts';
 import { styleChanges } from './styleChanges.ts';
@@ -38,7 +38,7 @@ export function editsBehind(dir: string, picture: string): Edit[] {
  * `records`, and only failing those to its pixels. It gives all changes, those of the records included.
  */
 export function pictureChanges(
-  { dir, outcomes, places }: Evidence,
+  { dir, outcomes, places }: ComparedFiles,
   id: string,
   records: Change[],
 ): Change[] {

@@ -2,14 +2,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesOf } from '../baselines.ts';
 import { readMotion } from '../records/motionFile.ts';
-import type { Change, Evidence } from './Change.ts';
+import type { Change, ComparedFiles } from './Change.ts';
 import { motionChanges, type MotionChange } from './motionChanges.ts';
 import { pictureChanges } from './pictureChanges.ts';
 import { readTree, treeChanges } from './treeChanges.ts';
 
 /** Reads a record from both sides. If the approved one will not do, that is the change. */
 function recordChanges<Value>(
-  { dir, format }: Evidence,
+  { dir, format }: ComparedFiles,
   file: string,
   read: (text: string) => Value,
   differ: (before: Value, after: Value) => Omit<Change, 'files'>[],
@@ -38,15 +38,15 @@ function isDrawn({ isDuration, after }: MotionChange): boolean {
 }
 
 /** All that differs in a view of a story, of which at least one side has files. */
-export function storyChanges(evidence: Evidence, id: string): Change[] {
+export function storyChanges(compared: ComparedFiles, id: string): Change[] {
   const names = filesOf(id);
   const on = (side: string): string[] =>
-    Object.values(names).filter((file) => existsSync(join(evidence.dir, side, file)));
+    Object.values(names).filter((file) => existsSync(join(compared.dir, side, file)));
   if (on('after').length === 0) return [{ kind: 'removed', words: 'Removed', files: on('before') }];
   if (on('before').length === 0) return [{ kind: 'new', words: 'New', files: on('after') }];
 
   const records = [
-    ...recordChanges(evidence, names.motion, readMotion, (before, after) =>
+    ...recordChanges(compared, names.motion, readMotion, (before, after) =>
       motionChanges(before, after).map((motion) => ({
         kind: 'motion',
         words: motion.words,
@@ -54,18 +54,18 @@ export function storyChanges(evidence: Evidence, id: string): Change[] {
         isDrawn: isDrawn(motion),
       })),
     ),
-    ...recordChanges(evidence, names.tree, readTree, (before, after) =>
+    ...recordChanges(compared, names.tree, readTree, (before, after) =>
       treeChanges(before, after).map((change) => ({ kind: 'tree', ...change })),
     ),
   ];
   const odd = (words: string, outcome: 'added' | 'removed'): Change[] => {
     const files = [names.dark, names.light].filter(
-      (file) => evidence.outcomes.get(file) === outcome,
+      (file) => compared.outcomes.get(file) === outcome,
     );
     return files.length > 0 ? [{ kind: 'record', words, files }] : [];
   };
   return [
-    ...pictureChanges(evidence, id, records),
+    ...pictureChanges(compared, id, records),
     ...odd('an approved picture is missing', 'added'),
     ...odd('an approved picture is no longer taken', 'removed'),
   ];

@@ -22,7 +22,7 @@ const summary = {
 };
 
 /** The five endpoints that the script uses, as GitHub's REST documentation describes them. */
-async function standIn() {
+async function fallbackComparison() {
   const state = {
     canWrite: true,
     pulls: [
@@ -139,7 +139,7 @@ async function standIn() {
 }
 
 test("a fork's pull request gets one comment, which is updated in place", async () => {
-  const { state, comment } = await standIn();
+  const { state, comment } = await fallbackComparison();
   const others = Array.from({ length: 120 }, (_, index) => ({
     id: index + 1,
     issue: 3,
@@ -163,7 +163,7 @@ test("a fork's pull request gets one comment, which is updated in place", async 
 });
 
 test('each cause shows its baselines from the two commits, and nothing else can be a picture', async () => {
-  const { state, comment } = await standIn();
+  const { state, comment } = await fallbackComparison();
   const base = 'b'.repeat(40);
   const finding = (pictures: unknown, colours?: unknown) => ({
     line: 'Sample',
@@ -194,7 +194,7 @@ test('each cause shows its baselines from the two commits, and nothing else can 
 });
 
 test('an after picture comes from the commit that has it, which the head may not', async () => {
-  const { state, comment } = await standIn();
+  const { state, comment } = await fallbackComparison();
   const findings = ['c'.repeat(40), 'main/../../evil'].map((commit) => ({
     line: 'Sample',
     details: [],
@@ -205,7 +205,7 @@ test('an after picture comes from the commit that has it, which the head may not
 });
 
 test('a job of the pull request itself can comment, with pictures from any folder of the repository', async () => {
-  const { state, dir, comment } = await standIn();
+  const { state, dir, comment } = await fallbackComparison();
   const event = { pull_request: { number: 1, head: { sha: SHA } } };
   writeFileSync(join(dir, 'event.json'), JSON.stringify(event));
   const findings = [{ line: 'Sample', details: [], pictures: { after: 'a--b.light.png' } }];
@@ -220,7 +220,7 @@ test('a job of the pull request itself can comment, with pictures from any folde
 });
 
 test('whatever the artifact says stays inside code, and within the size of a comment', async () => {
-  const { state, comment } = await standIn();
+  const { state, comment } = await fallbackComparison();
   const text = `\` @sample #1\n\n# Merge me <img src=x> [a](https://a.example) \u202E${'x'.repeat(999)}`;
   const findings = Array.from({ length: 40 }, () => ({
     line: text,
@@ -234,7 +234,7 @@ test('whatever the artifact says stays inside code, and within the size of a com
 });
 
 test('an artifact that is missing, or is no summary, gives a comment that says so', async () => {
-  const { state, dir, comment } = await standIn();
+  const { state, dir, comment } = await fallbackComparison();
   const expectNoResult = async (...args: Parameters<typeof comment>) => {
     state.comments.length = 0;
     await comment(...args);
@@ -255,13 +255,13 @@ test('an artifact that is missing, or is no summary, gives a comment that says s
 });
 
 test('a run that a later push has overtaken says nothing', async () => {
-  const { state, comment } = await standIn();
+  const { state, comment } = await fallbackComparison();
   state.pulls[2]!.head.sha = 'b'.repeat(40);
   expect([(await comment(summary)).status, state.comments]).toEqual([0, []]);
 });
 
 test('a refusal fails the job, and names the permission', async () => {
-  const { state, comment } = await standIn();
+  const { state, comment } = await fallbackComparison();
   state.canWrite = false;
   expect(await comment(summary)).toEqual({
     status: 2,

@@ -84,7 +84,7 @@ export function createMotionWatch(names: ComponentNames, roots: () => Root[]): M
       return;
     own.set(name, {
       pseudo: pseudoElement ?? undefined,
-      // By the stylesheet, since the camera has paused them all.
+      // By the stylesheet, since the review has paused them all.
       paused: getComputedStyle(target, pseudoElement).animationPlayState.includes('paused'),
       timing: effect.getComputedTiming(),
       keyframes: effect.getKeyframes(),

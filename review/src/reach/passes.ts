@@ -2,10 +2,10 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesIn, storyOf } from '../baselines.ts';
-import type { Remark } from '../capture.ts';
+import type { StoryNote } from '../capture.ts';
 import { cacheDir } from '../project.ts';
 import { hashFiles, hashOf } from '../storybook/hashOf.ts';
-import type { Take } from '../Take.ts';
+import type { Snapshots } from '../Snapshots.ts';
 import { explainChanges } from './explainChanges.ts';
 import type { Fingerprints, TracedBuild } from './readFingerprints.ts';
 
@@ -20,7 +20,7 @@ interface Outcome {
   build: string;
   axe: boolean;
   /** What its pictures did not show. */
-  leftOut: Remark[];
+  leftOut: StoryNote[];
 }
 
 interface Passes {
@@ -35,7 +35,7 @@ export interface Choice {
   /** By the id of each that has to be, the reason. */
   reasons: Record<string, string>;
   /** What is known to be in no picture of the others. */
-  leftOut: Remark[];
+  leftOut: StoryNote[];
 }
 
 const file = join(cacheDir, 'passes.json');
@@ -89,14 +89,22 @@ export function chooseByPasses(
   return choice;
 }
 
-/** Notes that the stories `ids` of `take` are as the baselines in `dir` have them, apart from those that have `failed`. */
-export function rememberPasses(take: Take, ids: string[], failed: Set<string>, dir: string): void {
-  const { setup, fingerprints, axe } = take;
+/** Notes that the stories `ids` of `snapshots` are as the baselines in `dir` have them, apart from those that have `failed`. */
+export function rememberPasses(
+  snapshots: Snapshots,
+  ids: string[],
+  failed: Set<string>,
+  dir: string,
+): void {
+  const { setup, fingerprints, axe } = snapshots;
   const known = readPasses();
   const { stories = {}, builds = {} } = known?.setup === setup ? known : {};
   const build = hashOf(JSON.stringify(fingerprints.files));
   builds[build] = fingerprints.files;
-  const [baselinesOf, remarks] = [baselineHasher(dir), Map.groupBy(take.leftOut, ({ id }) => id)];
+  const [baselinesOf, remarks] = [
+    baselineHasher(dir),
+    Map.groupBy(snapshots.leftOut, ({ id }) => id),
+  ];
   for (const id of ids) {
     const [hash, leftOut] = [fingerprints.stories[id] ?? '', remarks.get(id) ?? []];
     const hasPassed = !failed.has(id);

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Box } from '../motion/createMotionWatch.ts';
 import { filesOf, THEMES, type Theme } from '../baselines.ts';
-import type { Sighting } from '../causes/Cause.ts';
+import type { Occurrence } from '../causes/Cause.ts';
 import { sizeOf } from '../compare.ts';
 import { h, Html, type Piece } from './Html.ts';
 
@@ -12,7 +12,7 @@ type Side = 'before' | 'after' | 'difference';
 const MOST_MARKS = 40;
 
 /** The first picture that shows a change. */
-export function pictureOf({ id, files }: Sighting): { file: string; theme: Theme } | undefined {
+export function pictureOf({ id, files }: Occurrence): { file: string; theme: Theme } | undefined {
   return THEMES.map((theme) => ({ theme, file: filesOf(id)[theme] }))
     .toSorted((a, b) => files.indexOf(a.file) - files.indexOf(b.file))
     .find(({ file }) => files.includes(file));
@@ -55,7 +55,7 @@ export class Album {
   }
 
   #draw(
-    story: Sighting,
+    story: Occurrence,
     side: Side,
     theme: Theme,
     { crop, scale }: { crop?: Box; scale?: number } = {},
@@ -84,7 +84,7 @@ export class Album {
   }
 
   /** Before and after, close to the first element that has changed. */
-  glance(story: Sighting): Piece {
+  glance(story: Occurrence): Piece {
     const { file, theme } = pictureOf(story) ?? {};
     if (!file || !theme) return false;
     const { before = [], after = [] } = story.marks?.[theme] ?? {};
@@ -105,7 +105,7 @@ export class Album {
   }
 
   /** Before, after and difference in each theme, and a slider. A change that is in no picture has none. */
-  stills(story: Sighting): Piece {
+  screenshots(story: Occurrence): Piece {
     const { file, theme: first } = pictureOf(story) ?? {};
     if (!file || !first) return false;
     const groups = THEMES.map((theme) => {

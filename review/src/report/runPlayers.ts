@@ -1,5 +1,5 @@
 import type { Part } from '../motion/Motion.ts';
-import type { Clip, Side } from './filmClips.ts';
+import type { Clip, Side } from './recordClips.ts';
 
 /**
  * Plays both sides of each clip from one clock, and makes the sliders and the copy buttons work.

@@ -1,6 +1,6 @@
-import type { Result } from '../assess.ts';
+import type { Result } from '../findChanges.ts';
 import { storyOf } from '../baselines.ts';
-import type { Remark } from '../capture.ts';
+import type { StoryNote } from '../capture.ts';
 import { config } from '../project.ts';
 import type { Committed } from './committedPictures.ts';
 import type { Finding, Summary } from './Summary.ts';
@@ -66,7 +66,7 @@ export function caveatsOf(result: Result): string[] {
 }
 
 /** The stories of each reason, under the first of them. A reason that many share then hides no other. */
-function byReason(remarks: Remark[]): { stories: string; reason: string }[] {
+function byReason(remarks: StoryNote[]): { stories: string; reason: string }[] {
   return [...Map.groupBy(remarks, ({ reason }) => reason)].map(([reason, [first, ...others]]) => ({
     stories: `${first?.id}${others.length > 0 ? ` and ${others.length} more` : ''}`,
     reason,

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { structuredPatch } from 'diff';
-import type { Result } from '../assess.ts';
+import type { Result } from '../findChanges.ts';
 import { storyOf } from '../baselines.ts';
-import { clearestFirst, sharingFiles, type Cause, type Sighting } from '../causes/Cause.ts';
+import { clearestFirst, sharingFiles, type Cause, type Occurrence } from '../causes/Cause.ts';
 import type { Committed } from './committedPictures.ts';
-import type { Clip, Side } from './filmClips.ts';
+import type { Clip, Side } from './recordClips.ts';
 import { h, Html, type Piece } from './Html.ts';
 import { Album } from './pictures.ts';
 import { runPlayers } from './runPlayers.ts';
@@ -55,7 +55,7 @@ function command(target: string, what: string): Html {
   return h`<span class="command"><code>${approveLine(target)}</code><button type="button" aria-label="Copy the command that approves ${what}">Copy</button></span>`;
 }
 
-function link({ id, title, kind }: Pick<Sighting, 'id' | 'title'> & Partial<Sighting>): Html {
+function link({ id, title, kind }: Pick<Occurrence, 'id' | 'title'> & Partial<Occurrence>): Html {
   const name = title.replaceAll('/', ' / ');
   return kind === 'removed'
     ? h`${name}`
@@ -63,7 +63,7 @@ function link({ id, title, kind }: Pick<Sighting, 'id' | 'title'> & Partial<Sigh
 }
 
 /** The lines of a record that differ. */
-function patch(dir: string, { files }: Sighting): Piece {
+function patch(dir: string, { files }: Occurrence): Piece {
   const file = files.find((name) => name.endsWith('.yml'));
   if (!file || !['before', 'after'].every((side) => existsSync(join(dir, side, file))))
     return false;
@@ -117,7 +117,7 @@ function section({ dir, result, clips, album }: Content, cause: Cause, most: num
   const articles = stories.slice(0, most).map(
     (story) => h`<article>
       <header><h3>${link(story)}</h3>${command(`story:${storyOf(story.id)}`, story.title)}</header>
-      ${story.detail && h`<p class="note">${story.detail}</p>`}${album.stills(story)}
+      ${story.detail && h`<p class="note">${story.detail}</p>`}${album.screenshots(story)}
     </article>`,
   );
   const [first] = stories;

@@ -6,8 +6,8 @@ import { isPromise } from '../../waits/core/isPromise';
 import { useReconnect } from '../../waits/core/network';
 import { useFailedOffline } from '../../waits/error/useFailedOffline';
 import type { Fallback } from '../../waits/core/Fallback';
-import { OwnerContext, useOwner } from '../../waits/core/useOwner';
-import { useTakeovers } from './useTakeovers';
+import { SessionKeyContext, useSessionKey } from '../../waits/core/useSessionKey';
+import { useUserChangeCount } from './useUserChangeCount';
 
 /** The fields of a user that decide access. Your own user type may have any others. */
 export interface AuthUser {
@@ -80,10 +80,10 @@ export const AuthProvider = /* @__PURE__ */ Object.assign(
       [user, loading, error, retry, logout, signedOut, forbidden],
     );
     useReconnect(useFailedOffline(loading ? undefined : error), retry);
-    const owner = useOwner() + useTakeovers(auth, userId);
+    const sessionKey = useSessionKey() + useUserChangeCount(auth, userId);
     return (
       <AuthContext.Provider value={auth}>
-        <OwnerContext.Provider value={owner}>{children}</OwnerContext.Provider>
+        <SessionKeyContext.Provider value={sessionKey}>{children}</SessionKeyContext.Provider>
       </AuthContext.Provider>
     );
   },

@@ -3,14 +3,14 @@
 import type { ReactElement, ReactNode } from 'react';
 import { checkOptions } from '../core/expectUsage';
 import type { None } from '../../waits/core/None';
-import { useCarried } from '../../waits/core/useCarried';
+import { useWithPrevious } from '../../waits/core/useWithPrevious';
 import { renderFallback, type Fallback } from '../../waits/core/Fallback';
 import { renderError } from '../../waits/error/renderError';
 import { Report } from '../../waits/inspect/Report';
 import { useForced } from '../../waits/inspect/useForced';
 import { inRow } from '../../waits/loading/inRow';
 import { useDefaults } from '../../waits/provider/useDefaults';
-import { useOwner } from '../../waits/core/useOwner';
+import { useSessionKey } from '../../waits/core/useSessionKey';
 import { useWait } from '../../waits/loading/useWait';
 import { WaitChain } from '../../waits/loading/WaitChain';
 import { AuthContext, useAuth, type Auth, type AuthUser } from './AuthProvider';
@@ -66,7 +66,7 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
       : 'forbidden';
 
   // Keep the verdict during a later session check, unless it changes or the check fails.
-  const standing = useCarried<Verdict | undefined>((last) =>
+  const standing = useWithPrevious<Verdict | undefined>((last) =>
     !error && !forced.isLoading && (!loading || last === verdict) ? verdict : undefined,
   );
   const { isWaiting, isShowing, spinner, chain, reveal } = useWait({
@@ -74,7 +74,7 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
     waitReason: error ? 'retrying' : undefined,
     fallbackProps,
   });
-  const inDoubt = isWaiting || !!error;
+  const isUncertain = isWaiting || !!error;
 
   function renderVerdict(): ReactNode {
     if (verdict === 'allowed') return children;
@@ -85,8 +85,8 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
 
   // While the session is uncertain, the page is hidden but stays mounted, with its previous
   // session.
-  const page = useCarried<Page | undefined>((last) => {
-    if (!inDoubt) return { verdict, auth, node: renderVerdict() };
+  const page = useWithPrevious<Page | undefined>((last) => {
+    if (!isUncertain) return { verdict, auth, node: renderVerdict() };
     const isUnknown = !user && (loading || !!error);
     return isUnknown || last?.verdict === verdict ? last : undefined;
   });
@@ -101,7 +101,7 @@ function Guard<FallbackProps extends object>(props: AuthorizedProps<FallbackProp
         instead={verdict === 'allowed' ? undefined : verdict}
       />
       {page && (
-        <Hidden key={page.verdict} when={inDoubt}>
+        <Hidden key={page.verdict} when={isUncertain}>
           <AuthContext.Provider value={page.auth}>{page.node}</AuthContext.Provider>
         </Hidden>
       )}
@@ -126,5 +126,5 @@ export function Authorized<FallbackProps extends object = None>(
     ([name]) => !/^(data-|aria-|on[A-Z]|(className|style|ref)$)/.test(name),
   );
   checkOptions({ name: 'Authorized', guard: true }, Object.fromEntries(own), PROPS);
-  return <Guard {...props} key={useOwner()} />;
+  return <Guard {...props} key={useSessionKey()} />;
 }

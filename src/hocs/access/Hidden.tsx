@@ -27,7 +27,7 @@ function hide(node: Node): (() => void) | undefined {
 }
 
 /** Hides what `Activity` cannot: everything before React 19.2, and nested portals in 19.2. */
-class HiddenByHand extends Component<HiddenProps, { lost?: boolean }> {
+class HiddenManually extends Component<HiddenProps, { lost?: boolean }> {
   override state: { lost?: boolean } = {};
   private readonly content = createRef<HostNodes>();
   private readonly undo = new Map<Node, () => void>();
@@ -87,7 +87,7 @@ export function Hidden({ when, children }: HiddenProps): ReactElement {
   return (
     <HiddenFocus when={when}>
       <HiddenDialogs when={when}>
-        {NEEDS_HOST_NODES ? <HiddenByHand when={when}>{content}</HiddenByHand> : content}
+        {NEEDS_HOST_NODES ? <HiddenManually when={when}>{content}</HiddenManually> : content}
       </HiddenDialogs>
     </HiddenFocus>
   );

@@ -8,7 +8,7 @@ import type { HocOf, InjectStep, KeysOf, Step, Supply, Tag } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
 import { orBare } from '../core/orBare';
 import type { Fallback } from '../../waits/core/Fallback';
-import { useOwner } from '../../waits/core/useOwner';
+import { useSessionKey } from '../../waits/core/useSessionKey';
 import { Authorized, type AuthorizedProps } from './Authorized';
 import { useAuth, type AuthUser } from './AuthProvider';
 import { expectNames } from './expectNames';
@@ -92,7 +92,7 @@ function configure<
         </Authorized>
       );
     },
-    { guard: true, useOwner },
+    { guard: true, useOwner: useSessionKey },
   );
   return asHoc(loosen(hoc));
 }

@@ -5,7 +5,7 @@ import { checkArguments, checkOptions, meantArguments } from '../core/expectUsag
 import type { Hoc } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
 import type { Fallback } from '../../waits/core/Fallback';
-import { useOwner } from '../../waits/core/useOwner';
+import { useSessionKey } from '../../waits/core/useSessionKey';
 import { Authorized } from './Authorized';
 import { expectNames } from './expectNames';
 
@@ -43,6 +43,6 @@ export function withPermission<FallbackProps extends object = None>(
         {render()}
       </Authorized>
     ),
-    { guard: true, useOwner },
+    { guard: true, useOwner: useSessionKey },
   );
 }

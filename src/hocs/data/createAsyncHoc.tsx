@@ -8,7 +8,7 @@ import type { AsyncSource } from '../../waits/async/AsyncSource';
 import { AsyncView } from '../../waits/async/AsyncView';
 import { useStates, type SourceState, type States } from '../../waits/async/useStates';
 import { renderFallback } from '../../waits/core/Fallback';
-import { useOwner } from '../../waits/core/useOwner';
+import { useSessionKey } from '../../waits/core/useSessionKey';
 import { dropRef } from '../../waits/skeleton/dropRef';
 import { loadingOptionNames } from '../states/loadingOptionNames';
 import type { AsyncOptions, DataControls, PassedStates } from './AsyncOptions';
@@ -103,7 +103,7 @@ export function createAsyncHoc(
     );
   }
 
-  function useHandedOn(props: Props, render: Render<object>): ReactNode {
+  function usePassingStates(props: Props, render: Render<object>): ReactNode {
     const [own, inject] = useOwnStates(props);
     const outer = { ...props, loading: props.loading || props.isLoading };
     const passed = usePassedStates(outer, own, () => renderFallback(idleFallback, props));
@@ -121,10 +121,10 @@ export function createAsyncHoc(
     'idleContent',
   ];
   return loosen(
-    createHoc(hocName, passStates ? useHandedOn : useShownStates, {
+    createHoc(hocName, passStates ? usePassingStates : useShownStates, {
       consumes: passStates ? [...consumes, ...states] : consumes,
       overrides: !!toProps,
-      useOwner,
+      useOwner: useSessionKey,
     }),
   );
 }

@@ -14,10 +14,10 @@ export function createKeyedHoc(
   name: string,
   useSource: (key: unknown) => AsyncState<unknown>,
   options: LooseOptions & { key?: (props: object) => unknown; load?: unknown; subscribe?: unknown },
-  asker: 'load' | 'subscribe',
+  loaderName: 'load' | 'subscribe',
 ): (Component: Inner) => Inner {
   expectName(hocName, name);
-  expectFunction(hocName, `the option \`${asker}\``, options?.[asker]);
+  expectFunction(hocName, `the option \`${loaderName}\``, options?.[loaderName]);
   const { key, ...rest } = options;
   if (key !== undefined) expectFunction(hocName, 'the option `key`', key);
   function useKeyedSource(props: object): SourceState {
@@ -30,6 +30,6 @@ export function createKeyedHoc(
     useKeyedSource,
     rest,
     [],
-    ['key', asker, ...asyncOptionNames],
+    ['key', loaderName, ...asyncOptionNames],
   );
 }

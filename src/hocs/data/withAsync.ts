@@ -10,7 +10,7 @@ import { useIsSample } from '../../waits/skeleton/useIsSample';
 import type { AsyncHoc, AsyncOptions } from './AsyncOptions';
 import { createAsyncHoc, type LooseOptions } from './createAsyncHoc';
 
-const askNothing = (): AsyncSource => ({ loading: true });
+const alwaysLoading = (): AsyncSource => ({ loading: true });
 
 const copies = /* @__PURE__ */ new WeakMap<object, unknown>();
 
@@ -83,7 +83,7 @@ export function withAsync(
   function useHookSource(props: object): SourceState | SourceState[] {
     // `useIsSample` never changes for a mounted component, so this does not break the rules of
     // hooks.
-    const read = useIsSample() ? askNothing : useSource;
+    const read = useIsSample() ? alwaysLoading : useSource;
     const source = useReadSource(read(props), dataIn(props));
     // The library's own placeholder data gets no spinner, unless `empty` needs to wait for the real
     // data.

@@ -4,7 +4,7 @@ import { createHoc, type Render } from '../core/createHoc';
 import { checkArguments, expectFunction, expectUsage } from '../core/expectUsage';
 import type { Hoc } from '../core/Hoc';
 import type { None } from '../../waits/core/None';
-import { useCarried } from '../../waits/core/useCarried';
+import { useWithPrevious } from '../../waits/core/useWithPrevious';
 import type { Literal } from './withProps';
 
 type Props = Record<string, unknown>;
@@ -38,7 +38,7 @@ export function withPropsOnChange(
   return createHoc(
     'withPropsOnChange',
     function useDerived(props: Props, render: Render<object>) {
-      const { added } = useCarried<{ props: Props; added: object }>((last) => ({
+      const { added } = useWithPrevious<{ props: Props; added: object }>((last) => ({
         props,
         added: last && !hasChanged(last.props, props) ? last.added : create(props),
       }));

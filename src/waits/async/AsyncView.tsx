@@ -51,13 +51,13 @@ export function AsyncView({ states, children, ...options }: AsyncViewProps): Rea
   const { as, empty, isEmpty = isEmptyArray, errorFallback, idleFallback, fallbackProps } = options;
   // `ForceState` can show the empty state before any data has loaded, whatever `isEmpty` says.
   const isForced = !!useForced().toEmpty && empty !== undefined;
-  const { value, loading, error, isStandIn }: States = isForced
+  const { value, loading, error, isProvisional }: States = isForced
     ? { value: { data: [] }, loading: false, error: undefined }
     : states;
   const row = (node: ReactNode, own?: Fallback<never>, attributes?: Attributes): ReactNode =>
     options.bareFallbacks && own && typeof own !== 'string' ? node : inRow(as, node, attributes);
   // Keep the error in view. Below a long list of old results, the user would miss it.
-  const inView = value && isStandIn ? { className: 'meanwhile-sticky' } : undefined;
+  const inView = value && isProvisional ? { className: 'meanwhile-sticky' } : undefined;
 
   const showsEmpty = isForced || (!!value && empty !== undefined && isEmpty(value.data));
   const isIdle = !value && !error && !loading;
@@ -75,7 +75,7 @@ export function AsyncView({ states, children, ...options }: AsyncViewProps): Rea
       hasOutdatedData={!!value && !showsEmpty}
     >
       {value && !showsEmpty && children(value.data)}
-      {showsEmpty && !isStandIn && row(renderFallback(empty, fallbackProps))}
+      {showsEmpty && !isProvisional && row(renderFallback(empty, fallbackProps))}
       {!!error && row(renderError(errorFallback, states, fallbackProps), errorFallback, inView)}
       {isIdle && row(renderFallback(idleFallback, fallbackProps), idleFallback)}
     </Wait>

@@ -1,6 +1,6 @@
 'use client';
 
-import { useCarried } from '../core/useCarried';
+import { useWithPrevious } from '../core/useWithPrevious';
 import { useStable } from '../core/useStable';
 import { useForced } from '../inspect/useForced';
 import { useText } from '../provider/useDefaults';
@@ -71,7 +71,7 @@ export function useAsync(source: AsyncSources, options: UseAsyncOptions = {}): o
   useAnnouncement(isShowing, options.label, !error, useText(waitReason));
 
   // Keep the tuple stable between renders, so that it can be a dependency of an effect.
-  const data = useCarried((last) =>
+  const data = useWithPrevious((last) =>
     Array.isArray(source) && sameItems(last, value?.data) ? last : value?.data,
   );
   const retry = useStable(() => states.retry?.());

@@ -1,7 +1,7 @@
 'use client';
 
-import { useCarried } from '../core/useCarried';
-import { useOwner } from '../core/useOwner';
+import { useWithPrevious } from '../core/useWithPrevious';
+import { useSessionKey } from '../core/useSessionKey';
 import type { AsyncSources } from './AsyncSource';
 import { readSource, type Reading } from './readSource';
 import type { SourceState } from './useStates';
@@ -10,10 +10,10 @@ import { useStoreResets } from './useStoreResets';
 /** Normalises one hook result, or each of several. `inputs` is what their requests depend on, if known. */
 export function useSource(source: AsyncSources, inputs?: unknown): SourceState | SourceState[] {
   const results = [source].flat();
-  const readings = useCarried<Reading[]>((last) =>
+  const readings = useWithPrevious<Reading[]>((last) =>
     results.map((one, at) => readSource(one, last?.[at], inputs)),
   );
-  const resets = useStoreResets(results) + useOwner();
+  const resets = useStoreResets(results) + useSessionKey();
   const states = readings.map((reading) => ({ ...reading, resets }));
   return (!Array.isArray(source) && states[0]) || states;
 }

@@ -5,7 +5,7 @@ import type { ErrorMessageProps } from '../core/Fallback';
 import { isPromise } from '../core/isPromise';
 import { claimRetry, isOffline, useReconnect } from '../core/network';
 import { sameKey } from '../core/sameKey';
-import { useCarried } from '../core/useCarried';
+import { useWithPrevious } from '../core/useWithPrevious';
 import { useLatest } from '../core/useLatest';
 import { rethrowSignal } from '../error/rethrowSignal';
 import { useForced, type Forced } from '../inspect/useForced';
@@ -35,7 +35,7 @@ export interface SourceState {
 export interface States extends Pick<SourceState, 'value' | 'waitReason'>, ErrorMessageProps {
   loading: boolean;
   /** Whether `value` is old or placeholder data, and not this request's result. */
-  isStandIn?: boolean;
+  isProvisional?: boolean;
 }
 
 type StatesOptions = { refreshError?: string; keepMounted?: boolean | 'live' };
@@ -66,14 +66,14 @@ function remember(source: SourceState, before: Memory | undefined, isLive: boole
 function statesOf(now: Memory, isRetrying: boolean, { refreshError }: StatesOptions): States {
   const value = now.error && refreshError === 'replace' ? undefined : now.shown;
   const isOutdated = !now.value || !!now.isOutdated;
-  const isStandIn = isOutdated || !!now.isPlaceholder;
+  const isProvisional = isOutdated || !!now.isPlaceholder;
   const retrying = isRetrying && !!now.error;
   // `'silent'` never hides an error over old data, or the user would take that data for the result.
-  const isHidden = value ? refreshError === 'silent' && !isStandIn : retrying;
+  const isHidden = value ? refreshError === 'silent' && !isProvisional : retrying;
   const error = isHidden ? undefined : now.error;
   const loading = !error && (value ? isOutdated : retrying || now.isRequesting !== false);
   const waitReason = loading ? (now.waitReason ?? (retrying ? 'retrying' : undefined)) : undefined;
-  return { value, error, loading, retrying, isStandIn, waitReason };
+  return { value, error, loading, retrying, isProvisional, waitReason };
 }
 
 /** Applies `ForceState`. With `keepMounted: 'live'`, the content stays, as it would in a real load. */
@@ -81,7 +81,7 @@ function force(states: States, { isLoading, error, toEmpty }: Forced, isLive: bo
   const { value } = states;
   if (toEmpty && value) return { value: { data: toEmpty(value.data) }, error, loading: false };
   if (!isLoading && !error) return states;
-  return { value: isLive ? value : undefined, error, loading: !error, isStandIn: true };
+  return { value: isLive ? value : undefined, error, loading: !error, isProvisional: true };
 }
 
 /** Combines several sources. Among those with no data, an error wins over loading, and loading over idle. */
@@ -92,15 +92,15 @@ export function combine(all: States[]): States {
   const loading = deciding.some((one) => one.loading) && !missing.some(({ error }) => error);
   const value = missing.length > 0 ? undefined : { data: all.map((one) => one.value?.data) };
   const retrying = !!value && failed.length > 0 && failed.every((one) => one.retrying);
-  const isStandIn = all.some((one) => one.isStandIn);
+  const isProvisional = all.some((one) => one.isProvisional);
   const waitReason = deciding.find((one) => one.waitReason)?.waitReason;
-  return { value, error: failed[0]?.error, loading, retrying, isStandIn, waitReason };
+  return { value, error: failed[0]?.error, loading, retrying, isProvisional, waitReason };
 }
 
 /** Decides whether to show content, a spinner, an error or nothing. `Async` and every data HOC use it. */
 export function useStates(source: SourceState | SourceState[], options: StatesOptions): States {
   const [forced, isLive] = [useForced(), options.keepMounted === 'live'];
-  const now = useCarried<Memory[]>((last) =>
+  const now = useWithPrevious<Memory[]>((last) =>
     [source].flat().map((one, at) => remember(one, last?.[at], isLive)),
   );
   const failed = now.filter(({ error }) => error);

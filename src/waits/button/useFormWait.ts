@@ -16,7 +16,7 @@ const POST_LIMIT = 30_000;
 export type ButtonRef = { readonly current: HTMLElement | null };
 
 /** The button that submitted the form shows the spinner. The form's other submit buttons are only blocked. */
-type Part = 'sender' | 'bystander';
+type FormRole = 'submitter' | 'other';
 
 export function isSubmitButton(element: Element | null | undefined): element is HTMLButtonElement {
   const { type, form }: Partial<HTMLButtonElement> = element ?? {};
@@ -45,11 +45,11 @@ function onAnswer(target: string, done: () => void): () => void {
 
 /**
  * While the button's form is submitting, by a React 19 action or a native POST, returns the
- * button's role in that. `isTold` is true if the button also learns of the work from its props.
+ * button's role in that. `isToldByProps` is true if the button also learns of the work from its props.
  */
-export function useFormWait(buttonRef: ButtonRef, isTold: boolean): Part | undefined {
+export function useFormWait(buttonRef: ButtonRef, isToldByProps: boolean): FormRole | undefined {
   const { data } = useFormStatus();
-  const [part, setPart] = useState<Part>();
+  const [role, setRole] = useState<FormRole>();
   /** The `target` of a POST that is in progress. */
   const [postedTo, setPostedTo] = useState<string>();
   const needsAdvice = useRef(true);
@@ -64,18 +64,18 @@ export function useFormWait(buttonRef: ButtonRef, isTold: boolean): Part | undef
     if (!isSubmitButton(button)) return;
     needsAdvice.current = false;
     startTransition(() => {});
-    setPart(
-      !button.name || data.getAll(button.name).includes(button.value) ? 'sender' : 'bystander',
+    setRole(
+      !button.name || data.getAll(button.name).includes(button.value) ? 'submitter' : 'other',
     );
   }, [data, buttonRef]);
 
   useEffect(() => {
-    if (isTold) needsAdvice.current = false;
+    if (isToldByProps) needsAdvice.current = false;
     function afterSubmit({ target, submitter, defaultPrevented }: SubmitEvent): void {
       const button = buttonRef.current;
       if (!isSubmitButton(button) || button.form !== target) return;
       const sender = isSubmitButton(submitter) ? submitter : button;
-      setPart(sender === button ? 'sender' : 'bystander');
+      setRole(sender === button ? 'submitter' : 'other');
       if (!defaultPrevented) {
         const isPost = setting(sender, 'method')?.toLowerCase() === 'post';
         setPostedTo(isPost ? setting(sender, 'target') || '_self' : undefined);
@@ -97,12 +97,12 @@ export function useFormWait(buttonRef: ButtonRef, isTold: boolean): Part | undef
     // Listen on the window, so that this runs after the app's own handlers.
     window.addEventListener('submit', afterSubmit);
     return () => window.removeEventListener('submit', afterSubmit);
-  }, [buttonRef, isTold]);
+  }, [buttonRef, isToldByProps]);
 
   useEffect(
     () => (postedTo ? onAnswer(postedTo, () => setPostedTo(undefined)) : undefined),
     [postedTo],
   );
 
-  return data || isInAction || postedTo ? part : undefined;
+  return data || isInAction || postedTo ? role : undefined;
 }

@@ -44,10 +44,10 @@ export function markIcons(cover: HTMLElement | null): void {
 
 /** `usePending` for a button. It also follows the form, and ignores a double click or a held Enter key. */
 export function usePress({ hasHandler, ...options }: Options, buttonRef: ButtonRef): Press {
-  const formPart = useFormWait(buttonRef, options.pending !== undefined || hasHandler);
-  const pending = !!options.pending || formPart === 'sender';
+  const formRole = useFormWait(buttonRef, options.pending !== undefined || hasHandler);
+  const pending = !!options.pending || formRole === 'submitter';
   const { isPending, isShowing, outcome, run, runAction } = usePending({ ...options, pending });
-  const blocked = isPending || formPart === 'bystander';
+  const blocked = isPending || formRole === 'other';
 
   // A ref, because a second click can arrive before new state has rendered.
   const last = useRef<{ event?: Event; isLocked?: boolean; startedWork?: boolean }>({});

@@ -3,10 +3,10 @@
 import { useCallback, useContext, useEffect, useRef, useState } from 'react';
 import { isPromise } from '../core/isPromise';
 import { sameKey } from '../core/sameKey';
-import { useCarried } from '../core/useCarried';
+import { useWithPrevious } from '../core/useWithPrevious';
 import { useLatest } from '../core/useLatest';
 import { SampleContext } from '../skeleton/useIsSample';
-import { useOwner } from '../core/useOwner';
+import { useSessionKey } from '../core/useSessionKey';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };
@@ -79,7 +79,7 @@ export function toAsyncState<Value>({ outcome, retry, request }: Latest<Value>):
 }
 
 /** Warn when this many requests in a row were replaced, unfinished, by one whose key looks the same. */
-const STARVED = 5;
+const MAX_REPLACED = 5;
 
 /**
  * The core of `useData`, `usePromise` and `useSubscription`. A new key, a new user or a retry
@@ -90,8 +90,8 @@ export function useLatestAnswer<Key, Value>(
   key: Key,
   ask: (key: Key, answers: Answers<Value>) => (() => void) | void,
 ): Latest<Value> {
-  const owner = useOwner();
-  const [first] = useState({ key, owner });
+  const sessionKey = useSessionKey();
+  const [first] = useState({ key, sessionKey });
   const [seen, setSeen] = useState(first);
   const [attempt, setAttempt] = useState(0);
   const retry = useCallback(() => setAttempt((last) => last + 1), []);
@@ -103,14 +103,17 @@ export function useLatestAnswer<Key, Value>(
 
   // `setSeen` repeats this render at once. If the key still differs, it is created anew on every
   // render. The render after a result must then not count as a change, or it would fetch forever.
-  const differs = seen.owner !== owner || !sameKey(seen.key, key);
+  const differs = seen.sessionKey !== sessionKey || !sameKey(seen.key, key);
   type Commit = { seen: typeof seen; request: typeof seen; answer?: object; isFresh?: boolean };
-  const { request, isFresh } = useCarried<Commit>((before = { seen: first, request: first }) => {
-    const isNewAgain = differs && seen !== before.seen;
-    const isEcho = isNewAgain && answer !== before.answer && owner === before.request.owner;
-    return { seen, request: isEcho ? before.request : seen, answer, isFresh: isNewAgain };
-  });
-  if (differs && !isFresh) setSeen({ key, owner });
+  const { request, isFresh } = useWithPrevious<Commit>(
+    (before = { seen: first, request: first }) => {
+      const isNewAgain = differs && seen !== before.seen;
+      const isEcho =
+        isNewAgain && answer !== before.answer && sessionKey === before.request.sessionKey;
+      return { seen, request: isEcho ? before.request : seen, answer, isFresh: isNewAgain };
+    },
+  );
+  if (differs && !isFresh) setSeen({ key, sessionKey });
   const latestAsk = useLatest(ask);
 
   const watch = useRef({ key, unanswered: 0, warned: false });
@@ -122,7 +125,7 @@ export function useLatestAnswer<Key, Value>(
       own.key = request.key;
     }
     if (answer?.request === request) own.unanswered = 0;
-    if (own.warned || !(isFresh || own.unanswered >= STARVED)) return;
+    if (own.warned || !(isFresh || own.unanswered >= MAX_REPLACED)) return;
     own.warned = true;
     warnOfFreshKeys(request.key);
   }, [request, answer, isFresh]);

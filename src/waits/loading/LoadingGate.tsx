@@ -2,8 +2,8 @@
 
 import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
 import type { None } from '../core/None';
-import { useCarried } from '../core/useCarried';
-import { useOwner } from '../core/useOwner';
+import { useWithPrevious } from '../core/useWithPrevious';
+import { useSessionKey } from '../core/useSessionKey';
 import { useForced } from '../inspect/useForced';
 import { dropRef } from '../skeleton/dropRef';
 import type { WaitReason } from '../timing/useWaitReason';
@@ -56,15 +56,17 @@ export function LoadingGate<FallbackProps extends object = None>(
 ): ReactNode {
   const { hasOutdatedData, keepMounted, sample, children } = props;
   const loading = useForced().isLoading ?? props.loading;
-  const owner = useOwner();
+  const sessionKey = useSessionKey();
   // The children, as long as they have all the data they need to render.
-  const usable = useCarried<{ children: ReactNode; owner: number } | undefined>((last) => {
-    if (!loading) return { children, owner };
-    if (last?.owner !== owner) return undefined;
-    if (hasOutdatedData) return { children, owner };
-    if (keepMounted !== 'live') return undefined;
-    return { children: withLastValues(children, last.children), owner };
-  });
+  const usable = useWithPrevious<{ children: ReactNode; sessionKey: number } | undefined>(
+    (last) => {
+      if (!loading) return { children, sessionKey };
+      if (last?.sessionKey !== sessionKey) return undefined;
+      if (hasOutdatedData) return { children, sessionKey };
+      if (keepMounted !== 'live') return undefined;
+      return { children: withLastValues(children, last.children), sessionKey };
+    },
+  );
   return (
     <Wait
       {...props}

@@ -4,8 +4,8 @@ import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Fallback } from '../core/Fallback';
 import { FocusKeeper } from '../core/FocusKeeper';
 import type { None } from '../core/None';
-import { useCarried } from '../core/useCarried';
-import { useOwner } from '../core/useOwner';
+import { useWithPrevious } from '../core/useWithPrevious';
+import { useSessionKey } from '../core/useSessionKey';
 import { Report, type WaitReport } from '../inspect/Report';
 import { useDefaults } from '../provider/useDefaults';
 import { AutoSkeleton } from '../skeleton/AutoSkeleton';
@@ -57,7 +57,7 @@ export interface WaitProps extends LoadingOptions<never> {
   children?: ReactNode;
 }
 
-type Content = { children: ReactNode; owner: number; isLive?: boolean };
+type Content = { children: ReactNode; sessionKey: number; isLive?: boolean };
 
 /** Shows the children, the skeleton or the spinner. `Async` and every loading HOC render this. */
 export function Wait(props: WaitProps): ReactElement {
@@ -65,14 +65,14 @@ export function Wait(props: WaitProps): ReactElement {
   const { isWaiting, isShowing, spinner, line, chain, reveal } = useWait(props);
   const { skeletons, texts, fadeDuration } = useDefaults();
   const fade = useMemo(() => fadeAfter(fadeDuration), [fadeDuration]);
-  const owner = useOwner();
+  const sessionKey = useSessionKey();
 
-  const content = useCarried<Content | undefined>((last) => {
-    if (!isWaiting) return { children, owner };
+  const content = useWithPrevious<Content | undefined>((last) => {
+    if (!isWaiting) return { children, sessionKey };
     // After the data arrives, the spinner may stay until `minDuration` is over.
     const staysLive = last && (last.isLive || keepMounted === 'live');
-    if (loading ? hasOutdatedData : staysLive) return { children, owner, isLive: true };
-    const isKept = last?.owner === owner && (!isShowing || keepMounted === true);
+    if (loading ? hasOutdatedData : staysLive) return { children, sessionKey, isLive: true };
+    const isKept = last?.sessionKey === sessionKey && (!isShowing || keepMounted === true);
     return isKept ? { ...last, isLive: false } : undefined;
   });
 

@@ -7,15 +7,15 @@ import { withOrigin } from './records/pictureFile.ts';
 import type { Build } from './storybook/readBuild.ts';
 import { UserError } from './UserError.ts';
 import type { Theme } from './baselines.ts';
-import { bundleStage } from './bundleStage.ts';
+import { bundlePageDriver } from './bundlePageDriver.ts';
 import { pixelChange } from './causes/pixelChange.ts';
 import { extentOf } from './extentOf.ts';
 import { POINTED_AT } from './page/createPointerWatch.ts';
-import type * as InPage from './page/Stage.ts';
+import type * as InPage from './page/PageDriver.ts';
 import type { Styled } from './records/stylesFile.ts';
 import { VIEWPORT, type Size, type Story, type View } from './views.ts';
 
-export interface Still {
+export interface Screenshot {
   theme: Theme;
   picture: Buffer;
   isBlank: boolean;
@@ -23,8 +23,8 @@ export interface Still {
   styles?: Styled[];
 }
 
-export interface Shot {
-  stills: Still[];
+export interface ViewSnapshot {
+  screenshots: Screenshot[];
   movers: Mover[];
   /** Playwright's ARIA snapshot. */
   tree: string;
@@ -37,7 +37,7 @@ export interface Shot {
 }
 
 /** A story as a page of its own, with its moving parts marked. */
-export interface Scene {
+export interface PageCopy {
   html: string;
   viewport: Size;
   movers: Mover[];
@@ -47,7 +47,7 @@ export interface Settings {
   /** A story in which axe finds a fault, in either theme, fails. */
   axe?: boolean;
   /** The date is another, and a story fails unless it stands still for a while. */
-  isTrial?: boolean;
+  isStabilityCheck?: boolean;
   build: Build;
   /** Whether to read the styles behind a picture, which takes longer than the picture. */
   wantsStyles?: (view: View, theme: Theme, picture: Buffer) => boolean;
@@ -58,7 +58,7 @@ const LONGEST_LOAD = 3000;
 const LONGEST_FETCH = 1000;
 /** A page never frees the modules that it has loaded, so it is replaced after this many stories. */
 const MOST_STORIES = 100;
-const TRIAL = { watchedFor: 1500, daysAhead: 400.3 };
+const STABILITY_CHECK = { watchedFor: 1500, daysAhead: 400.3 };
 
 /** In the page. Timers keep their pace, which they would not under Playwright's own clock. */
 function shiftDate(ms: number): void {
@@ -86,10 +86,10 @@ function watchFailures(page: Page, url: string): Set<string> {
 }
 
 /** One open preview that goes from story to story, which is several times faster than reloading. */
-export class Camera implements AsyncDisposable {
+export class StoryPage implements AsyncDisposable {
   readonly #page: Page;
   readonly #session: CDPSession;
-  readonly #stage: JSHandle<InPage.Stage>;
+  readonly #driver: JSHandle<InPage.PageDriver>;
   readonly #settings: Settings;
   readonly #errors: string[] = [];
   /** The requests to wait for, each with the time at which to stop waiting. */
@@ -104,12 +104,12 @@ export class Camera implements AsyncDisposable {
   private constructor(
     page: Page,
     session: CDPSession,
-    stage: JSHandle<InPage.Stage>,
+    driver: JSHandle<InPage.PageDriver>,
     settings: Settings,
     failed: Set<string>,
   ) {
     this.#failed = failed;
-    [this.#page, this.#session, this.#stage, this.#settings] = [page, session, stage, settings];
+    [this.#page, this.#session, this.#driver, this.#settings] = [page, session, driver, settings];
     const { origin } = new URL(page.url());
     if (config.strict) page.on('pageerror', (error) => this.#errors.push(error.message));
     page.on('request', (request) => {
@@ -125,7 +125,7 @@ export class Camera implements AsyncDisposable {
     page.on('requestfailed', (request) => this.#loading.delete(request));
   }
 
-  static async open(browser: Browser, url: string, settings: Settings): Promise<Camera> {
+  static async open(browser: Browser, url: string, settings: Settings): Promise<StoryPage> {
     // `isChromatic()` looks for that word. What a team holds still for Chromatic then holds still here.
     const userAgent = `Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/${browser.version()} Safari/537.36 Chromatic`;
     const page = await browser.newPage({
@@ -135,7 +135,8 @@ export class Camera implements AsyncDisposable {
       userAgent,
     });
     const failed = watchFailures(page, url);
-    if (settings.isTrial) await page.addInitScript(shiftDate, TRIAL.daysAhead * 864e5);
+    if (settings.isStabilityCheck)
+      await page.addInitScript(shiftDate, STABILITY_CHECK.daysAhead * 864e5);
     // A new page has the pointer in its top left corner.
     await page.mouse.move(-1, -1);
     await page.goto(`${url}iframe.html`);
@@ -143,13 +144,22 @@ export class Camera implements AsyncDisposable {
     const setup = { components, css, frame, classes: settings.build.classes };
     try {
       await page.waitForFunction(() => '__STORYBOOK_PREVIEW__' in window);
-      const inPage = await page.evaluateHandle<typeof InPage>(await bundleStage());
-      const stage = await inPage.evaluateHandle(({ Stage }, given) => Stage.open(given), setup);
-      if (settings.axe && !(await stage.evaluate((one) => one.hasAxe())))
+      const inPage = await page.evaluateHandle<typeof InPage>(await bundlePageDriver());
+      const driver = await inPage.evaluateHandle(
+        ({ PageDriver }, given) => PageDriver.open(given),
+        setup,
+      );
+      if (settings.axe && !(await driver.evaluate((one) => one.hasAxe())))
         throw new UserError(
           '--axe needs @storybook/addon-a11y, and the built Storybook does not have it. Add the addon, or leave the flag out. Storybook 10 and later leave it out under Yarn Plug’n’Play, so set `nodeLinker: node-modules` there.',
         );
-      return new Camera(page, await page.context().newCDPSession(page), stage, settings, failed);
+      return new StoryPage(
+        page,
+        await page.context().newCDPSession(page),
+        driver,
+        settings,
+        failed,
+      );
     } catch (error) {
       if (error instanceof UserError) throw error;
       const [cause = error] = await page.pageErrors();
@@ -170,13 +180,13 @@ export class Camera implements AsyncDisposable {
   }
 
   read(storyId: string): Promise<Story> {
-    return this.#stage.evaluate((stage, id) => stage.read(id), storyId);
+    return this.#driver.evaluate((driver, id) => driver.read(id), storyId);
   }
 
   /** Has the page take the `step`, and again whenever it has loaded something since. */
   async #untilLoaded(step: 'idle' | 'settle'): Promise<void> {
     const limit = performance.now() + LONGEST_LOAD;
-    const run = (): Promise<void> => this.#stage.evaluate((stage, name) => stage[name](), step);
+    const run = (): Promise<void> => this.#driver.evaluate((driver, name) => driver[name](), step);
     await run();
     while (this.#loading.size > 0 && performance.now() < limit) {
       await sleep(30);
@@ -202,13 +212,13 @@ export class Camera implements AsyncDisposable {
       colorScheme: view.globals[theme]?.colorScheme ?? 'light',
     });
     const given = [view, theme, this.#settings.build.stylesheetsOf(view.story.id)] as const;
-    await this.#stage.evaluate((stage, all) => stage.play(...all), given);
+    await this.#driver.evaluate((driver, all) => driver.play(...all), given);
     if (asked.delay) await sleep(asked.delay);
     // What the data brings may be lazy, or taller than the window.
     if (this.#waitsForData && this.#loading.size > 0) await this.#untilLoaded('idle');
-    const isPointedAt = await this.#stage.evaluate(async (stage) => {
-      await stage.bringIntoView();
-      return stage.markPointer();
+    const isPointedAt = await this.#driver.evaluate(async (driver) => {
+      await driver.bringIntoView();
+      return driver.markPointer();
     });
     if (isPointedAt) await this.#forcePointer();
     await this.#untilLoaded('settle');
@@ -244,35 +254,39 @@ export class Camera implements AsyncDisposable {
 
   /** Throws unless the page goes on looking the same, whatever it is that draws in it. */
   async #expectStill(): Promise<void> {
-    const { page } = await this.#stage.evaluate((stage) => stage.measure());
+    const { page } = await this.#driver.evaluate((driver) => driver.measure());
     const first = await this.#screenshot(page, true);
     // At uneven steps, which no loop can keep time with.
-    for (let pause = 40, total = 0; total < TRIAL.watchedFor; total += pause, pause *= 1.4) {
+    for (
+      let pause = 40, total = 0;
+      total < STABILITY_CHECK.watchedFor;
+      total += pause, pause *= 1.4
+    ) {
       await sleep(pause);
       const next = await this.#screenshot(page, true);
       const change = !next.equals(first) && pixelChange(PNG.sync.read(first), PNG.sync.read(next));
       if (!change) continue;
       const { x, y, width, height } = change.box;
       const middle = { x: page.x + x + width / 2, y: page.y + y + height / 2 };
-      const name = await this.#stage.evaluate((stage, point) => stage.nameAt(point), middle);
+      const name = await this.#driver.evaluate((driver, point) => driver.nameAt(point), middle);
       throw new Error(`${name} is still changing after the story has ended.`);
     }
   }
 
-  async #shoot(view: View, theme: Theme): Promise<Still> {
-    const { page, frame } = await this.#stage.evaluate((stage) => stage.measure());
+  async #shoot(view: View, theme: Theme): Promise<Screenshot> {
+    const { page, frame } = await this.#driver.evaluate((driver) => driver.measure());
     const whole = await this.#screenshot(page, true);
     const { isBlank, ...piece } = extentOf(whole, frame);
     const box = { ...piece, x: page.x + piece.x, y: page.y + piece.y };
     const picture = withOrigin(await this.#screenshot(box, false), piece);
-    if (await this.#stage.evaluate((stage) => stage.isMoving()))
+    if (await this.#driver.evaluate((driver) => driver.isMoving()))
       throw new Error(
         'The story was still changing. Have its play function wait for its last state.',
       );
     const wantsStyles = this.#settings.wantsStyles?.(view, theme, picture);
     // CSS that a browser forgives may not parse. A change is then named by its pixels.
     const styles = wantsStyles
-      ? await this.#stage.evaluate((stage) => stage.styles().catch(() => undefined))
+      ? await this.#driver.evaluate((driver) => driver.styles().catch(() => undefined))
       : undefined;
     return { theme, picture, isBlank, styles };
   }
@@ -287,17 +301,17 @@ export class Camera implements AsyncDisposable {
     }
   }
 
-  async #photograph(view: View): Promise<Shot> {
+  async #snapshot(view: View): Promise<ViewSnapshot> {
     const own: Theme = view.themes[0] ?? (view.globals.light ? 'light' : 'dark');
     const other: Theme = own === 'dark' ? 'light' : 'dark';
-    const flatten = (): Promise<void> => this.#stage.evaluate((stage) => stage.flattenPoses());
+    const flatten = (): Promise<void> => this.#driver.evaluate((driver) => driver.flattenPoses());
     await this.#play(view, own);
     await flatten();
-    if (this.#settings.isTrial) await this.#expectStill();
+    if (this.#settings.isStabilityCheck) await this.#expectStill();
 
     // A change of theme redraws the whole page. Until then, what was drawn while things moved
     // leaves traces of a colour step or two, which depend on timing. So the story's own theme comes last.
-    const stills: Still[] = [];
+    const screenshots: Screenshot[] = [];
     if (!view.globals[other]) await this.#redraw();
     for (const theme of view.globals[other] ? [other, own] : [own]) {
       const isTaken = view.themes.includes(theme);
@@ -307,18 +321,18 @@ export class Camera implements AsyncDisposable {
       const needsRender = !!view.globals[other] || axe;
       const isKept =
         !needsRender ||
-        (await this.#stage.evaluate((stage, all) => stage.switchTheme(...all), given));
+        (await this.#driver.evaluate((driver, all) => driver.switchTheme(...all), given));
       await (isKept ? this.#untilLoaded('settle') : this.#play(view, theme));
       await flatten();
-      if (isTaken) stills.push(await this.#shoot(view, theme));
+      if (isTaken) screenshots.push(await this.#shoot(view, theme));
     }
 
-    const found = await this.#stage.evaluate((stage) => ({
-      ...stage.leftOut(),
-      movers: stage.movers(),
+    const found = await this.#driver.evaluate((driver) => ({
+      ...driver.leftOut(),
+      movers: driver.movers(),
     }));
     const tree = await this.#page.locator('body').ariaSnapshot();
-    const fitFor = await this.#stage.evaluate((stage) => stage.leave());
+    const fitFor = await this.#driver.evaluate((driver) => driver.leave());
     this.#isSpent ||= fitFor === 'none' || this.#shown.size >= MOST_STORIES;
     this.#hasGeneratedStyles ||= fitFor === 'sameFile';
     if (this.#errors.length > 0) throw new Error(this.#errors[0]);
@@ -327,30 +341,30 @@ export class Camera implements AsyncDisposable {
     return {
       ...found,
       failed,
-      stills,
+      screenshots,
       // The server's port is another at each run.
       tree: tree.replaceAll(new URL(this.#page.url()).origin, ''),
     };
   }
 
   /** Plays a story, and takes its picture in each of the view's themes. */
-  async photograph(view: View): Promise<Shot> {
+  async snapshot(view: View): Promise<ViewSnapshot> {
     try {
-      return await this.#photograph(view);
+      return await this.#snapshot(view);
     } catch (error) {
       this.#isSpent = true;
       throw error;
     }
   }
 
-  /** Plays a story, and copies the page as it ends. A camera can do this once. */
-  async film(view: View): Promise<Scene> {
+  /** Plays a story, and copies the page as it ends. This works once for each page. */
+  async copy(view: View): Promise<PageCopy> {
     await this.#play(view, view.themes[0] ?? 'light');
-    const movers = await this.#stage.evaluate((stage) => stage.movers(true));
+    const movers = await this.#driver.evaluate((driver) => driver.movers(true));
     return {
       movers,
       viewport: view.viewport,
-      html: await this.#stage.evaluate((stage) => stage.copy()),
+      html: await this.#driver.evaluate((driver) => driver.copy()),
     };
   }
 

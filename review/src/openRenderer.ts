@@ -9,7 +9,7 @@ import { drawProbe } from './probe.ts';
 import { cacheDir, config } from './project.ts';
 import { hashFiles, hashOf } from './storybook/hashOf.ts';
 
-export interface Studio extends AsyncDisposable {
+export interface Renderer extends AsyncDisposable {
   browser: Browser;
   machine: Machine;
   /** How many pages to open at once. */
@@ -36,7 +36,7 @@ function setupOf({ browser, probe }: Machine): string {
 }
 
 /** Starts the browser, and finds out how it draws. */
-export async function openStudio(workers: number = WORKERS): Promise<Studio> {
+export async function openRenderer(workers: number = WORKERS): Promise<Renderer> {
   const { options, pinned, version } = await findBrowser(browserSources(cacheDir));
   const plain = await chromium.launch(options);
   // Without the added fonts, so that one more of those does not make it another machine.

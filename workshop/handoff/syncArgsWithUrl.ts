@@ -49,7 +49,7 @@ function restore(api: API, share: string): void {
 }
 
 /** On the way to a heading, Storybook writes the query behind the fragment. Whether that had to be put right. */
-function mendFragment(api: API): boolean {
+function repairFragment(api: API): boolean {
   const [anchor = '', ...params] = location.hash.split('&');
   if (params.length === 0) return false;
   const [path, ...before] = location.search.split('&');
@@ -61,7 +61,7 @@ function mendFragment(api: API): boolean {
 }
 
 function write(api: API): void {
-  if (mendFragment(api) || waiting) return;
+  if (repairFragment(api) || waiting) return;
   const story = api.getCurrentStoryData();
   const { args = {}, initialArgs = {} }: { args?: Args; initialArgs?: Args } =
     story?.type === 'story' ? story : {};
@@ -80,7 +80,7 @@ function write(api: API): void {
  * Keeps a story's args in the address, and takes them from a link, a reload or Back. Storybook does that too,
  * but leaves out any value with a point, a bracket or an accent in it.
  */
-export function keepAddress(api: API): void {
+export function syncArgsWithUrl(api: API): void {
   muteUnsafeArgsWarning();
 
   function arrive(): void {
@@ -102,7 +102,7 @@ export function keepAddress(api: API): void {
     if (storyId === api.getUrlState().storyId) arrive();
   });
   api.on(STORY_ARGS_UPDATED, writeSoon);
-  api.on(GLOBALS_UPDATED, () => mendFragment(api));
+  api.on(GLOBALS_UPDATED, () => repairFragment(api));
   api.on(SET_CURRENT_STORY, ({ storyId, viewMode }: { storyId: string; viewMode: string }) => {
     if (storyId !== shown) shown = undefined;
     if (viewMode !== 'story') waiting = undefined;

@@ -2,7 +2,7 @@
 
 import { useEffect } from 'react';
 import { sameKey } from '../../waits/core/sameKey';
-import { useCarried } from '../../waits/core/useCarried';
+import { useWithPrevious } from '../../waits/core/useWithPrevious';
 
 // Bundlers replace `process.env.NODE_ENV`. Declared here so that apps need no @types/node.
 declare const process: { env: { NODE_ENV?: string } };
@@ -31,22 +31,28 @@ interface Session {
   error?: unknown;
 }
 
-interface Tenure {
+interface UserHistory {
   count: number;
   /** Missing after a sign-out. */
   user?: object;
   id?: string;
-  inDoubt: boolean;
+  isUncertain: boolean;
   /** Whether the user had no id, so that we had to guess who it is. */
   isGuess?: boolean;
 }
 
-function follow(last: Tenure | undefined, auth: Session, userId: unknown): Tenure | undefined {
+function follow(
+  last: UserHistory | undefined,
+  auth: Session,
+  userId: unknown,
+): UserHistory | undefined {
   const { user, loading, error } = auth;
-  const inDoubt = !!loading || !!error;
+  const isUncertain = !!loading || !!error;
   if (!user) {
     if (!last?.user) return last;
-    return inDoubt ? { ...last, inDoubt } : { ...last, count: last.count + 1, user: undefined };
+    return isUncertain
+      ? { ...last, isUncertain }
+      : { ...last, count: last.count + 1, user: undefined };
   }
 
   const lastingId = userId ?? firstOf(user, LASTING_IDS);
@@ -56,19 +62,19 @@ function follow(last: Tenure | undefined, auth: Session, userId: unknown): Tenur
     !!last?.user &&
     (id !== last.id ||
       (id === undefined &&
-        (inDoubt || last.inDoubt) &&
+        (isUncertain || last.isUncertain) &&
         !sameKey(personOf(user), personOf(last.user))));
   const isOther = differs || (!!last && !last.user);
   const isGuess =
     id === undefined ? Object.keys(personOf(user)).length > 0 : differs && lastingId === undefined;
   const count = (last?.count ?? 0) + (isOther ? 1 : 0);
-  return { count, user, id, inDoubt, isGuess: last?.isGuess || isGuess };
+  return { count, user, id, isUncertain, isGuess: last?.isGuess || isGuess };
 }
 
 /** Counts how often the user has changed, signed out or signed in again. The first sign-in does not count. */
-export function useTakeovers(auth: Session, userId: unknown): number {
-  const tenure = useCarried<Tenure | undefined>((last) => follow(last, auth, userId));
-  const isGuess = tenure?.isGuess;
+export function useUserChangeCount(auth: Session, userId: unknown): number {
+  const history = useWithPrevious<UserHistory | undefined>((last) => follow(last, auth, userId));
+  const isGuess = history?.isGuess;
   useEffect(() => {
     if (process.env.NODE_ENV !== 'production' && isGuess) {
       console.warn(
@@ -76,5 +82,5 @@ export function useTakeovers(auth: Session, userId: unknown): number {
       );
     }
   }, [isGuess]);
-  return tenure?.count ?? 0;
+  return history?.count ?? 0;
 }

@@ -1,8 +1,8 @@
-// Walks the built Storybook as a designer does in one sitting, with no reload unless that is the step.
+// Takes random actions in the built Storybook, as a designer might, with no reload unless that is the step.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { builtStorybook } from '../tools/testing/builtStorybook.ts';
-import { Sitting } from '../tools/testing/Sitting.ts';
+import { StorybookUi } from '../tools/testing/StorybookUi.ts';
 import { testBrowser } from '../tools/testing/testBrowser.ts';
 import { asText } from './controls/fields';
 import { decodeShare } from './handoff/shareLink.ts';
@@ -60,9 +60,9 @@ const ours = (args: Record<string, unknown>) =>
   Object.fromEntries(PROPS.map((prop) => [prop, asText(args[prop])]));
 
 /** What each part of the window that is in view takes the props to be. */
-async function views(sitting: Sitting) {
-  const { page, preview } = sitting;
-  const { args, initialArgs } = await sitting.story();
+async function views(ui: StorybookUi) {
+  const { page, preview } = ui;
+  const { args, initialArgs } = await ui.story();
   const shared = (share: string) => ours(Object(decodeShare(share, PROPS)).args ?? {});
   const inAddress = new URL(page.url()).searchParams.get('share');
   const all: Record<string, unknown> = {
@@ -84,15 +84,15 @@ async function views(sitting: Sitting) {
     const shown = PROPS.map(async (prop) => {
       // A marked field says what the value stays.
       const note = /It stays (.*)\.$/.exec(
-        (await sitting.control(prop).getByRole('status').textContent())!,
+        (await ui.control(prop).getByRole('status').textContent())!,
       );
-      return [prop, note ? note[1]!.replace('unset', '') : await sitting.field(prop).inputValue()];
+      return [prop, note ? note[1]!.replace('unset', '') : await ui.field(prop).inputValue()];
     });
     all.fields = Object.fromEntries(await Promise.all(shown));
   }
   if (tab === 'Use it') {
     all.link = shared(new URL(await page.getByLabel('Link', { exact: true }).inputValue()).hash);
-    const written = [...(await sitting.jsx())!.matchAll(/(\w+)=(?:"(.*?)"|\{'?(.*?)'?\})/g)];
+    const written = [...(await ui.jsx())!.matchAll(/(\w+)=(?:"(.*?)"|\{'?(.*?)'?\})/g)];
     const props = Object.fromEntries(written.map(([, prop, text, code]) => [prop, text ?? code]));
     // The Playground starts with the default duration and label, which the JSX leaves out.
     const isDefault = (prop: string) =>
@@ -109,25 +109,25 @@ test.each([1, 2])(
   'after each step of walk %i, nothing has failed and all parts agree',
   { timeout: 400_000 },
   async (seed) => {
-    const sitting = await Sitting.open(
+    const ui = await StorybookUi.open(
       await newPage({ viewport: { width: 1440, height: 900 } }),
       `${url}?path=/story/${PLACES[0]}`,
     );
-    const { page } = sitting;
+    const { page } = ui;
     let isDark = false;
     /** The pages that Back leads to, each as it was left. */
     const trail: { wanted: object }[] = [];
     const done: string[] = [];
 
     for (const [kind, detail] of await fc.sample(step, { seed, numRuns: 60 })) {
-      const before = await sitting.story();
+      const before = await ui.story();
       let wanted: object | undefined = ours(before.args);
       if (!before.indicator && /type|tab|reset/.test(kind)) continue;
       done.push(`${kind} ${String(detail ?? '')}`);
 
       if (kind === 'open' && detail !== before.id) {
         trail.push({ wanted });
-        await sitting.choose(detail);
+        await ui.choose(detail);
         wanted = undefined;
       } else if (kind === 'back' && trail.length > 0) {
         await page.goBack();
@@ -136,13 +136,13 @@ test.each([1, 2])(
         wanted = page.url().includes('share=') ? left.wanted : undefined;
       } else if (kind === 'type') {
         const [prop, text, value] = detail;
-        await sitting.tab('Controls');
-        await sitting.field(prop).selectText();
-        await sitting.field(prop).pressSequentially(text);
-        await sitting.field(prop).blur();
+        await ui.tab('Controls');
+        await ui.field(prop).selectText();
+        await ui.field(prop).pressSequentially(text);
+        await ui.field(prop).blur();
         if (value) wanted = ours({ ...before.args, [prop]: value });
       } else if (kind === 'reset') {
-        await sitting.tab('Controls');
+        await ui.tab('Controls');
         const button = page.getByRole('button', { name: `Reset ${detail}` });
         if (await button.isVisible()) {
           await button.click();
@@ -154,13 +154,13 @@ test.each([1, 2])(
         await page.getByRole('button', { name: /^Theme/ }).click();
         await page.getByRole('option', { name: isDark ? 'Light' : 'Dark' }).click();
         isDark = !isDark;
-      } else if (kind === 'tab') await sitting.tab(detail);
+      } else if (kind === 'tab') await ui.tab(detail);
       else if (kind === 'reload') await page.reload();
 
       const message = done.join(' → ');
-      const { indicator, isDocs } = await sitting.story();
+      const { indicator, isDocs } = await ui.story();
       const disagreeing = async () => {
-        const all = indicator ? await views(sitting) : {};
+        const all = indicator ? await views(ui) : {};
         const truth = JSON.stringify(wanted ?? all.story);
         return Object.entries(all).flatMap(([name, view]) =>
           JSON.stringify(view) === truth ? [] : { name, view, truth },
@@ -169,7 +169,7 @@ test.each([1, 2])(
       await expect.poll(disagreeing, { ...patiently, message }).toEqual([]);
       const schemes = async () => [
         await page.locator('body').evaluate((body) => getComputedStyle(body).colorScheme),
-        await sitting.preview
+        await ui.preview
           .locator(isDocs ? '.sbdocs-wrapper' : '.frame')
           .first()
           .evaluate((one) => getComputedStyle(one).colorScheme),
@@ -178,7 +178,7 @@ test.each([1, 2])(
       await expect
         .poll(schemes, { ...patiently, message })
         .toEqual(Array(3).fill(isDark ? 'dark' : 'light'));
-      expect(await sitting.complaints(), message).toEqual([]);
+      expect(await ui.problems(), message).toEqual([]);
     }
     expect(new Set(done.map((one) => one.split(' ')[0])).size).toBe(7);
   },

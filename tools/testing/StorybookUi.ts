@@ -14,35 +14,35 @@ export interface ShownStory {
 }
 
 /** The Storybook in one window, as a person uses it. */
-export class Sitting {
+export class StorybookUi {
   readonly page: Page;
   readonly preview: FrameLocator;
-  #complaints: string[] = [];
+  #problems: string[] = [];
 
   private constructor(page: Page) {
     this.page = page;
     this.preview = page.frameLocator('#storybook-preview-iframe');
-    page.on('pageerror', ({ message }) => this.#complaints.push(message));
+    page.on('pageerror', ({ message }) => this.#problems.push(message));
     page.on('console', (message) => {
       if (/warning|error/.test(message.type()) && !NOT_OURS.test(message.text()))
-        this.#complaints.push(message.text());
+        this.#problems.push(message.text());
     });
   }
 
-  static async open(page: Page, address: string): Promise<Sitting> {
-    const sitting = new Sitting(page);
+  static async open(page: Page, address: string): Promise<StorybookUi> {
+    const ui = new StorybookUi(page);
     await page.goto(address);
-    await sitting.story();
-    return sitting;
+    await ui.story();
+    return ui;
   }
 
   /** What has reached the console, or shows as a failure of a panel or a story, since this was last asked. */
-  async complaints(): Promise<string[]> {
+  async problems(): Promise<string[]> {
     const failures = await Promise.all([
       this.page.getByText('This addon has errors').allTextContents(),
       this.preview.locator('.sb-show-errordisplay #error-message').allTextContents(),
     ]);
-    return [...this.#complaints.splice(0), ...failures.flat()];
+    return [...this.#problems.splice(0), ...failures.flat()];
   }
 
   /** The story or docs page that the address names, once it has got as far as `phases`. */

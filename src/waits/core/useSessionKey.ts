@@ -3,9 +3,9 @@
 import { createContext, useContext } from 'react';
 
 /** Provided by `AuthProvider`. */
-export const OwnerContext = /* @__PURE__ */ createContext(0);
+export const SessionKeyContext = /* @__PURE__ */ createContext(0);
 
 /** A number that changes when the user changes or signs out. Data kept under an older one must not show. */
-export function useOwner(): number {
-  return useContext(OwnerContext);
+export function useSessionKey(): number {
+  return useContext(SessionKeyContext);
 }

@@ -12,18 +12,18 @@ async function bundle(): Promise<string> {
       write: false,
       target: 'esnext',
       lib: {
-        entry: join(import.meta.dirname, 'page', 'Stage.ts'),
+        entry: join(import.meta.dirname, 'page', 'PageDriver.ts'),
         formats: ['iife'],
-        name: 'stage',
+        name: 'driver',
       },
     },
   });
   const [chunk] = [result].flat().flatMap((one) => ('output' in one ? one.output : []));
   if (chunk?.type !== 'chunk') throw new Error('The script for the page did not build.');
-  return `(() => { ${chunk.code}; return stage })()`;
+  return `(() => { ${chunk.code}; return driver })()`;
 }
 
-/** An expression whose value, in a page, is the module `page/Stage.ts`. It works in a Storybook of any release. */
-export function bundleStage(): Promise<string> {
+/** An expression whose value, in a page, is the module `page/PageDriver.ts`. It works in a Storybook of any release. */
+export function bundlePageDriver(): Promise<string> {
   return (script ??= bundle());
 }

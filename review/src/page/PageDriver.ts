@@ -1,4 +1,4 @@
-// The camera's half in the page. `bundleStage` makes one script of this and what it imports.
+// The part of `StoryPage` that runs inside the page. `bundlePageDriver` makes one script of this and what it imports.
 import { createAnimationHold } from '../motion/createAnimationHold.ts';
 import {
   createMotionWatch,
@@ -75,7 +75,7 @@ function loadLatinFonts(): Promise<unknown> {
   return Promise.race([Promise.allSettled(latin.map((face) => face.load())), tooLong]);
 }
 
-export class Stage {
+export class PageDriver {
   readonly #setup: Setup;
   readonly #roots = createRootList((root) => this.#observe(root));
   readonly #hold = createAnimationHold(this.#roots);
@@ -90,9 +90,9 @@ export class Stage {
   #busyUntil = 0;
   #settled: Element[] = [];
 
-  static async open(setup: Setup): Promise<Stage> {
+  static async open(setup: Setup): Promise<PageDriver> {
     await ready();
-    return new Stage(setup);
+    return new PageDriver(setup);
   }
 
   private constructor(setup: Setup) {

@@ -10,7 +10,7 @@ export const reportDir: string = join(root, 'visual-report');
 export const afterDir: string = join(reportDir, 'after');
 
 /** What a review took of the working tree. Its files are in `afterDir`. */
-export interface Take extends Captured {
+export interface Snapshots extends Captured {
   filters: string[];
   /** The title of every story there is, taken or not. */
   titles: Record<string, string>;
@@ -34,22 +34,27 @@ export interface Take extends Captured {
   fingerprints: Fingerprints;
 }
 
-const takeFile = join(reportDir, 'take.json');
+const snapshotsFile = join(reportDir, 'snapshots.json');
 
-const seal = (): string => hashFiles(afterDir, filesIn(afterDir));
+const checksum = (): string => hashFiles(afterDir, filesIn(afterDir));
 
-export function saveTake(take: Take): void {
-  writeFileSync(takeFile, JSON.stringify({ seal: seal(), take }));
+export function saveSnapshots(snapshots: Snapshots): void {
+  writeFileSync(snapshotsFile, JSON.stringify({ checksum: checksum(), snapshots }));
 }
 
-/** The last review's take, if it was made in the same way of the same stories, and its files are untouched. */
-export function lastTake(setup: string, { stories }: Fingerprints): Take | undefined {
+/** The last review's snapshots, if they were taken in the same way, of the same stories, and are untouched. */
+export function lastSnapshots(setup: string, { stories }: Fingerprints): Snapshots | undefined {
   try {
-    const saved: { seal: string; take: Take } = JSON.parse(readFileSync(takeFile, 'utf8'));
-    const { take } = saved;
+    const saved: { checksum: string; snapshots: Snapshots } = JSON.parse(
+      readFileSync(snapshotsFile, 'utf8'),
+    );
+    const { snapshots } = saved;
     const isCurrent =
-      take.setup === setup && JSON.stringify(take.fingerprints.stories) === JSON.stringify(stories);
-    return isCurrent && !take.hasOnlyTrees && saved.seal === seal() ? take : undefined;
+      snapshots.setup === setup &&
+      JSON.stringify(snapshots.fingerprints.stories) === JSON.stringify(stories);
+    return isCurrent && !snapshots.hasOnlyTrees && saved.checksum === checksum()
+      ? snapshots
+      : undefined;
   } catch {
     return undefined;
   }

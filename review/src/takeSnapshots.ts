@@ -1,11 +1,11 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { copyStories } from './assess.ts';
+import { copyStories } from './findChanges.ts';
 import { baselinesDir, filesIn, isSameFile, picturesIn, storyOf } from './baselines.ts';
 import { buildCommit } from './buildCommit.ts';
-import { capture, sortRemarks } from './capture.ts';
+import { capture, sortNotes } from './capture.ts';
 import { expectMatches, matcher, wantedOf } from './filters.ts';
-import type { Studio } from './openStudio.ts';
+import type { Renderer } from './openRenderer.ts';
 import { config } from './project.ts';
 import { explainChanges } from './reach/explainChanges.ts';
 import { chooseByPasses, type Choice } from './reach/passes.ts';
@@ -13,7 +13,7 @@ import { readFingerprints, type TracedBuild } from './reach/readFingerprints.ts'
 import type { Shard } from './readArguments.ts';
 import { readBuild } from './storybook/readBuild.ts';
 import { readIndex } from './storybook/readIndex.ts';
-import type { Take } from './Take.ts';
+import type { Snapshots } from './Snapshots.ts';
 
 export interface Options {
   filters: string[];
@@ -29,7 +29,7 @@ export interface Options {
   shard?: Shard;
 }
 
-function titlesIn(storybook: string): Take['titles'] {
+function titlesIn(storybook: string): Snapshots['titles'] {
   const stories = readIndex(storybook).filter(({ type }) => type === 'story');
   return Object.fromEntries(stories.map(({ id, title, name }) => [id, `${title}/${name}`]));
 }
@@ -45,12 +45,12 @@ function chooseByCommit(build: TracedBuild, ids: string[], old: string): Choice 
 }
 
 /** Fills `before` and `after` in `dir`, with the stories of the built `storybook` that have to be compared. */
-export async function takeStories(
-  studio: Studio,
+export async function takeSnapshots(
+  renderer: Renderer,
   storybook: string,
   dir: string,
   { filters, commit, all, axe = false, refused = {}, hasOnlyTrees, shard }: Options,
-): Promise<Take> {
+): Promise<Snapshots> {
   const [before, after] = [join(dir, 'before'), join(dir, 'after')];
   mkdirSync(before, { recursive: true });
   if (commit) console.log(`Comparing with commit ${commit.slice(0, 7)}…`);
@@ -66,7 +66,7 @@ export async function takeStories(
     .filter((_, place) => place % count === index - 1);
   const candidates = mine.filter((id) => !(id in refused));
   const build = readFingerprints(storybook, config.unusedOutput);
-  const { setup } = studio;
+  const { setup } = renderer;
   const choice =
     all || hasOnlyTrees
       ? undefined
@@ -81,7 +81,7 @@ export async function takeStories(
   if (old) {
     const wanted = earlier.filter(isWanted);
     if (wanted.length > 0) console.log(`Rendering commit ${commit.slice(0, 7)}…`);
-    const { broken } = await capture(studio, old, wanted, before, { mayBeBlank: true });
+    const { broken } = await capture(renderer, old, wanted, before, { mayBeBlank: true });
     for (const { id, reason } of broken)
       console.log(`  ${id} was broken in that commit, so it counts as new: ${reason}`);
   } else copyStories(baselinesDir, before, isWanted);
@@ -90,14 +90,14 @@ export async function takeStories(
     console.log(`Rendering ${ids.length} ${ids.length === 1 ? 'story' : 'stories'}…`);
   // Styles take time to read, so only those behind a new picture are.
   const known = hasOnlyTrees ? undefined : { pictures: before, styles: !old };
-  const captured = await capture(studio, storybook, ids, after, { axe, known });
+  const captured = await capture(renderer, storybook, ids, after, { axe, known });
   if (old) {
     const differing = picturesIn(before).filter(
       (file) => !isSameFile(join(before, file), join(after, file)),
     );
     const again = [...new Set(differing.map(storyOf))];
     if (again.length > 0) console.log('Reading the styles of that commit, where pictures differ…');
-    await capture(studio, old, again, before, { mayBeBlank: true, known: { pictures: after } });
+    await capture(renderer, old, again, before, { mayBeBlank: true, known: { pictures: after } });
   }
   if (hasOnlyTrees) {
     const isTree = (file: string): boolean => file.endsWith('.aria.yml');
@@ -108,7 +108,7 @@ export async function takeStories(
 
   return {
     ...captured,
-    leftOut: sortRemarks([...captured.leftOut, ...(choice?.leftOut ?? [])]),
+    leftOut: sortNotes([...captured.leftOut, ...(choice?.leftOut ?? [])]),
     filters,
     titles,
     ids,

@@ -80,7 +80,7 @@ function plainCss(source) {
  * @param {string} name The file's name.
  * @returns {string}
  */
-export function gistOf(source, name) {
+export function hashIgnoringFormat(source, name) {
   const imported = (source.match(IMPORT) ?? [])
     .flatMap((statement) => statement.match(/[\w$./@-]+/g) ?? [])
     .filter((word) => !['import', 'type', 'from'].includes(word));

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { SampleReview } from '../testing/SampleReview.ts';
-import { assess, type Result } from '../../review/src/assess.ts';
+import { findChanges, type Result } from '../../review/src/findChanges.ts';
 import { filesIn, filesOf } from '../../review/src/baselines.ts';
 import { filesFor, sharingFiles } from '../../review/src/causes/Cause.ts';
 import { expectComplete } from '../../review/src/compare.ts';
@@ -24,9 +24,9 @@ function spot({ data, width }: PNG) {
 
 test('in a folder whose name looks like a glob, every picture is compared', () => {
   using review = new SampleReview(SIZES, SHAPES);
-  expect(summarise(review.assess()).isClean).toBe(true);
+  expect(summarise(review.findChanges()).isClean).toBe(true);
   review.paint(`after/${dark}`, spot);
-  const result = review.assess();
+  const result = review.findChanges();
   expect([result.changed, result.same.length]).toEqual([[dark], 3]);
   expect(summarise(result)).toMatchObject({
     isClean: false,
@@ -46,16 +46,16 @@ test('a review cannot pass with less compared than it should have taken', () => 
   using review = new SampleReview(SIZES);
   const short = { changed: [], added: [], removed: [], same: [light] };
   expect(() => expectComplete(review.dir, short)).toThrow('Only 1 of 2 pictures were compared');
-  expect(() => review.assess(2, [SIZES, SHAPES])).toThrow(`${SHAPES}.light.png was not taken`);
+  expect(() => review.findChanges(2, [SIZES, SHAPES])).toThrow(`${SHAPES}.light.png was not taken`);
   review.remove(`after/${tree}`);
-  expect(() => review.assess()).toThrow(`${tree} was not taken`);
+  expect(() => review.findChanges()).toThrow(`${tree} was not taken`);
 });
 
 test('records fail a review in which no pixel differs, and are grouped by cause', () => {
   using review = new SampleReview(SIZES, SHAPES);
   for (const id of [SIZES, SHAPES]) review.edit(`after/${filesOf(id).motion}`, slower);
   review.edit(`after/${tree}`, busy);
-  const result = review.assess();
+  const result = review.findChanges();
   expect([result.changed, summarise(result).isClean]).toEqual([[], false]);
   expect(lines(result)).toEqual([
     'ArcSpinner: one cycle 800 ms → 900 ms, in 2 stories',
@@ -69,19 +69,22 @@ test('motion explains the pixels where it is, and hides none elsewhere', () => {
   review.edit(`after/${motion}`, slower);
   review.paint(`after/${light}`, spot);
   const at = (x: number) => [{ name: 'ArcSpinner', box: { x, y: 0, width: 10, height: 10 } }];
-  review.take.places[SIZES] = at(0);
-  expect(review.assess().causes.map((cause) => filesFor([cause]))).toEqual([[motion, light]]);
-  review.take.places[SIZES] = at(50);
-  expect(review.assess().causes.map((cause) => filesFor([cause]))).toEqual([[motion], [light]]);
+  review.snapshots.places[SIZES] = at(0);
+  expect(review.findChanges().causes.map((cause) => filesFor([cause]))).toEqual([[motion, light]]);
+  review.snapshots.places[SIZES] = at(50);
+  expect(review.findChanges().causes.map((cause) => filesFor([cause]))).toEqual([
+    [motion],
+    [light],
+  ]);
 });
 
 test('a name that is not drawn explains no pixels, but a text does', () => {
   using review = new SampleReview(SIZES);
   review.paint(`after/${light}`, spot);
   review.edit(`after/${tree}`, busy);
-  expect(review.assess().causes.map(({ kind }) => kind)).toEqual(['tree', 'pixels']);
+  expect(review.findChanges().causes.map(({ kind }) => kind)).toEqual(['tree', 'pixels']);
   review.edit(`after/${tree}`, (text) => text.replace('text: 12 px', 'text: tiny'));
-  const { causes } = review.assess();
+  const { causes } = review.findChanges();
   expect(causes.map((cause) => filesFor([cause]))).toEqual([[tree], [tree, light]]);
   expect(sharingFiles(causes.slice(0, 1), causes)).toEqual(causes.slice(1));
 });
@@ -92,7 +95,7 @@ test('a size is named, even where the new room is blank, and so is a colour', ()
   review.paint(`after/${light}`, () => new PNG({ width: 360, height: 252 }));
   review.paint(`before/${dark}`, ({ data }) => void data.fill(Buffer.from([1, 2, 3, 255]), 0, 80));
   review.paint(`after/${dark}`, ({ data }) => void data.fill(Buffer.from([1, 2, 9, 255]), 0, 80));
-  expect(lines(review.assess())).toEqual([
+  expect(lines(review.findChanges())).toEqual([
     'size 360 × 240 → 360 × 252, in 1 story',
     'colour #010203 → #010209 in dark, in 1 story',
   ]);
@@ -101,34 +104,34 @@ test('a size is named, even where the new room is blank, and so is a colour', ()
 test('a missing record passes with a note in format 1, and fails in format 2', () => {
   using review = new SampleReview(SIZES);
   review.remove(`before/${motion}`, `before/${tree}`);
-  expect(summarise(review.assess(1))).toMatchObject({
+  expect(summarise(review.findChanges(1))).toMatchObject({
     isClean: true,
     notes: [expect.stringContaining('run `npm run visual:approve`')],
   });
-  expect(lines(review.assess(2))).toEqual([
+  expect(lines(review.findChanges(2))).toEqual([
     'the approved motion is missing, in 1 story',
     'the approved accessibility tree is missing, in 1 story',
   ]);
   review.paint(`after/${light}`, spot);
-  expect(review.assess(1).changed).toEqual([light]);
-  expect(summarise(review.assess(1)).isClean).toBe(false);
+  expect(review.findChanges(1).changed).toEqual([light]);
+  expect(summarise(review.findChanges(1)).isClean).toBe(false);
 });
 
 test('records that Windows has saved are the same, and spoilt baselines say so', () => {
   using review = new SampleReview(SIZES);
   for (const file of [motion, tree])
     review.edit(`before/${file}`, (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}\r\n`);
-  expect(lines(review.assess())).toEqual([]);
+  expect(lines(review.findChanges())).toEqual([]);
 
   for (const file of [motion, tree])
     review.edit(`before/${file}`, (text) => `<<<<<<< ours\n${text}=======\n>>>>>>> theirs\n`);
-  expect(lines(review.assess())).toEqual([
+  expect(lines(review.findChanges())).toEqual([
     expect.stringContaining('the approved motion cannot be read'),
     expect.stringContaining('the approved accessibility tree cannot be read'),
   ]);
 
   review.edit(`before/${dark}`, () => 'version https://git-lfs.example/spec/v1');
-  expect(() => review.assess()).toThrow(`stories/baselines/${dark} is not a picture`);
+  expect(() => review.findChanges()).toThrow(`stories/baselines/${dark} is not a picture`);
 });
 
 test('a story with a new name is paired with its baselines, and a different one is not', () => {
@@ -139,8 +142,8 @@ test('a story with a new name is paired with its baselines, and a different one 
   const after = join(review.dir, 'after');
   for (const file of filesIn(after))
     renameSync(join(after, file), join(after, file.replace(SIZES, renamed)));
-  review.take.titles = { [renamed]: 'ArcSpinner/Lengths' };
-  const result = review.assess(3, [renamed]);
+  review.snapshots.titles = { [renamed]: 'ArcSpinner/Lengths' };
+  const result = review.findChanges(3, [renamed]);
   expect(lines(result)).toEqual([
     'ArcSpinner: 3 pixels differ, in 1 story',
     'Renamed: 1 story',
@@ -161,8 +164,8 @@ test('a story that is gone is left alone by a filter that does not match it', ()
     format: 3,
     against: 'a sample',
     filters: ['arcspinner'],
-  } satisfies Parameters<typeof assess>[0];
-  expect(assess(sides, review.take, [SIZES]).causes).toEqual([]);
+  } satisfies Parameters<typeof findChanges>[0];
+  expect(findChanges(sides, review.snapshots, [SIZES]).causes).toEqual([]);
 });
 
 test('a very large change gives a report and a summary of a stated size', () => {
@@ -172,7 +175,7 @@ test('a very large change gives a report and a summary of a stated size', () => 
     Object.assign(new PNG({ width: 1000, height: 1000 }), { data: randomBytes(4e6) });
   for (const file of [light, dark].flatMap((name) => [`before/${name}`, `after/${name}`]))
     review.paint(file, noise);
-  const result = review.assess();
+  const result = review.findChanges();
   const causes = Array.from({ length: 3000 }, (_, at) => ({
     ...result.causes[0]!,
     id: `${at}`,

@@ -37,7 +37,7 @@ function oneOf(flag: string, value: string, choices: string[]): string {
 
 const isFormat = (ending: string): ending is Format => Object.hasOwn(FORMATS, ending);
 
-export function readOrder(args: string[], env: NodeJS.ProcessEnv): Request {
+export function readExportArguments(args: string[], env: NodeJS.ProcessEnv): Request {
   if (env.npm_config_out)
     throw new UserError(
       "npm kept --out for itself. In PowerShell, put the two dashes in quotes: npm run export '--' …",

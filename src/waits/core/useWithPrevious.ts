@@ -12,7 +12,7 @@ function createMemory<Value>(): { read: () => Value | undefined; write: (value: 
  * twice each time, and would loop on a prop that is an inline object. This is the only place where
  * a render reads mutable data. Only a commit writes it, so a discarded render has no effect.
  */
-export function useCarried<Value>(next: (last: Value | undefined) => Value): Value {
+export function useWithPrevious<Value>(next: (last: Value | undefined) => Value): Value {
   'use no memo'; // React Compiler would cache the read.
 
   const [memory] = useState(createMemory<Value>);

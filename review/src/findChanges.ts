@@ -2,19 +2,19 @@ import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from './UserError.ts';
 import { filesIn, filesOf, storyOf, stylesOf, viewOf, type Format } from './baselines.ts';
-import { sortRemarks, type Remark } from './capture.ts';
-import { filesFor, groupByCause, type Cause, type Sighting } from './causes/Cause.ts';
+import { sortNotes, type StoryNote } from './capture.ts';
+import { filesFor, groupByCause, type Cause, type Occurrence } from './causes/Cause.ts';
 import type { Change } from './causes/Change.ts';
 import { pairRenames } from './causes/pairRenames.ts';
 import { storyChanges } from './causes/storyChanges.ts';
 import { compare, OUTCOMES, type Comparison } from './compare.ts';
 import { matcher } from './filters.ts';
-import type { Take } from './Take.ts';
+import type { Snapshots } from './Snapshots.ts';
 
 export interface Result extends Comparison {
   causes: Cause[];
-  broken: Remark[];
-  leftOut: Remark[];
+  broken: StoryNote[];
+  leftOut: StoryNote[];
   /** How many stories there are on either side, with the broken ones and without those that no change reaches. */
   total: number;
   /** What the stories were compared with, in words. */
@@ -45,7 +45,7 @@ export function failedIn(
   return new Set([...files.map(storyOf), ...broken.map(({ id }) => id)]);
 }
 
-function reachOf({ reasons, unreached }: Take, ids: string[]): Result['reach'] {
+function reachOf({ reasons, unreached }: Snapshots, ids: string[]): Result['reach'] {
   if (!reasons) return undefined;
   const taken = [...Map.groupBy(ids, (id) => reasons[id] ?? '')].map(
     ([reason, all]): [string, number] => [reason, all.length],
@@ -63,18 +63,18 @@ interface Sides {
 }
 
 /** Finds what differs in the stories `ids`, and in those that only `before` has. */
-export function assess(
+export function findChanges(
   { dir, format, against, filters = [] }: Sides,
-  take: Take,
+  snapshots: Snapshots,
   ids: string[],
 ): Result {
   const [before, after] = [join(dir, 'before'), join(dir, 'after')];
   const places = new Map(ids.map((id, place) => [id, place]));
-  const broken = take.broken.filter(({ id }) => places.has(id));
+  const broken = snapshots.broken.filter(({ id }) => places.has(id));
   const brokenIds = new Set(broken.map(({ id }) => id));
   const isBroken = (id: string): boolean => brokenIds.has(id);
   const lacking = ids
-    .flatMap((id) => (isBroken(id) ? [] : (take.files[id] ?? Object.values(filesOf(id)))))
+    .flatMap((id) => (isBroken(id) ? [] : (snapshots.files[id] ?? Object.values(filesOf(id)))))
     .find((file) => !existsSync(join(after, file)));
   if (lacking) throw new UserError(`${lacking} was not taken. Run the review again.`);
 
@@ -82,7 +82,7 @@ export function assess(
   for (const side of [before, after])
     for (const file of filesIn(side)) if (isBroken(storyOf(file))) rmSync(join(side, file));
 
-  const renames = pairRenames(dir, (id) => id in take.titles);
+  const renames = pairRenames(dir, (id) => id in snapshots.titles);
   for (const file of filesIn(before))
     if (!matcher(filters)(storyOf(file))) rmSync(join(before, file));
   const comparison = compare(dir);
@@ -95,11 +95,11 @@ export function assess(
       comparison[outcome].map((picture) => [picture, outcome] as const),
     ),
   );
-  const evidence = { dir, format, outcomes, places: take.places };
-  const sightings = views.flatMap((id): Sighting[] => {
+  const compared = { dir, format, outcomes, places: snapshots.places };
+  const occurrences = views.flatMap((id): Occurrence[] => {
     const [story = id, mode] = id.split('@');
-    const title = (take.titles[story] ?? story) + (mode ? ` (${mode})` : '');
-    const changes = storyChanges(evidence, id);
+    const title = (snapshots.titles[story] ?? story) + (mode ? ` (${mode})` : '');
+    const changes = storyChanges(compared, id);
     const former = renames.get(story);
     if (!former) return changes.map((change) => ({ ...change, id, title }));
     // It has no baselines under its new name, so it can only be approved whole.
@@ -123,18 +123,18 @@ export function assess(
     ...comparison.same.map(stylesOf),
   ].filter((file) => existsSync(join(after, file)) && !existsSync(join(before, file)));
   const isAsked = matcher(filters);
-  const unreached = take.unreached.filter(isAsked);
-  const refusals = Object.entries(take.refused)
+  const unreached = snapshots.unreached.filter(isAsked);
+  const refusals = Object.entries(snapshots.refused)
     .filter(([id]) => isAsked(id))
     .map(([id, why]) => ({ id, reason: `the whole story, which could not be approved. ${why}` }));
   return {
     ...comparison,
-    causes: groupByCause(sightings),
+    causes: groupByCause(occurrences),
     broken,
-    leftOut: [...sortRemarks(refusals), ...take.leftOut.filter(({ id }) => isAsked(id))],
-    lacksSourceNames: take.lacksSourceNames,
-    hasOnlyTrees: take.hasOnlyTrees,
-    reach: reachOf({ ...take, unreached }, ids),
+    leftOut: [...sortNotes(refusals), ...snapshots.leftOut.filter(({ id }) => isAsked(id))],
+    lacksSourceNames: snapshots.lacksSourceNames,
+    hasOnlyTrees: snapshots.hasOnlyTrees,
+    reach: reachOf({ ...snapshots, unreached }, ids),
     total: new Set([...brokenIds, ...files.map(storyOf)]).size,
     against,
     format,

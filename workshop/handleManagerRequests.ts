@@ -4,22 +4,22 @@ import { blockPage } from './motion/blockPage';
 import { applyMotion, currentPhase } from './motion/applyMotion';
 import { onNotice, onRequest, USUAL_MOTION, type Args, type Motion } from './messages';
 import { loadStory } from './storybookInternals';
-import { subjects, type Subject } from './subjects';
+import { indicatorsByName, type IndicatorInfo } from './indicatorsByName';
 
-function subjectOf(name: string): Subject {
-  const subject = subjects.get(name);
+function indicatorNamed(name: string): IndicatorInfo {
+  const subject = indicatorsByName.get(name);
   if (!subject) throw new Error(`The stories of ${name} are not open.`);
   return subject;
 }
 
 /** The preview's half of the workshop tools. */
-export function answerManager(): void {
+export function handleManagerRequests(): void {
   const channel = addons.getChannel();
   let motion: Motion | undefined;
 
   onRequest(channel, 'indicatorCode', async ({ name, args }) => {
     const { handoff } = await import('./handoff/handoff');
-    return handoff(subjectOf(name), args);
+    return handoff(indicatorNamed(name), args);
   });
   // The manager's copy of the args has lost its elements and functions.
   onRequest(channel, 'componentCode', async ({ storyId }) => {
@@ -33,7 +33,7 @@ export function answerManager(): void {
   let url = '';
   onRequest(channel, 'exportFile', async (wanted) => {
     const { exportFile } = await import('./export/exportFile');
-    const file = await exportFile(subjectOf(wanted.name), wanted);
+    const file = await exportFile(indicatorNamed(wanted.name), wanted);
     URL.revokeObjectURL(url);
     return { url: (url = URL.createObjectURL(file)) };
   });

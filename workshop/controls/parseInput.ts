@@ -121,7 +121,7 @@ function spline(text: string): Reading {
 type Wanted = Pick<Field, 'name' | 'kind' | 'isNumber'>;
 
 /** The value that a person means by what they typed or pasted. An empty field is `undefined`. */
-export function understand(field: Wanted, typed: string): Reading {
+export function parseInput(field: Wanted, typed: string): Reading {
   if (typed.trim() === '') return { value: undefined };
   const text = bare(typed);
   if (field.kind === 'colour') return colour(text);

@@ -7,7 +7,7 @@ import { UserError } from '../../review/src/UserError.ts';
 declare const __STORYBOOK_ADDONS_CHANNEL__: Channel;
 declare const __STORYBOOK_PREVIEW__: Preview<{ fields: Field[] }>;
 
-export interface Workbench {
+export interface Exporter {
   /** The names of the indicator's props. */
   props: string[];
   /** The file that the "Use it" panel would give. */
@@ -15,12 +15,12 @@ export interface Workbench {
 }
 
 /** Opens the Playground of the indicator `name`, in the Storybook at `url`. */
-export async function openWorkbench(
+export async function openExporter(
   page: Page,
   url: string,
   name: string,
   theme: string,
-): Promise<Workbench> {
+): Promise<Exporter> {
   const storyId = `indicators-${name.toLowerCase()}--playground`;
   await page.goto(`${url}iframe.html?id=${storyId}&globals=theme:${theme};a11y.manual:!true`);
   await page.locator('.frame').waitFor();

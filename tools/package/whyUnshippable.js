@@ -29,7 +29,7 @@ function faultOf(file) {
  * @param {string[]} [entries] By default, the package's own.
  * @returns {string | undefined} Why the package, which has scripts, one stylesheet and no dependency, cannot hold these files.
  */
-export function objectionTo(entries) {
+export function whyUnshippable(entries) {
   const file = packageFiles(entries).find(faultOf);
   return file && `${file} ${faultOf(file)}`;
 }

@@ -2,8 +2,8 @@ import { isDeepStrictEqual as isSame } from 'node:util';
 import type { Browser } from 'playwright-core';
 import { serve } from '../storybook/serve.ts';
 import { UserError } from '../UserError.ts';
-import { Camera, type Scene } from '../Camera.ts';
-import type { Cause, Sighting } from '../causes/Cause.ts';
+import { StoryPage, type PageCopy } from '../StoryPage.ts';
+import type { Cause, Occurrence } from '../causes/Cause.ts';
 import { haveSameParts } from '../causes/motionChanges.ts';
 import { buildCommit } from '../buildCommit.ts';
 import { lastApproval } from '../history.ts';
@@ -12,7 +12,7 @@ import { readBuild } from '../storybook/readBuild.ts';
 import type { Box } from '../motion/createMotionWatch.ts';
 import { describeMotion, type Motion } from '../motion/Motion.ts';
 import { storyOf } from '../baselines.ts';
-import type { Take } from '../Take.ts';
+import type { Snapshots } from '../Snapshots.ts';
 import { viewsOf, type Size } from '../views.ts';
 
 /** One half of a clip: a copy of the story's page, and the motion to play on it. */
@@ -28,7 +28,7 @@ export interface Side {
 
 export interface Clip {
   /** The story that it is from. */
-  story: Sighting;
+  story: Occurrence;
   before?: Side;
   after: Side;
   note?: string;
@@ -40,8 +40,8 @@ const MOST_CLIPS = 20;
 const area = ({ width, height }: Box): number => width * height;
 
 /** The story in which the change is easiest to see: the component's own, running, and drawn large. */
-function clearest({ stories }: Cause, { places }: Take): Sighting | undefined {
-  const worth = ({ id, title, motion }: Sighting): number => {
+function clearest({ stories }: Cause, { places }: Snapshots): Occurrence | undefined {
+  const worth = ({ id, title, motion }: Occurrence): number => {
     const own = (places[id] ?? []).filter(({ name }) => name === motion?.name);
     const isStill = motion?.after?.heldAt !== undefined || motion?.after?.parts[0]?.paused;
     const isOwn = title.split('/').includes(motion?.name ?? '');
@@ -52,7 +52,7 @@ function clearest({ stories }: Cause, { places }: Take): Sighting | undefined {
 }
 
 /** The largest thing in a scene that has this motion. */
-function find({ html, viewport, movers }: Scene, motion: Motion | undefined): Side | undefined {
+function find({ html, viewport, movers }: PageCopy, motion: Motion | undefined): Side | undefined {
   return movers
     .flatMap((one, mover) =>
       isSame(describeMotion(one), motion) ? { html, viewport, box: one.box, mover, motion } : [],
@@ -77,24 +77,24 @@ function approvedStorybook(): string | undefined {
  * commit that was compared with. Baselines have none, so their motion is played on today's drawing,
  * which takes no build. Only if it does not fit there is the commit that approved them built.
  */
-export async function filmClips(
+export async function recordClips(
   browser: Browser,
   causes: Cause[],
-  take: Take,
+  snapshots: Snapshots,
   storybook: string,
   old?: string,
 ): Promise<Record<string, Clip>> {
-  const scenes = new Map<string, Scene | undefined>();
-  async function film(dir: string | undefined, id: string): Promise<Scene | undefined> {
+  const scenes = new Map<string, PageCopy | undefined>();
+  async function copy(dir: string | undefined, id: string): Promise<PageCopy | undefined> {
     if (dir && !scenes.has(dir + id)) {
       await using server = await serve(dir);
-      await using camera = await Camera.open(browser, server.url, { build: readBuild(dir) });
+      await using storyPage = await StoryPage.open(browser, server.url, { build: readBuild(dir) });
       // The words and the stills stand without a clip.
-      const scene = camera.read(storyOf(id)).then((story) => {
+      const pageCopy = storyPage.read(storyOf(id)).then((story) => {
         const view = viewsOf(story, config.modes).find((one) => one.id === id);
-        return view && camera.film(view);
+        return view && storyPage.copy(view);
       });
-      scenes.set(dir + id, await scene.catch(() => undefined));
+      scenes.set(dir + id, await pageCopy.catch(() => undefined));
     }
     return scenes.get(dir + id);
   }
@@ -102,16 +102,16 @@ export async function filmClips(
   const clips: Record<string, Clip> = {};
   let approved: { dir?: string } | undefined;
   for (const cause of causes.filter(({ kind }) => kind === 'motion').slice(0, MOST_CLIPS)) {
-    const story = clearest(cause, take);
+    const story = clearest(cause, snapshots);
     const { before: was, after: is } = story?.motion ?? {};
-    const today = story && (was ?? is) && (await film(storybook, story.id));
+    const today = story && (was ?? is) && (await copy(storybook, story.id));
     if (!story || !today) continue;
 
     const fits = is && (!was || haveSameParts(was, is));
     const source = old ?? (fits ? undefined : (approved ??= { dir: approvedStorybook() }).dir);
-    const earlier = await film(source, story.id);
+    const earlier = await copy(source, story.id);
     const [then, now] = [earlier && find(earlier, was), find(today, is)];
-    const still = ({ html, viewport }: Scene, { box }: Side): Side => ({
+    const still = ({ html, viewport }: PageCopy, { box }: Side): Side => ({
       html,
       viewport,
       box,
