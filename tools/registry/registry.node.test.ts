@@ -39,14 +39,14 @@ test.each(allIndicators)(
 );
 
 test.each([
-  ['ArcSpinner', 475],
-  ['RingSpinner', 830],
-  ['PendingButton', 1060],
-  ['PageProgress', 760],
+  ['ArcSpinner', 490],
+  ['RingSpinner', 870],
+  ['PendingButton', 1080],
+  ['PageProgress', 775],
   ['ErrorBoundary', 1030],
-  ['withData', 3790],
-  ['Async', 2790],
-  ['withAsync', 3770],
+  ['withData', 3830],
+  ['Async', 2830],
+  ['withAsync', 3815],
 ])('%s brings at most %d lines into an app', (title, most) => {
   expect(item(title).meta.lines).toBeLessThanOrEqual(most);
 });

@@ -204,6 +204,22 @@ export function UsersPage(): ReactElement {
 }
 // #endregion
 
+// #region spinner
+const spinner = (
+  <span style={{ display: 'grid', placeItems: 'center', padding: 16 }}>
+    <ArcSpinner size={32} />
+  </span>
+);
+
+export function AppWithArc(): ReactElement {
+  return (
+    <MeanwhileProvider fallback={spinner}>
+      <TeamPage />
+    </MeanwhileProvider>
+  );
+}
+// #endregion
+
 // #region provider
 const texts = {
   errorTitle: 'Das hat nicht geklappt',

@@ -1,8 +1,10 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { UserList, type User } from '../../../src/examples/user-list/UserList';
 import { Async } from '../../../src/waits/async/Async';
 import { withAsync } from '../../../src/hocs/data/withAsync';
+import { ArcSpinner } from '../../../src/spinners/ArcSpinner';
+import { MeanwhileProvider } from '../../../src/waits/provider/MeanwhileProvider';
 
 declare function getUsers(team: string): Promise<User[]>;
 
@@ -22,3 +24,7 @@ function useUsers({ team }: { team: string }): UseQueryResult<User[]> {
 }
 
 export const TeamList = withAsync('users', useUsers, { sample })(UserList);
+
+export function Providers({ children }: { children: ReactNode }): ReactElement {
+  return <MeanwhileProvider fallback={<ArcSpinner size={32} />}>{children}</MeanwhileProvider>;
+}
