@@ -12,6 +12,9 @@ declare const __STORYBOOK_PREVIEW__: {
 declare const sampleBackend: { waiting: number } | undefined;
 declare const traffic: { open: number; tasks: number; observers: number };
 
+/** The page's side of Playwright's clock. `page.clock.fastForward` also adds an init script at each call, which is far slower. */
+declare const __pwClock: { controller: { fastForward: (ms: number) => Promise<void> } };
+
 /** How far the clock jumps before each look, in ms. */
 const JUMPS = [100, 150, 250, 500, 1000, 2000, 2000];
 
@@ -102,6 +105,18 @@ async function look(): Promise<string> {
   return JSON.stringify([page.innerHTML, values, calls]).replace(unsteady, '');
 }
 
+/** Lets `jumps` pass, and then as much time as Storybook still needs. Gives what the page showed. */
+async function watch(jumps: number[]): Promise<string[]> {
+  const seen = [await look()];
+  for (let step = 0; step < jumps.length || traffic.tasks > 0; step++) {
+    if (step > 60) throw new Error('The story never finished rendering.');
+    await __pwClock.controller.fastForward(jumps[step] ?? 1000);
+    const shown = await look();
+    if (step < jumps.length) seen.push(shown);
+  }
+  return seen;
+}
+
 /** Presses the control at `index` of those in the story, or types into it. False if there is none. */
 function use(index: number): boolean {
   const all = [...document.querySelectorAll<HTMLElement>('.frame :is(button, input, summary)')];
@@ -150,18 +165,10 @@ export class Playground {
     );
   }
 
-  /** Lets `jumps` pass, and then as much time as Storybook still needs. */
-  async #watch(jumps: number[]): Promise<string[]> {
-    const seen: string[] = [];
-    const isBusy = (): Promise<boolean> => this.#page.evaluate(() => traffic.tasks > 0);
-    for (let step = 0; step < jumps.length || (await isBusy()); step++) {
-      if (step > 60) throw new Error('The story never finished rendering.');
-      if (step === 0) seen.push(await this.#page.evaluate(look));
-      await this.#page.clock.fastForward(jumps[step] ?? 1000);
-      const shown = await this.#page.evaluate(look);
-      if (step < jumps.length) seen.push(shown);
-    }
-    return seen;
+  #watch(jumps: number[]): Promise<string[]> {
+    return this.#page.evaluate(
+      `(() => { ${String(look)}; return (${String(watch)})([${jumps.join()}]) })()`,
+    );
   }
 
   /**

@@ -42,6 +42,9 @@ function derivedControls(id: string) {
 const rank = ({ name, type }: StoryControl) =>
   ['failure', 'source', 'sample'].includes(name) ? 0 : type === 'range' ? 2 : 1;
 
+/** By a control's name, the steps that showed its effect in another story. Trying those first saves time. */
+const proven = new Map<string, string>();
+
 const playgrounds = entries.map(({ id }) => id).filter((id) => id.endsWith('--playground'));
 
 // They mostly wait for the browser, so several run at once.
@@ -91,9 +94,14 @@ test.concurrent.for(playgrounds)(
         Args[],
         number,
       ][];
-      for (const [after, presses] of tries)
+      const isProven = (steps: unknown) =>
+        Number(JSON.stringify(steps) === proven.get(control.name));
+      for (const steps of tries.toSorted((a, b) => isProven(b) - isProven(a)))
         for (const other of otherValues(control).slice(0, 2))
-          if (await differs(control, other, after, presses)) return true;
+          if (await differs(control, other, ...steps)) {
+            proven.set(control.name, JSON.stringify(steps));
+            return true;
+          }
       return false;
     }
 
