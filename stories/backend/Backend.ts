@@ -75,10 +75,12 @@ export class Backend {
 
   /** Waits out the latency, which starts again at a change. */
   async #delay(slowness: number): Promise<void> {
+    const listening = new AbortController();
     const hasChanged = await new Promise<boolean>((resolve) => {
       setTimeout(resolve, this.settings.latency * slowness, false);
-      this.events.addEventListener('change', () => resolve(true), { once: true });
+      this.events.addEventListener('change', () => resolve(true), { signal: listening.signal });
     });
+    listening.abort();
     if (hasChanged) await this.#delay(slowness);
   }
 
