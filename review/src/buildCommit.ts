@@ -15,6 +15,7 @@ import { git } from './git.ts';
 import { cacheDir, config, root } from './project.ts';
 import { buildOnce } from './storybook/buildOnce.ts';
 import { buildConditions, buildStorybook } from './storybook/buildStorybook.ts';
+import { normalizePath } from './storybook/pathOf.ts';
 import { UserError } from './UserError.ts';
 
 /** How to install exactly what each kind of lockfile lists. Yarn 2 and later read the flag of Yarn 1 too. */
@@ -92,7 +93,7 @@ export function buildCommit(commit: string, { mayInstall = true } = {}): string 
     const project = join(tree, git(root, ['rev-parse', '--show-prefix']));
     const ownIndex = { GIT_INDEX_FILE: join(scratch, 'index') };
     git(top, ['read-tree', commit], ownIndex);
-    git(top, ['checkout-index', '--all', `--prefix=${tree.replaceAll('\\', '/')}/`], ownIndex);
+    git(top, ['checkout-index', '--all', `--prefix=${normalizePath(tree)}/`], ownIndex);
     if (!existsSync(join(project, config.configDir)))
       throw new UserError(`Commit ${commit.slice(0, 7)} has no Storybook to compare with.`);
     // So that its files are listed as the working tree's are, and an earlier build of them is found.

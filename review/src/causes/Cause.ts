@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { storyOf, THEMES } from '../baselines.ts';
+import { hashOf } from '../storybook/hashOf.ts';
 import { KINDS, type Change } from './Change.ts';
 import { together } from './Edit.ts';
 
@@ -119,7 +119,7 @@ export function groupByCause(occurrences: Occurrence[]): Cause[] {
       (alike) => `${isMixed ? `${namesOf(alike)}: ` : ''}${editInWords(alike)}`,
     );
     return {
-      id: createHash('sha256').update(keys.join('\n')).digest('hex').slice(0, 6),
+      id: hashOf(keys.join('\n')).slice(0, 6),
       kind: card[0][0].kind,
       line: inWords(card),
       edits: card.length > 1 ? edits : [],

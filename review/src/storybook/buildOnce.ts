@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { dirname, join, normalize, resolve } from 'node:path';
 import { hashFiles, hashOf } from './hashOf.ts';
+import { readJson } from './readBuild.ts';
 
 /** What a build was made from. It is kept with the build. */
 interface Inputs {
@@ -27,10 +28,7 @@ export function sourcesOf(dir: string): string | undefined {
   return readInputs(dir)?.fingerprint;
 }
 
-function readInputs(dir: string): Inputs | undefined {
-  const file = join(dir, INPUTS);
-  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
-}
+const readInputs = (dir: string): Inputs | undefined => readJson(join(dir, INPUTS));
 
 /** For a folder that is its list of names, since an import may be a pattern. */
 function stateOf(path: string): string {

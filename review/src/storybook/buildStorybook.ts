@@ -10,7 +10,9 @@ import { UserError } from '../UserError.ts';
 import { buildOnce } from './buildOnce.ts';
 import { hashFiles, hashOf } from './hashOf.ts';
 import type { Read } from './noteReads.ts';
+import { normalizePath } from './pathOf.ts';
 import { projectPaths } from './projectPaths.ts';
+import { readJson } from './readBuild.ts';
 import { sibling } from './sibling.ts';
 
 export type BuildSettings = Pick<Config, 'baselines' | 'configDir' | 'inputs'>;
@@ -50,10 +52,7 @@ function inputsOf(project: string, { inputs, baselines }: BuildSettings): string
       '\0',
     );
   const files = (inputs ? find(inputs) : known()).filter(Boolean);
-  const own = [
-    relative(project, resolve(project, baselines)).replaceAll('\\', '/'),
-    'visual-report',
-  ];
+  const own = [normalizePath(relative(project, resolve(project, baselines))), 'visual-report'];
   return (files.length > 0 ? files : find(['**'], ['**/{node_modules,.git}/**'])).filter(
     (file) => !own.some((folder) => file.startsWith(`${folder}/`)),
   );
@@ -74,10 +73,8 @@ function filesRead(
   build: string,
   log: string,
 ): Record<'all' | 'scripts', string[]> {
-  const stats = join(build, 'preview-stats.json');
-  const { modules = [] }: { modules?: { name?: string }[] } = existsSync(stats)
-    ? JSON.parse(readFileSync(stats, 'utf8'))
-    : {};
+  const { modules = [] } =
+    readJson<{ modules?: { name?: string }[] }>(join(build, 'preview-stats.json')) ?? {};
   const reads = readFileSync(log, 'utf8')
     .split('\n')
     .flatMap((line): Read[] => (line ? [JSON.parse(line)] : []));

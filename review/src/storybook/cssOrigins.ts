@@ -3,6 +3,8 @@ import postcss, { AtRule, Rule, type Declaration, type Node } from 'postcss';
 import type { Plugin } from 'vite';
 import { pathOf } from './pathOf.ts';
 
+export const STYLESHEET: RegExp = /\.(p?css|s[ac]ss|less|styl)$/;
+
 /** The selector that a declaration ends up under, without what compilers spell in their own ways. */
 function selectorOf({ parent }: Node): string {
   if (!parent) return '';
@@ -57,7 +59,7 @@ export function cssOrigins(): Plugin {
   return {
     name: 'meanwhile-css-origins',
     async transform(css, entry) {
-      if (!/\.(p?css|s[ac]ss|less|styl)$/.test(entry)) return undefined;
+      if (!STYLESHEET.test(entry)) return undefined;
       // A byte order mark is only skipped at the very start.
       const code = `/*${origin(entry)} */${css.replace(/^\uFEFF/, '')}`;
       try {

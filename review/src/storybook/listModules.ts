@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Plugin } from 'vite';
+import { STYLESHEET } from './cssOrigins.ts';
 import { hashOf } from './hashOf.ts';
 import { normalizePath } from './pathOf.ts';
 
@@ -25,7 +26,6 @@ export interface Module {
 const STORY_LIST = /builder-vite\/storybook-stories\.js$/;
 /** These only put together what they import, under names made from absolute paths. */
 const STORYBOOKS_OWN = /virtual:\/@storybook\/builder-vite\//;
-const STYLESHEET = /\.(p?css|s[ac]ss|less|styl)$/;
 
 /** Writes the build's modules into `MODULES_FILE`. One more stands for the constants that Vite defines. */
 export function listModules(): Plugin {

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Manifest } from 'vite';
+import { hashOf } from './hashOf.ts';
 import { readIndex } from './readIndex.ts';
 import { SOURCE_NAMES_FILE, type SourceNames } from './sourceNames.ts';
 
@@ -55,9 +55,7 @@ export function readBuild(dir: string): Build {
       statSync(join(dir, one), { throwIfNoEntry: false })?.isFile(),
     );
     if (!file) return undefined;
-    const hash = createHash('sha256')
-      .update(readFileSync(join(dir, file)))
-      .digest('hex');
+    const hash = hashOf(readFileSync(join(dir, file)));
     return `${(sources.get(file) ?? file).replace(/^.*node_modules\//, '')}#${hash.slice(0, 8)}`;
   }
 
