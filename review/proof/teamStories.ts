@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestContext } from 'node:test';
+import { readStyles } from '../src/records/stylesFile.ts';
 import type { Summary } from '../src/report/Summary.ts';
 import {
   assertApproved,
@@ -75,6 +76,10 @@ export async function proveStories(steps: TestContext, team: Team): Promise<void
       assert.match(record('responsive.aria'), /Resized 0 times/);
       assert.match(record('fetches.aria'), /Sample ink/);
       assert.match(record('shimmer.motion'), /cycleMs: 1500/);
+      const styles = readStyles(
+        join(team.dir, BASELINES, `${painted('global-style')}.light.json.gz`),
+      );
+      assert.match(JSON.stringify(styles), /"border-image-source","value":"[^"]*square.svg#/);
       const stores = approvedIn(team).filter((one) => one.includes('--stores'));
       assert.equal(stores.length, 7);
       for (const id of stores) assert.match(team.read(`${BASELINES}/${id}.aria.yml`), / 0 things/);

@@ -20,6 +20,9 @@ const COLOUR = /#[\da-f]{3,8}\b|\b(rgb|hsl|hwb|(ok)?l(ab|ch)|color)a?\([^()]*\)/
 
 const markerOf = (property: string): string => `--won-${CSS.escape(property)}`;
 
+/** The server's port is different on each run. A script gets it in the URL of any asset that it imports. */
+const withoutOrigin = (text: string): string => text.replaceAll(location.origin, '');
+
 /** What all the stylesheets of a page declare. */
 interface Found {
   declarations: Declaration[];
@@ -49,7 +52,7 @@ function twinOf(
   { declarations, fontFaces }: Found,
   asWritten: (text: string) => string,
 ): CSSStyleSheet {
-  const sheet: Sheet = postcss.parse(css);
+  const sheet: Sheet = postcss.parse(withoutOrigin(css));
   let file: string | undefined;
   sheet.walk((node) => {
     if (node.type === 'comment') file = /^! origin: (.*)/.exec(node.text)?.[1] ?? file;
@@ -75,7 +78,7 @@ function twinOf(
 
 /** Without what is another on each run: the server's port, and generated ids. */
 function steady(value: string): string {
-  const text = value.replaceAll(location.origin, '').replace(/(url\(["']?#|blob:)[^"')]*/g, '$1…');
+  const text = withoutOrigin(value).replace(/(url\(["']?#|blob:)[^"')]*/g, '$1…');
   return text.length > 300 ? `${text.slice(0, 280)}… ${checksum(text)}` : text;
 }
 

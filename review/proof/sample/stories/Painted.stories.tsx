@@ -200,6 +200,7 @@ export const Shimmer = {
 const Global = createGlobalStyle`.global { padding: 30px }`;
 const Local = styled.p`
   padding: 12px;
+  border-image-source: url(${location.origin}/square.svg);
   background: ${INK};
   color: #fff;
 `;
