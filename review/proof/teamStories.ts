@@ -76,6 +76,7 @@ export async function proveStories(steps: TestContext, team: Team): Promise<void
       assert.match(record('responsive.aria'), /Resized 0 times/);
       assert.match(record('fetches.aria'), /Sample ink/);
       assert.match(record('shimmer.motion'), /cycleMs: 1500/);
+      assert.match(record('animated-by-the-browser.motion'), /name: Story/);
       const styles = readStyles(
         join(team.dir, BASELINES, `${painted('global-style')}.light.json.gz`),
       );

@@ -109,7 +109,9 @@ export function createMotionWatch(names: ComponentNames, roots: () => Root[]): M
       0,
     );
     const owner = around.slice(nearest).find(({ name }) => !skipped?.includes(name));
-    return owner ?? { name: 'Page', root };
+    if (!owner) return { name: 'Page', root };
+    // Around a story's own markup there are only Storybook's functions, whose names are not a component's.
+    return owner.isOwner || !/^[a-z]\w*$/.test(owner.name) ? owner : { ...owner, name: 'Story' };
   }
 
   const animations = (): Animation[] => roots().flatMap((root) => root.getAnimations());
