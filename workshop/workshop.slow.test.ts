@@ -428,7 +428,7 @@ test("a docs page gives the command for this Storybook's own address, and the fi
   await page.getByText(`npx shadcn add ${url}r/with-data.json`).waitFor();
   await page.getByText('files by hand').click();
   await page.getByText('components/meanwhile/waits/core/sameKey.ts').click();
-  await page.getByText('What a key is compared by').waitFor();
+  await page.getByText('sameKey(item, right').waitFor();
   await expect
     .poll(() => page.locator('.sbdocs-preview pre').first().textContent())
     .toMatch(
