@@ -216,10 +216,14 @@ export class StoryPage implements AsyncDisposable {
     if (asked.delay) await sleep(asked.delay);
     // What the data brings may be lazy, or taller than the window.
     if (this.#waitsForData && this.#loading.size > 0) await this.#untilLoaded('idle');
-    const isPointedAt = await this.#driver.evaluate(async (driver) => {
-      await driver.bringIntoView();
-      return driver.markPointer();
-    });
+    const isPointedAt = await this.#driver.evaluate(
+      async (driver, patience) => {
+        await driver.untilRevealed(patience);
+        await driver.bringIntoView();
+        return driver.markPointer();
+      },
+      this.#waitsForData ? LONGEST_FETCH : 0,
+    );
     if (isPointedAt) await this.#forcePointer();
     await this.#untilLoaded('settle');
   }

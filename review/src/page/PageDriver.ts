@@ -11,7 +11,7 @@ import { createRootList, type Root } from '../motion/createRootList.ts';
 import type { Theme } from '../baselines.ts';
 import type { Config } from '../Config.ts';
 import type { SourceNames } from '../storybook/sourceNames.ts';
-import { authorOf, fiberOf } from './components.ts';
+import { authorOf, fiberOf, isSuspended } from './components.ts';
 import { missingGlyphs } from './missingGlyphs.ts';
 import type { Styled } from '../records/stylesFile.ts';
 import type { Size, Story, View } from '../views.ts';
@@ -197,6 +197,13 @@ export class PageDriver {
   async idle(): Promise<void> {
     await twoFrames();
     await tasksDone(LONGEST_SETTLING);
+  }
+
+  /** Waits up to `ms` for Suspense fallbacks to go. React keeps one for 300 ms, even when its content has loaded. */
+  async untilRevealed(ms: number): Promise<void> {
+    const limit = performance.now() + ms;
+    while (isSuspended(document.getElementById('storybook-root')) && performance.now() < limit)
+      await twoFrames();
   }
 
   /** Has the story fetch and draw what it would keep until it is scrolled to. */

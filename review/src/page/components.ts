@@ -5,6 +5,9 @@ import { COMPONENTS, type Component } from '../storybook/sourceNames.ts';
 /** The little of React's private tree that is used here. */
 export interface Fiber {
   return: Fiber | null;
+  child?: Fiber | null;
+  sibling?: Fiber | null;
+  memoizedState?: unknown;
   type?: { name?: string; displayName?: string; render?: { name?: string; displayName?: string } };
   /** For a `memo`, that and not the function in it. */
   elementType?: object;
@@ -19,6 +22,18 @@ export function fiberOf(element: Element): Fiber | null {
   const { parentNode } = element;
   const around = parentNode instanceof ShadowRoot ? parentNode.host : element.parentElement;
   return around && fiberOf(around);
+}
+
+/** Whether a `Suspense` in the React root at `container` shows its fallback. */
+export function isSuspended(container: Element | null): boolean {
+  const key = Object.keys(container ?? {}).find((name) => name.startsWith('__reactContainer$'));
+  const open: (Fiber | null | undefined)[] = [key && Object(container)[key]?.stateNode.current];
+  for (const fiber of open) {
+    if (Object(fiber?.elementType).description === 'react.suspense' && fiber?.memoizedState)
+      return true;
+    if (fiber) open.push(fiber.child, fiber.sibling);
+  }
+  return false;
 }
 
 /** The fiber's component, if it is one of the project's own. A build without our preset lists none. */

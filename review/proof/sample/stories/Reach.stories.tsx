@@ -1,6 +1,5 @@
 // Stories that depend on what they do not import.
 import { lazy, Suspense } from 'react';
-import { screen } from 'storybook/test';
 import './Reach.css';
 
 export default { title: 'Team/Reach' };
@@ -19,5 +18,4 @@ export const Everything = {
       </Suspense>
     </>
   ),
-  play: () => screen.findByText('Sample text'),
 };
