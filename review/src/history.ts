@@ -53,6 +53,12 @@ export function filesInDiff(...commits: string[]): string[] {
   return files.filter(Boolean).map((file) => posix.relative(folder, `/${file}`));
 }
 
+/** The files that differ from `commit` in the working tree, with the new ones that git does not track yet. */
+export function filesChangedSince(commit: string): string[] {
+  const untracked = git(root, ['ls-files', '-z', '--others', '--exclude-standard', ':/']);
+  return [...filesInDiff(commit), ...untracked.split('\0').filter(Boolean)];
+}
+
 /** The last commit up to `commit` that changed a file of the baselines, or `''`. */
 export function approvalOf(file: string, commit: string): string {
   const path = posix.join(BASELINES, file);

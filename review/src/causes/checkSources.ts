@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { BASELINES, storyOf } from '../baselines.ts';
 import { git } from '../git.ts';
-import { approvalOf, commitBefore, filesInDiff } from '../history.ts';
+import { approvalOf, commitBefore, filesChangedSince } from '../history.ts';
 import { config, root } from '../project.ts';
 import { readFingerprints, type TracedBuild } from '../reach/readFingerprints.ts';
+import { STYLESHEET } from '../storybook/pathOf.ts';
 import type { Snapshots } from '../Snapshots.ts';
 import { filesFor, type Cause } from './Cause.ts';
 
@@ -30,7 +31,7 @@ export function checkSources(
     if (place >= MOST_CHECKED || files.length === 0) return cause;
     const [baseline = ''] = filesFor([cause]);
     const since = commit ?? approvalOf(baseline, 'HEAD');
-    const changed = since ? filesInDiff(since) : [];
+    const changed = since ? filesChangedSince(since) : [];
     const others = changed.filter((file) => !isBaseline(file));
     // What was approved and not committed may be from any state of the sources.
     const isUnknown = !commit && changed.includes(posix.join(BASELINES, baseline));
@@ -39,11 +40,18 @@ export function checkSources(
 
     build ??= readFingerprints(storybook(), config.unusedOutput);
     const loaded = new Set([...(build.filesOf?.(storyOf(baseline)) ?? []), ...build.shared]);
-    const built = others.filter((file) => loaded.has(file));
+    // The build does not list a deleted file, or a stylesheet that was compiled into another.
+    const isUnlisted = (file: string): boolean =>
+      !build?.files[file] && (STYLESHEET.test(file) || !existsSync(join(root, file)));
+    const built = others.filter((file) => loaded.has(file) || isUnlisted(file));
     // The baseline may be much older than the work under review.
-    const recent = commit ? [] : filesInDiff(commitBefore());
+    const recent = commit ? [] : filesChangedSince(commitBefore());
     const likeliest = built.filter((file) => recent.includes(file));
-    const suspects = [likeliest, built].find(({ length }) => length > 0) ?? others;
+    const isSameKind = (file: string): number =>
+      Number(STYLESHEET.test(file) === files.some((one) => STYLESHEET.test(one)));
+    const suspects = ([likeliest, built].find(({ length }) => length > 0) ?? others).toSorted(
+      (a, b) => isSameKind(b) - isSameKind(a),
+    );
     const names = [...suspects.slice(0, 3), ...(suspects.length > 3 ? ['another file'] : [])];
     const edit = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names);
     return {

@@ -1,9 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import postcss, { AtRule, Rule, type Declaration, type Node } from 'postcss';
 import type { Plugin } from 'vite';
-import { pathOf } from './pathOf.ts';
-
-export const STYLESHEET: RegExp = /\.(p?css|s[ac]ss|less|styl)$/;
+import { pathOf, STYLESHEET } from './pathOf.ts';
 
 /** The selector that a declaration ends up under, without what compilers spell in their own ways. */
 function selectorOf({ parent }: Node): string {

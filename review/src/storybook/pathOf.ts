@@ -1,5 +1,7 @@
 import { relative } from 'node:path';
 
+export const STYLESHEET: RegExp = /\.(p?css|s[ac]ss|less|styl)$/;
+
 /** With slashes, as git and Vite spell a path on Windows too. */
 export function normalizePath(path: string): string {
   return path.replaceAll('\\', '/');
