@@ -91,7 +91,7 @@ export class Team implements Disposable {
       'meanwhile-review': `file:${packReview(this.#top)}`,
     });
     this.write('package.json', JSON.stringify(manifest, null, 2));
-    this.write('.gitignore', 'node_modules\n.yarn\n.pnp.*\nstorybook-static\n');
+    this.write('.gitignore', 'node_modules\n.yarn\n.pnp.*\nstorybook-static\n*.local\n');
     if (packageManager === 'yarn') this.write('yarn.lock', '');
     const { status, stdout, stderr } = spawnSync(MANAGERS[packageManager].install, {
       cwd: this.dir,

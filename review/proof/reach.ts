@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestContext } from 'node:test';
-import { assertApproved, assertRefused, BASELINES } from './assertions.ts';
+import { assertApproved, assertPassed, assertRefused, BASELINES } from './assertions.ts';
 import type { Run, Team } from './Team.ts';
 
 const STORIES = [
@@ -64,16 +64,13 @@ const EDITS: Edit[] = [
     /5 of 5 stories, because src\/globals.css changed/,
   ],
   [
-    'a variable of the environment',
-    (team, n) => team.write('.env', `VITE_SAMPLE=Sample ${n}`),
-    /5 of 5 stories, because \.env /,
+    'a variable in a file that git ignores',
+    (team, n) => team.write('.env.local', `VITE_SAMPLE=Sample ${n}`),
+    /5 of 5 stories, because \.env\.local /,
   ],
   [
     'a patched dependency',
-    (team, n) => {
-      team.edit(ICON, 'M20 6', `M${n} 2`);
-      team.write('lucide-react.patch', String(n));
-    },
+    (team, n) => team.edit(ICON, 'M20 6', `M${n} 2`),
     /2 of 5 stories, because a package or generated code changed/,
   ],
   [
@@ -113,6 +110,7 @@ export async function proveReach(steps: TestContext, team: Team): Promise<void> 
         assert.match(some.output, taken, `${what}\n${some.output}`);
       } finally {
         team.write(ICON, icon);
+        rmSync(join(team.dir, '.env.local'), { force: true });
         team.resetTo('HEAD');
       }
     }
@@ -128,6 +126,16 @@ export async function proveReach(steps: TestContext, team: Team): Promise<void> 
     assertApproved(team.approve(STORIES));
     assert.ok(team.has(`${BASELINES}/kit-header--plain.aria.yml`));
     assert.match(team.review(STORIES).output, /Took 0 of 5 stories/);
+  });
+
+  await steps.test("a commit is built with the working tree's local settings", () => {
+    team.write('.env.local', 'VITE_SAMPLE=Sample');
+    try {
+      assertPassed(team.review(['team-reach', '--all', '--against=HEAD']));
+      assert.equal(team.review(['team-reach']).status, 1);
+    } finally {
+      rmSync(join(team.dir, '.env.local'));
+    }
   });
 
   await steps.test('shards give the report of one run, and a missing one is an error', () => {

@@ -202,9 +202,14 @@ export async function approve(args: string[]): Promise<boolean> {
     console.log(
       'Each review lists the stories that are left out, and each approval tries them again.',
     );
+  const dropped = new Set(leftOut.map(({ id }) => id).filter((id) => approved.has(id)));
+  if (dropped.size > 0)
+    console.log(
+      `The baselines of ${[...dropped].join(', ')} were removed, so changes to ${dropped.size === 1 ? 'it' : 'them'} go unnoticed. To undo that, restore them with git.`,
+    );
   const written = [...changes.values()].filter(Boolean).length;
   console.log(
-    `\nWrote ${written} files and removed ${changes.size - written}. Commit ${BASELINES} together with your change.`,
+    `\nWrote ${written} files and removed ${changes.size - written}.${changes.size + count > 0 ? ` Commit ${BASELINES} together with your change.` : ''}`,
   );
   if (config.strict && count > 0)
     throw new UserError('With `strict`, a story that is not steady fails until it is mended.');

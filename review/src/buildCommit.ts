@@ -96,6 +96,16 @@ export function buildCommit(commit: string, { mayInstall = true } = {}): string 
     git(top, ['checkout-index', '--all', `--prefix=${normalizePath(tree)}/`], ownIndex);
     if (!existsSync(join(project, config.configDir)))
       throw new UserError(`Commit ${commit.slice(0, 7)} has no Storybook to compare with.`);
+    // Without local settings such as `.env.local`, its stories would differ for no reason in the diff.
+    const ignored = git(root, [
+      'ls-files',
+      '--others',
+      '--ignored',
+      '--exclude-standard',
+      ':(glob).env*',
+    ]);
+    const local = ignored.split('\n').filter(Boolean);
+    for (const file of local) cpSync(join(root, file), join(project, file));
     // So that its files are listed as the working tree's are, and an earlier build of them is found.
     git(tree, ['init', '--quiet']);
 
@@ -107,10 +117,10 @@ export function buildCommit(commit: string, { mayInstall = true } = {}): string 
     }
     // These are kept by commit, so that the packages are only installed when there is no build yet.
     const more = JSON.stringify([commit, config.configDir, config.setup, buildConditions()]);
-    return buildOnce(join(cacheDir, 'commits'), project, { files: [], more }, (dir) => {
+    return buildOnce(join(cacheDir, 'commits'), project, { files: local, more }, (dir) => {
       if (!mayInstall)
         throw new UserError(
-          'That would take an install of its packages, as it does in a monorepo or with another lockfile.',
+          'Its packages would have to be installed, as in a monorepo or with another lockfile.',
         );
       install(project, commit);
       const built = buildStorybook(project, config, scratch, plugAndPlayOptions(project));

@@ -43,7 +43,7 @@ export async function refreshStyles(renderer: Renderer): Promise<void> {
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     console.log(
-      `${error.message.split('\n')[0]} So a cause may also name an older edit that changed no pixel. With --against=${base.slice(0, 7)}, none does.`,
+      `That commit was not rendered, so a cause may also name an older edit that changed no pixel. To rule that out, use --against=${base.slice(0, 7)}.\nThe reason: ${error.message}`,
     );
   } finally {
     rmSync(dir, { recursive: true, force: true });

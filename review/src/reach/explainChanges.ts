@@ -21,6 +21,8 @@ export function explainChanges(
     if (shared.length > 0) return `${some(shared)} changed${since}, which can affect any story`;
     const own = filesOf(id).filter(hasChanged);
     if (own.length > 0) return `${some(own)} changed${since}`;
-    return gone.length > 0 ? `${some(gone)} is gone` : 'a package or generated code changed';
+    return gone.length > 0
+      ? `${some(gone)} is no longer loaded`
+      : 'a package or generated code changed, or the bundler split the code differently';
   };
 }

@@ -75,8 +75,8 @@ export function chooseByPasses(
     if (!last) return 'the story has not been reviewed here yet';
     if (last.hash !== build.stories[id])
       return explainers.get(last.build)?.(id) ?? 'the build changed';
-    if (last.baselines !== baselinesOf(id)) return 'the baselines changed';
     if (!last.hasPassed) return 'the story did not pass the last review';
+    if (last.baselines !== baselinesOf(id)) return 'the baselines changed';
     return axe && !last.axe ? 'the last pass was without axe' : undefined;
   }
 

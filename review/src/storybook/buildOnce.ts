@@ -73,14 +73,20 @@ export function buildOnce(
       const all = build(staging);
       const matched = new Set(given.files.map(normalize));
       const others = all.filter((file) => !matched.has(normalize(file)));
-      const folders = others.map(dirname).filter((folder) => folder !== '.');
-      const read = [...new Set([...others, ...folders])].toSorted().map((path) => {
+      const files = [...new Set(others)].toSorted().map((path) => {
         const wasEdited = statSync(resolve(workspace, path)).mtimeMs > started;
         return [
           path,
           wasEdited ? `edited during the build of ${started}` : stateOf(resolve(workspace, path)),
         ];
       });
+      // A glob may pick up a new file that git ignores, or one that a commit's checkout does not have.
+      const folders = new Set(all.filter((file) => !file.includes('node_modules')).map(dirname));
+      const listed = [...folders].filter((folder) => !/^[./]+$/.test(folder)).toSorted();
+      const read = [
+        ...files,
+        ...listed.map((folder) => [folder, stateOf(resolve(workspace, folder))]),
+      ];
       const inputs = JSON.stringify({ fingerprint: now, read: Object.fromEntries(read) });
       writeFileSync(join(staging, INPUTS), inputs);
       const target = join(builds, hashOf(inputs));

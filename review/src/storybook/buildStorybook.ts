@@ -42,7 +42,7 @@ function storybookCommand(project: string): string {
   return join(dirname(file), typeof bin === 'string' ? bin : bin.storybook);
 }
 
-/** Where a change, or a new file, can matter without anything importing it. A lockfile stands for the packages. */
+/** Where a change, or a new file, can matter without anything importing it. */
 function inputsOf(project: string, { inputs, baselines }: BuildSettings): string[] {
   const find = (patterns: string[], ignore?: string[]): string[] =>
     globSync(patterns, { cwd: project, dot: true, ignore, expandDirectories: false });
@@ -53,7 +53,9 @@ function inputsOf(project: string, { inputs, baselines }: BuildSettings): string
     );
   const files = (inputs ? find(inputs) : known()).filter(Boolean);
   const own = [normalizePath(relative(project, resolve(project, baselines))), 'visual-report'];
-  return (files.length > 0 ? files : find(['**'], ['**/{node_modules,.git}/**'])).filter(
+  const all = files.length > 0 ? files : find(['**'], ['**/{node_modules,.git}/**']);
+  // Git usually ignores `.env.local`.
+  return [...new Set([...all, ...find(['.env*'])])].filter(
     (file) => !own.some((folder) => file.startsWith(`${folder}/`)),
   );
 }
@@ -67,7 +69,7 @@ export const SETTINGS_FILE = 'meanwhile-review-settings.json';
 const SETTING =
   /^(\.\.\/)*(package\.json|[^/]*[-.]lock(\.json|\.yaml)?|[jt]sconfig[^/]*\.json|\.env[^/]*|\.browserslistrc)$/;
 
-/** The files that a build read, as paths from `project`: all of them, and the scripts that Node ran. */
+/** The files that a build read: all of them, and the scripts that Node ran. Only those of packages have absolute paths. */
 function filesRead(
   project: string,
   build: string,
@@ -78,14 +80,17 @@ function filesRead(
   const reads = readFileSync(log, 'utf8')
     .split('\n')
     .flatMap((line): Read[] => (line ? [JSON.parse(line)] : []));
+  const isFile = (path: string): boolean =>
+    !!statSync(resolve(project, path), { throwIfNoEntry: false })?.isFile();
   const existing = (paths: string[]): string[] =>
-    projectPaths(project, paths, [build, ownDir]).filter((path) =>
-      statSync(resolve(project, path), { throwIfNoEntry: false })?.isFile(),
-    );
+    projectPaths(project, paths, [build, ownDir]).filter(isFile);
+  const pathsOf = (wanted: Read[0]): string[] =>
+    reads.flatMap(([kind, path]) => (kind === wanted ? path : []));
+  const packages = pathsOf('package').filter((path) => !path.startsWith(build) && isFile(path));
   const names = modules.map(({ name = '' }) => name.replace(/\?.*/, ''));
   return {
-    all: existing([...names, ...reads.map(([, path]) => path)]),
-    scripts: existing(reads.flatMap(([kind, path]) => (kind === 'script' ? path : []))),
+    all: [...existing([...names, ...pathsOf('script'), ...pathsOf('file')]), ...packages],
+    scripts: existing(pathsOf('script')),
   };
 }
 

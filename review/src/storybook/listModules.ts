@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Plugin } from 'vite';
-import { STYLESHEET } from './cssOrigins.ts';
 import { hashOf } from './hashOf.ts';
-import { normalizePath } from './pathOf.ts';
+import { note } from './noteReads.ts';
+import { normalizePath, STYLESHEET } from './pathOf.ts';
 
 /** Only a build with our preset has this file. It holds a `Module[]`. */
 export const MODULES_FILE = 'meanwhile-review-modules.json';
@@ -58,6 +58,7 @@ export function listModules(): Plugin {
         const code = STORYBOOKS_OWN.test(id) ? '' : (info?.code ?? '');
         const path = id.replace(/\?.*/, '');
         const isOwn = !/\0|node_modules/.test(id) && existsSync(path);
+        if (/^[^\0]*node_modules\/(?!\.(cache|vite))/.test(id)) note('package', path);
         // A stylesheet counts by what is built from it. For the others, the source tells apart the assets that they name.
         const source = isOwn && !STYLESHEET.test(id) ? hashOf(readFileSync(path)) : '';
         const placesOf = (all: readonly string[] = []): number[] =>

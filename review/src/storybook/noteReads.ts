@@ -3,14 +3,22 @@ import fs from 'node:fs';
 import nodeModule from 'node:module';
 import { fileURLToPath } from 'node:url';
 
-/** A `script` is run by Node, as a config or a plugin is. A `file` is only read, such as a CSS import or an asset. */
-export type Read = [kind: 'script' | 'file', path: string];
+/**
+ * A `script` is run by Node, as a config or a plugin is. A `file` is only read, such as a CSS import or an asset.
+ * A `package` file is one from `node_modules` that ends up in the build.
+ */
+export type Read = [kind: 'script' | 'file' | 'package', path: string];
 
 const noted = new Set<string>();
 
 export function note(kind: Read[0], file: unknown): void {
   const path = String(file).startsWith('file:') ? fileURLToPath(String(file)) : file;
-  if (typeof path !== 'string' || path.includes('node_modules') || noted.has(kind + path)) return;
+  if (typeof path !== 'string' || noted.has(kind + path)) return;
+  if (kind !== 'package' && path.includes('node_modules')) {
+    // A stylesheet's imports are not among the bundler's modules.
+    if (/\.(s?css|less)$/.test(path)) note('package', path);
+    return;
+  }
   noted.add(kind + path);
   fs.appendFileSync(process.env.MEANWHILE_READS ?? '', `${JSON.stringify([kind, path])}\n`);
 }
