@@ -153,10 +153,14 @@ export async function readStyles({ roots, names, classes, poses }: Setting): Pro
   const sources = await Promise.all(roots.map((root) => Promise.all(sheetsOf(root).map(sourceOf))));
   const sheets = roots.flatMap(sheetsOf);
   const written = sources.flat().filter((_, index) => sheets[index] && !isGenerated(sheets[index]));
+  // A CSS module also exports its `@value`s, which are no names and have to stay as they are.
+  const used = new Set(
+    written.flatMap((css) => css.match(/(?<=\.|keyframes )[a-z_-][\w-]*/gi) ?? []),
+  );
   // Failing a list of them, Vite's own pattern for a CSS module gives the name away.
   const asWritten = (text: string): string =>
     text.replace(/[\w-]+/g, (word) =>
-      Object.hasOwn(classes, word)
+      used.has(word) && Object.hasOwn(classes, word)
         ? (classes[word] ?? word)
         : word.replace(/^_(.+)_\w{5}_\d+$/, '$1'),
     );

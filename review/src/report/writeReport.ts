@@ -134,7 +134,7 @@ function section({ dir, result, clips, album }: Content, cause: Cause, most: num
     ${clip ? player(id, clip) : [glance || record, first && h`<p class="note">From ${link(first)}. ${cause.sources.slice(0, 4).map((source) => h`<br>In <code>${source}</code>`)}</p>`]}
     ${cause.edits.length > 3 && h`<ul class="edits" tabindex="0" aria-label="Edits">${cause.edits.slice(0, 100).map((edit) => h`<li>${withArrows(edit)}</li>`)}</ul>`}
     ${command(`cause:${id}`, line)}
-    <details><summary>Each story, with its stills</summary>
+    <details><summary>Each story, with its screenshots</summary>
       ${others.length > 0 && h`<p class="note">Where they are in the same files, this also approves: ${alsoApproved.join('; ')}.</p>`}
       ${(clip || glance) && record}${articles}
       ${stories.length > most && h`<p class="note">And ${stories.length - most} more, for which this file has no room.</p>`}
