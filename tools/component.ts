@@ -93,6 +93,7 @@ await runTool(async () => {
     [`What every ${isIndicator ? 'indicator' : 'HOC'} has to do`]: suites.length > 0 && [
       ...everywhere,
       ...suites,
+      '--hideSkippedTests',
       '-t',
       `\\b${name}\\b`,
     ],

@@ -64,7 +64,10 @@ describe.each([...allIndicators, shimmeringWord])('$name', ({ name, Indicator })
   });
 
   test.skipIf(isText)('keeps its centre at odd sizes', async () => {
-    expect(await wobble(open, Indicator, 1, { axes: isLinear ? [1] : [0, 1] })).toBeLessThan(0.4);
+    expect(
+      await wobble(open, Indicator, 1, { axes: isLinear ? [1] : [0, 1] }),
+      'How far it wobbles, in px. Give a rotating part an even size, as ArcSpinner.css does',
+    ).toBeLessThan(0.4);
   });
 
   test.skipIf(isText)(

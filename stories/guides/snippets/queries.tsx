@@ -139,6 +139,8 @@ export function TeamPage(): ReactElement {
 // #endregion
 
 // #region table
+const sampleRows = [1, 2, 3].map((id) => ({ id, name: 'Sample name', email: 'name@example.com' }));
+
 export function UserTable({ page = 1 }: { page?: number }): ReactElement {
   const query = useQuery({
     queryKey: ['users', page],
@@ -153,7 +155,13 @@ export function UserTable({ page = 1 }: { page?: number }): ReactElement {
           <th>Email</th>
         </tr>
       </thead>
-      <Async source={query} as="tbody" className="striped" empty="No users yet.">
+      <Async
+        source={query}
+        as="tbody"
+        className="striped"
+        sample={sampleRows}
+        empty="No users yet."
+      >
         {(users) =>
           users.map(({ id, name, email }) => (
             <tr key={id}>

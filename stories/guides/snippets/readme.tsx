@@ -25,6 +25,12 @@ function useUsers({ team }: { team: string }): UseQueryResult<User[]> {
 
 export const TeamList = withAsync('users', useUsers, { sample })(UserList);
 
+const spinner = (
+  <span style={{ display: 'grid', placeItems: 'center', padding: 16 }}>
+    <ArcSpinner size={32} />
+  </span>
+);
+
 export function Providers({ children }: { children: ReactNode }): ReactElement {
-  return <MeanwhileProvider fallback={<ArcSpinner size={32} />}>{children}</MeanwhileProvider>;
+  return <MeanwhileProvider fallback={spinner}>{children}</MeanwhileProvider>;
 }
