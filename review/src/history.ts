@@ -47,7 +47,7 @@ export function lastApproval(): string {
 }
 
 /** The files that `git diff` lists, as paths from the project. */
-export function filesInDiff(...commits: string[]): string[] {
+function filesInDiff(...commits: string[]): string[] {
   const folder = `/${git(root, ['rev-parse', '--show-prefix'])}`;
   const files = git(root, ['diff', '--name-only', '-z', ...commits]).split('\0');
   return files.filter(Boolean).map((file) => posix.relative(folder, `/${file}`));

@@ -34,7 +34,7 @@ export interface AsyncProps<Source, As extends Tag | undefined = undefined> exte
 
 type AttributesOf<As> = As extends Tag ? Omit<ComponentPropsWithoutRef<As>, 'children'> : unknown;
 
-/** On the server, only `Suspense` can catch a sample that throws. React 18 would warn as it hydrates that. */
+/** Only `Suspense` catches a sample's errors on the server. Skip it on React 18, where hydration would warn. */
 const AroundSample = /* @__PURE__ */ version.startsWith('18.') ? Fragment : Suspense;
 
 /**

@@ -60,8 +60,8 @@ function Failed({ as, attributes, errorFallback, ...failure }: FailedProps): Rea
 }
 
 /**
- * `Suspense` and an error boundary in one component, for Suspense queries, `use` and `lazy`. It has
- * the same delay, skeleton, error message and retry as `Async`.
+ * `Suspense` and an error boundary in one component, for Suspense queries, `use` and `lazy`. Like
+ * `Async`, it has a delay, a skeleton, an error message and a retry.
  */
 export function AsyncBoundary<As extends Tag | undefined = undefined>(
   props: AsyncBoundaryProps<As> & NoInfer<AttributesOf<As>>,

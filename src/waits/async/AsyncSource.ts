@@ -1,6 +1,6 @@
 /** The result of a data hook. */
 export interface AsyncSource {
-  /** `undefined` counts as "no data" unless `status` is `'success'`. So does `null` before the first success. */
+  /** `undefined` counts as "no data" unless `status` is `'success'`. So does an initial `null`, while loading. */
   data?: unknown;
   error?: unknown;
   /** `false` with no data means that nothing was requested. A source with no such flag counts as loading. */

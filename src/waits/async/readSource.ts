@@ -65,8 +65,8 @@ const readTanStackQuery: Reader = (result, now, last) => {
   const read = { error, isRequesting, failedAt, retry: retryOf(result, now) };
   if (now.isPlaceholder && !error) return { ...read, isOutdated: isRequesting };
   if (!error || (now.value && !now.isPlaceholder)) return read;
-  // After an error, placeholder data stays if it was on screen. If it was not, it must not flash on
-  // each retry.
+  // After an error, keep placeholder data only if it was already showing. Otherwise it would
+  // flash on each retry.
   const isPlaceholder = !!last?.value && !!(last.isPlaceholder || now.isPlaceholder);
   return { ...read, isPlaceholder, value: isPlaceholder ? (now.value ?? last?.value) : undefined };
 };
@@ -117,8 +117,8 @@ function readFields(result: Result, last: Reading | undefined, isOwnHook: boolea
     result.error || (status === 'error' || status === 'rejected' ? NO_REASON : undefined);
   const isPlaceholder = !!result.isPlaceholderData;
 
-  // Many hooks return `null` or `[]` before they load. That is "no data", unless it was also the
-  // last result.
+  // Many hooks return `null` or `[]` before they load. Treat that as no data, unless an earlier
+  // request really returned it.
   const isEarly = isLoading || error || isPlaceholder || result.isPending || result.isUninitialized;
   const wasAnswered = last?.value && (isBlank(last.value.data) || (isOwnHook && data !== null));
   const isUnset = data === undefined || (isBlank(data) && isEarly && !wasAnswered);

@@ -6,7 +6,7 @@ import { boxInView, styleOver, useCover } from './useCover';
 import './Covered.css';
 
 interface CoveredProps {
-  /** `dimmed` content is inert, and `live` content is only marked as busy. Without it, nothing is added. */
+  /** `dimmed` content is inert, and `live` content is only marked as busy. If unset, only the children render. */
   state?: 'dimmed' | 'live';
   spinner: ReactNode;
   children: ReactNode;

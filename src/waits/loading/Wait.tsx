@@ -52,7 +52,7 @@ export interface WaitProps extends LoadingOptions<never> {
   /** The element that wraps every state, and its attributes. */
   as?: keyof HTMLElementTagNameMap;
   attributes?: Attributes;
-  /** Whether custom fallbacks include any row or `tbody` that they need, as a HOC's do. */
+  /** If true, custom fallbacks are not wrapped in a row or in the `as` element. HOCs set this. */
   bareFallbacks?: boolean;
   children?: ReactNode;
 }

@@ -9,7 +9,7 @@ export type EarlierWait = { elapsed: number; delay: number; isShowing: boolean }
 
 export interface WaitChainProps extends Omit<EarlierWait, 'elapsed'> {
   isWaiting: boolean;
-  /** A Suspense fallback also continues a loading state inside the content that it hides. */
+  /** Whether this is a Suspense fallback. If so, it can take over from a loading state in the hidden content. */
   isFallback?: boolean;
   /** Provided to `useWaitReason`, for a fallback among the children. */
   reason?: WaitReason;

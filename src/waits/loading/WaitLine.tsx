@@ -55,8 +55,8 @@ function measure(line: HTMLElement, [wait = line]: Element[]): string {
 }
 
 /**
- * The status line, such as "You are offline". It takes no space. It goes inside `Loading`, or
- * `after` a skeleton with that tag name.
+ * The status line, such as "You are offline". It takes no space. By default it goes inside
+ * `Loading`. To put it after a skeleton, pass the skeleton's tag name as `after`.
  */
 export function WaitLine({ text, after }: { text: string; after?: string }): ReactElement {
   const line = (

@@ -41,8 +41,8 @@ export function boxInView(elements: Element[], inside: Element): Box | undefined
 }
 
 /**
- * The style that puts a cover over a box. Negative margins make it take no space, so it can stay in
- * the flow and move with the content.
+ * The style that puts a cover over a box. Negative margins make it take no space, and it keeps
+ * its static position, so it moves with the content.
  */
 export function styleOver(cover: HTMLElement, { top, left, bottom, right }: Box): string {
   const [width, height] = [right - left, bottom - top];

@@ -48,7 +48,7 @@ interface Options extends Timing {
 interface Wait {
   /** Whether the content is held back, because it is loading or `minDuration` is not over. */
   isWaiting: boolean;
-  /** Whether to show the spinner. It is false until the delay is over. */
+  /** Whether to render the spinner: after the delay, or at once in server HTML, where CSS hides it. */
   isShowing: boolean;
   spinner: ReactNode;
   /** The status line's text. The default spinner already includes it. */
@@ -63,7 +63,7 @@ interface Wait {
 export function useWait(options: Options): Wait {
   const { loading, fallbackProps, label, isFallback } = options;
   const defaults = useDefaults();
-  // Inside a skeleton there is no delay, so the layout is complete at once, and no announcement.
+  // Inside a skeleton, skip the announcement and the delay, so the layout is complete at once.
   const isSample = useIsSample();
   const { isLoading: isForced } = useForced();
   const ownDelay = isSample || isForced ? 0 : checkedMs('delay', options.delay, defaults.delay);
