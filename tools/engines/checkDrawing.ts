@@ -17,7 +17,7 @@ const LIMITS = { difference: 0.25, offCentre: 0.5, careless: 0.1 };
 
 export const output: string = join(root, 'visual-report', 'engines');
 
-const indicatorsByName: [label: string, name: string, props?: object][] = [
+const subjects: [label: string, name: string, props?: object][] = [
   ...indicators.map((name): [string, string] => [name, name]),
   // The wheel's two parts turn against each other, so its centre of ink depends on how heavily an
   // engine draws each. Its centre is judged on a copy that is even all round.
@@ -33,7 +33,7 @@ const indicatorsByName: [label: string, name: string, props?: object][] = [
   ],
 ];
 
-const cells = indicatorsByName.flatMap(([, name, props]) =>
+const cells = subjects.flatMap(([, name, props]) =>
   PHASES.map((phase) => markup(name, { size: SIZE, color: 'black', phase, ...props })),
 );
 writePage('plain.html', cells, GRID);
@@ -60,7 +60,7 @@ export async function checkDrawing(
   reference: Picture,
 ): Promise<boolean> {
   const [plain, hosted] = [await draw(engine, url, 'plain'), await draw(engine, url, 'careless')];
-  const rows = indicatorsByName.map(([what], row) => {
+  const rows = subjects.map(([what], row) => {
     const cell = (of: Picture, column: number): Picture =>
       crop(of, column * GRID.side, row * GRID.side, GRID.side, GRID.side);
     const worst = (other: Picture, measure: (here: Picture, there: Picture) => number): number =>

@@ -14,7 +14,7 @@ const CONTROL = 'control: an animated height';
 const control =
   '<style>@keyframes grow { to { height: 48px } }</style><b style="width: 48px; height: 0; background: black; animation: grow .7s linear infinite"></b>';
 
-const indicatorsByName: [name: string, html: string][] = [
+const subjects: [name: string, html: string][] = [
   [CONTROL, control],
   ...indicators.flatMap((name) =>
     [{}, ...(motionProps[name] ?? [])].map((props): [string, string] => [
@@ -97,7 +97,7 @@ export async function checkFreezing(
 ): Promise<boolean> {
   writePage(
     'blocked.html',
-    indicatorsByName.map(([, html]) => html),
+    subjects.map(([, html]) => html),
     GRID,
   );
   await engine.open(`${url}blocked.html`);
@@ -119,7 +119,7 @@ export async function checkFreezing(
 
   const [left, top] = origin;
   const { side, columns } = GRID;
-  const rows = indicatorsByName.map(([name], row) => {
+  const rows = subjects.map(([name], row) => {
     const counts = Array.from({ length: columns }, (_, column) =>
       frames.map((frame) => crop(frame, left + column * side, top + row * side, side, side).data),
     )

@@ -32,10 +32,10 @@ const LOOKS = {
   skeleton: { loading: true },
   other: { loading: true, other: true },
 };
-const indicatorsByName = pages.foreignPageNames.flatMap((name) =>
+const subjects = pages.foreignPageNames.flatMap((name) =>
   SCHEMES.map((scheme) => ({ name, scheme })),
 );
-for (const { name, scheme } of indicatorsByName) {
+for (const { name, scheme } of subjects) {
   for (const [look, settings] of Object.entries(LOOKS)) {
     const html = await pages.foreignPage(name, { ...settings, dark: scheme === 'dark' }, css);
     writeFileSync(join(site, `${name}.${scheme}.${look}.html`), html);
@@ -60,7 +60,7 @@ const BOXES = `[...document.querySelectorAll('main :not(.meanwhile-boxless, .mea
 /** Around other people's components, `AutoSkeleton` has to move no box, keep no colour, and let no sample or value show. */
 export async function checkSkeletons(engine: Engine, url: string): Promise<boolean> {
   const rows = [];
-  for (const { name: kit, scheme } of indicatorsByName) {
+  for (const { name: kit, scheme } of subjects) {
     const name = `${kit}.${scheme}`;
     const seen = [];
     for (const look of Object.keys(LOOKS)) {

@@ -40,13 +40,13 @@ function countRequests(): void {
     'navigate',
     (event) => event.destination.sameDocument || event.preventDefault(),
   );
-  const pluralise = new Proxy(IntersectionObserver, {
+  const counted = new Proxy(IntersectionObserver, {
     construct(Real, args) {
       counts.observers++;
       return Reflect.construct(Real, args);
     },
   });
-  Object.assign(globalThis, { traffic: counts, fetch: answer, IntersectionObserver: pluralise });
+  Object.assign(globalThis, { traffic: counts, fetch: answer, IntersectionObserver: counted });
 }
 
 /** Waits until only a timer can change the page, and says what it then shows and has reported. */
