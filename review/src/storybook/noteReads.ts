@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import nodeModule from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { STYLESHEET } from './pathOf.ts';
 
 /**
  * A `script` is run by Node, as a config or a plugin is. A `file` is only read, such as a CSS import or an asset.
@@ -16,7 +17,7 @@ export function note(kind: Read[0], file: unknown): void {
   if (typeof path !== 'string' || noted.has(kind + path)) return;
   if (kind !== 'package' && path.includes('node_modules')) {
     // A stylesheet's imports are not among the bundler's modules.
-    if (/\.(s?css|less)$/.test(path)) note('package', path);
+    if (STYLESHEET.test(path)) note('package', path);
     return;
   }
   noted.add(kind + path);
