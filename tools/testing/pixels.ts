@@ -10,30 +10,35 @@ export async function shoot(target: Page | Locator): Promise<Picture> {
 /** The sum, over all pixels and colour channels, of how far two pictures are apart. */
 export function difference(a: Picture, b: Picture): number {
   if (a.width !== b.width || a.height !== b.height) throw new Error('The sizes differ.');
-  return a.data.reduce((sum, value, index) => sum + Math.abs(value - b.data.readUInt8(index)), 0);
+  let sum = 0;
+  for (let at = 0; at < a.data.length; at++) sum += Math.abs((a.data[at] ?? 0) - (b.data[at] ?? 0));
+  return sum;
 }
 
-/** How far each pixel is from the top left one, which is taken for the background. */
-function inkPerPixel({ data }: Picture): number[] {
-  const distance = (at: number): number => Math.abs(data.readUInt8(at) - data.readUInt8(at % 4));
-  return Array.from(
-    { length: data.length / 4 },
-    (_, pixel) => distance(pixel * 4) + distance(pixel * 4 + 1) + distance(pixel * 4 + 2),
-  );
+/** How far the pixel that starts `at` a byte is from the top left one, which is taken for the background. */
+function inkAt(data: Buffer, at: number): number {
+  let sum = 0;
+  for (let channel = 0; channel < 3; channel++)
+    sum += Math.abs((data[at + channel] ?? 0) - (data[channel] ?? 0));
+  return sum;
 }
 
-export function ink(picture: Picture): number {
-  return inkPerPixel(picture).reduce((sum, value) => sum + value, 0);
+export function ink({ data }: Picture): number {
+  let sum = 0;
+  for (let at = 0; at < data.length; at += 4) sum += inkAt(data, at);
+  return sum;
 }
 
 /** The centre of mass of the ink, in pixels. */
 export function centroid(picture: Picture): [x: number, y: number] {
-  let [x, y, total] = [0, 0, 0];
-  inkPerPixel(picture).forEach((value, pixel) => {
-    x += value * (pixel % picture.width);
-    y += value * Math.floor(pixel / picture.width);
-    total += value;
-  });
+  const { data, width } = picture;
+  let [x, y] = [0, 0];
+  for (let pixel = 0; pixel < data.length / 4; pixel++) {
+    const value = inkAt(data, pixel * 4);
+    x += value * (pixel % width);
+    y += value * Math.floor(pixel / width);
+  }
+  const total = ink(picture);
   return [x / total, y / total];
 }
 
@@ -44,9 +49,14 @@ export function crop(
   width: number,
   height: number,
 ): Picture {
-  const part = new PNG({ width, height });
-  PNG.bitblt(Object.assign(new PNG(), picture), part, x, y, width, height, 0, 0);
-  return part;
+  if (x + width > picture.width || y + height > picture.height)
+    throw new Error('That piece is not all inside the picture.');
+  const data = Buffer.alloc(4 * width * height);
+  for (let row = 0; row < height; row++) {
+    const from = 4 * ((y + row) * picture.width + x);
+    picture.data.copy(data, 4 * row * width, from, from + 4 * width);
+  }
+  return { width, height, data };
 }
 
 export function mirror({ width, height, data }: Picture): Picture {
@@ -59,7 +69,7 @@ export function mirror({ width, height, data }: Picture): Picture {
 export function strayColour({ data }: Picture): number {
   let furthest = 0;
   for (const channel of [0, 2]) {
-    const hue = (at: number): number => data.readUInt8(at + channel) - data.readUInt8(at + 1);
+    const hue = (at: number): number => (data[at + channel] ?? 0) - (data[at + 1] ?? 0);
     const [least, most] = [Math.min(hue(0), 0), Math.max(hue(0), 0)];
     for (let at = 0; at < data.length; at += 4)
       furthest = Math.max(furthest, least - hue(at), hue(at) - most);
@@ -81,13 +91,9 @@ export function strayPixels(a: Picture, b: Picture, tolerance: number = 24): num
     const near = around.flatMap((step) => other[at + step] ?? []);
     return value < Math.min(...near) - tolerance || value > Math.max(...near) + tolerance;
   }
+  const isOff = (at: number): boolean => isStray(a.data, b.data, at) || isStray(b.data, a.data, at);
   let count = 0;
   for (let at = 0; at < a.data.length; at += 4)
-    if (
-      [at, at + 1, at + 2].some(
-        (one) => isStray(a.data, b.data, one) || isStray(b.data, a.data, one),
-      )
-    )
-      count++;
+    if (isOff(at) || isOff(at + 1) || isOff(at + 2)) count++;
   return count;
 }
