@@ -2,7 +2,7 @@ import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { BaseSequencer, type BrowserConfigOptions, type TestSpecification } from 'vitest/node';
-import { findBrowser } from './tools/browser/findBrowser.ts';
+import { testLaunchOptions } from './tools/browser/findBrowser.ts';
 import { OLDER_REACTS } from './tools/testing/olderReacts.ts';
 
 declare module 'vitest' {
@@ -12,7 +12,10 @@ declare module 'vitest' {
   }
 }
 
-const { options: launchOptions } = await findBrowser();
+const launchOptions = await testLaunchOptions();
+
+/** Each test file loads `src` again, in a new frame. No file changes during `vitest run`, so the browser may keep them. */
+const server = process.argv.includes('run') ? { headers: { 'Cache-Control': 'max-age=3600' } } : {};
 
 const browser = (name: string): BrowserConfigOptions => ({
   enabled: true,
@@ -30,6 +33,7 @@ const library = (
 ): TestProjectInlineConfiguration => ({
   extends: './vite.config.ts',
   resolve: { alias },
+  server,
   cacheDir: `node_modules/.vite/${name}`,
   test: {
     name,
@@ -69,12 +73,12 @@ const outside = (name: string): TestProjectInlineConfiguration => ({
   },
 });
 
-/** With no earlier run to go by, Vitest starts small files last, and one core would idle during the visit to every story. */
-class VisitFirst extends BaseSequencer {
+/** With no earlier run to go by, Vitest starts small files last. These two are small and take longest, so a core would idle at the end. */
+class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const isVisit = ({ moduleId }: TestSpecification): number =>
-      Number(moduleId.endsWith('/docs.slow.test.ts'));
-    return (await super.sort(files)).toSorted((a, b) => isVisit(b) - isVisit(a));
+    const isLong = ({ moduleId }: TestSpecification): number =>
+      Number(/\/(docs|sliders)\.slow\./.test(moduleId));
+    return (await super.sort(files)).toSorted((a, b) => isLong(b) - isLong(a));
   }
 }
 
@@ -83,7 +87,7 @@ export default defineConfig({
   test: {
     // One line for each file: a test that drives a browser is not slow at a few seconds.
     slowTestThreshold: 30_000,
-    sequence: { sequencer: VisitFirst },
+    sequence: { sequencer: LongestFirst },
     projects: [
       library('react-newest', 'src/**/*'),
       ...OLDER_REACTS.map(onReact),
@@ -93,11 +97,14 @@ export default defineConfig({
       {
         // Every story again, in a development build, where React's warnings fail it.
         extends: './vite.config.ts',
+        server,
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',
           setupFiles: ['tools/testing/quietConsole.ts', 'tools/testing/stillPlayground.ts'],
           browser: { ...browser('stories'), viewport: { width: 1200, height: 900 } },
+          // Play functions spend much of their time waiting.
+          maxWorkers: 3,
         },
       },
       {

@@ -1,6 +1,6 @@
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright';
 import { afterAll, beforeAll, onTestFinished, type TestContext } from 'vitest';
-import { findBrowser } from '../browser/findBrowser.ts';
+import { testLaunchOptions } from '../browser/findBrowser.ts';
 
 /** Starts a browser for this test file, and gives a way to open pages that close with their test. A concurrent test has to pass its context. */
 export function testBrowser(): (
@@ -9,7 +9,7 @@ export function testBrowser(): (
 ) => Promise<Page> {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch((await findBrowser()).options);
+    browser = await chromium.launch(await testLaunchOptions());
   });
   afterAll(() => browser.close());
   return async (options, test = { onTestFinished }) => {
