@@ -191,22 +191,19 @@ test('TextShimmer is handed over with its words', async () => {
 const RING = 'indicators-ringspinner--playground';
 const LABEL = `読み込み中 "it's" &amp; </b>`;
 
-/** Sets args that Storybook's own links would drop. */
-async function tuneRing() {
-  const story = await openStory(RING);
-  await story.control('duration').fill('0.8s');
-  await story.control('backgroundColor').fill('oklch(0.3 0.1 260)');
-  await story.expectStyle('.meanwhile-ring', 'background-color').toBe('oklch(0.3 0.1 260)');
-  await story.control('ring1Color').fill('var(--meanwhile-danger)');
-  await story.expectStyle('.meanwhile-ring > span', 'color').toBe('rgb(194, 38, 46)');
-  await story.control('keySplinesIn').fill('0.5 0 0.1 1');
-  await story.control('label').fill(LABEL);
-  await story.preview.getByRole('progressbar', { name: LABEL }).waitFor();
-  return story;
-}
+test('tuned props are handed over as JSX that type-checks, as CSS, and as a link that restores them', async () => {
+  const { preview, control, expectStyle, copy } = await openStory(RING);
+  // Storybook's own links would drop these values.
+  await control('duration').fill('0.8s');
+  await control('backgroundColor').fill('oklch(0.3 0.1 260)');
+  await expectStyle('.meanwhile-ring', 'background-color').toBe('oklch(0.3 0.1 260)');
+  await control('ring1Color').fill('var(--meanwhile-danger)');
+  await expectStyle('.meanwhile-ring > span', 'color').toBe('rgb(194, 38, 46)');
+  await control('keySplinesIn').fill('0.5 0 0.1 1');
+  await control('label').fill(LABEL);
+  await preview.getByRole('progressbar', { name: LABEL }).waitFor();
 
-test('the JSX has only the props that differ, and type-checks; the CSS has the same settings', async () => {
-  const { copy } = await tuneRing();
+  // It has only the props that differ from their defaults.
   const jsx = await copy('JSX');
   expect(jsx.match(/(?<=^ {2})\w+/gm)!.toSorted()).toEqual([
     'backgroundColor',
@@ -245,15 +242,12 @@ test('the JSX has only the props that differ, and type-checks; the CSS has the s
   expect(await copy('CSS')).toMatch(
     /--meanwhile-duration: 0\.8s;[^]*--meanwhile-ring-1-color: var\(--meanwhile-danger\);[^]*Still needed as props: label, keySplinesIn\./,
   );
-});
 
-test('a share link restores every arg in a new page', async () => {
-  const first = await tuneRing();
-  const link = new URL(await first.copy('link'));
+  const link = new URL(await copy('link'));
   expect(link.href).toContain(`${url}?path=/story/${RING}#share=1.`);
   const second = await openStory(RING, link.hash);
   await second.preview.getByRole('progressbar', { name: LABEL }).waitFor();
-  expect(await second.copy('JSX')).toBe(await first.copy('JSX'));
+  expect(await second.copy('JSX')).toBe(jsx);
 });
 
 test('a link and a GIF are as on screen, in the dark and on black', async () => {
@@ -474,21 +468,6 @@ test('the backend still answers after a reload', async () => {
     ).toContain('Ada Sample');
     await page.reload();
   }
-});
-
-test('Use it works for one indicator after another, with no reload', async () => {
-  const { page, copy } = await openStory('indicators-arcspinner--playground');
-  const row = (name: string) => page.getByRole('row', { name, exact: true });
-  let last = 'ArcSpinner';
-  for (const name of ['DotsSpinner', 'RingSpinner', 'ProgressBar']) {
-    await expect.poll(() => copy('JSX'), patiently).toContain(`<${last}`);
-    await page.getByRole('button', { name: `Collapse ${last}` }).click();
-    await row(name).click();
-    await row('Playground').click();
-    await expect.poll(() => copy('JSX'), patiently).toContain(`<${name}`);
-    last = name;
-  }
-  expect(await page.pageErrors()).toEqual([]);
 });
 
 test.each([

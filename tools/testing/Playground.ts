@@ -144,6 +144,8 @@ export class Playground {
     await page.waitForFunction(
       () => Reflect.get(window, '__STORYBOOK_PREVIEW__')?.currentRender?.phase === 'finished',
     );
+    // Only the DOM is compared, and drawing its spinners would take much of the time.
+    await page.addStyleTag({ content: 'html { opacity: 0 }' });
     await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
     return new Playground(page);
   }

@@ -74,6 +74,16 @@ export class StorybookUi {
     return (await handle.jsonValue()) as ShownStory;
   }
 
+  /** Opens a story or docs page as a link in the preview does, which is quicker than the sidebar. */
+  async goTo(id: string): Promise<ShownStory> {
+    await this.page.evaluate((storyId) => {
+      const frame = document.querySelector<HTMLIFrameElement>('#storybook-preview-iframe');
+      Object(frame?.contentWindow).__STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId });
+    }, id);
+    await this.page.waitForURL((url) => !!url.searchParams.get('path')?.endsWith(`/${id}`));
+    return this.story();
+  }
+
   /** Clicks it in the sidebar, opening the folders on the way. */
   async choose(id: string): Promise<void> {
     const selector = `[data-item-id="${id}"]`;

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import * as apollo from '../../src/apollo/index.ts';
 import * as library from '../../src/index.ts';
 import { builtStorybook } from '../../tools/testing/builtStorybook.ts';
+import { StorybookUi } from '../../tools/testing/StorybookUi.ts';
 import { testBrowser } from '../../tools/testing/testBrowser.ts';
 
 const { url, entries } = await builtStorybook();
@@ -11,24 +12,13 @@ const patiently = { timeout: 10_000 };
 
 async function openStory(id: string, args = '') {
   const page = await newPage({ viewport: { width: 1280, height: 1100 } });
-  await page.goto(`${url}?path=/story/${id}&args=${args}`);
-  const preview = page.frameLocator('#storybook-preview-iframe');
+  const ui = await StorybookUi.open(page, `${url}?path=/story/${id}&args=${args}`);
+  const { preview } = ui;
   const expectRows = (list: string) =>
     expect.poll(async () => {
       const rows = preview.getByRole('list', { name: list }).getByRole('listitem');
       return (await rows.allInnerTexts()).map((row) => row.replace(/\s+/g, ' '));
     }, patiently);
-  const goTo = async (storyId: string) => {
-    // Storybook reloads the page if it is left while a story is still playing.
-    const frame = page.frame({ url: /iframe/ })!;
-    await frame.waitForFunction(
-      () => Reflect.get(window, '__STORYBOOK_PREVIEW__').currentRender.phase === 'finished',
-    );
-    await frame.evaluate(
-      (to) => Reflect.get(window, '__STORYBOOK_ADDONS_CHANNEL__').emit('setCurrentStory', to),
-      { storyId, viewMode: 'story' },
-    );
-  };
   const expectStop = () =>
     expect.poll(
       () =>
@@ -38,7 +28,7 @@ async function openStory(id: string, args = '') {
           .then((all) => all.join().replace(/\s+/g, ' ')),
       patiently,
     );
-  return { page, preview, expectRows, expectStop, goTo };
+  return { page, preview, expectRows, expectStop, ui };
 }
 
 test('it lists the layers, with what each adds, changes and removes', async () => {
@@ -55,7 +45,7 @@ test('it lists the layers, with what each adds, changes and removes', async () =
 });
 
 test('it names the layer that stops the render, and why', async () => {
-  const { expectStop, goTo, preview } = await openStory('hocs-states-withloading--waiting');
+  const { expectStop, ui, preview } = await openStory('hocs-states-withloading--waiting');
   await expectStop().toMatch(/^withLoading Stops here: loading\. The fallback shows/);
   for (const [id, stop] of Object.entries({
     'waits-async--empty': /^Async Stops here: empty/,
@@ -76,10 +66,10 @@ test('it names the layer that stops the render, and why', async () => {
     'hocs-composition-renderif--nothing': /^renderIf Stops here: left out/,
     'examples-user-list-liveuserlist--failing': /^withError Stops here: error\. .*503/,
   })) {
-    await goTo(id);
+    await ui.goTo(id);
     await expectStop().toMatch(stop);
   }
-  await goTo('indicators-arcspinner--playground');
+  await ui.goTo('indicators-arcspinner--playground');
   await preview.locator('.meanwhile-arc').waitFor();
   await expect.poll(() => preview.locator('.chain').count(), patiently).toBe(0);
 });

@@ -133,7 +133,7 @@ test('no key is lost when the preview answers late, also where a value comes bac
   expect(await field.inputValue()).toBe('#E6007E');
 });
 
-test('no indicator has a remark on the props that its Playground starts with', async () => {
+test('Use it works for one indicator after another, and has no remark on the props that each starts with', async () => {
   const ids = entries
     .map(({ id }) => id)
     .filter((id) => /^indicators-(?!gallery).*--playground$/.test(id));
@@ -141,13 +141,12 @@ test('no indicator has a remark on the props that its Playground starts with', a
   const ui = await open(ids[0]!);
   const remarks = [];
   for (const id of ids) {
-    await ui.choose(id);
-    const { indicator } = await ui.story();
+    const { indicator } = await ui.goTo(id);
     await ui.tab('Use it');
     await expect.poll(() => ui.jsx(), patiently).toContain(`<${indicator}`);
     remarks.push(
       ...(await ui.page.getByRole('region', { name: 'Not as you set it' }).allTextContents()),
     );
   }
-  expect(remarks).toEqual([]);
+  expect([...remarks, ...(await ui.problems())]).toEqual([]);
 });

@@ -1,4 +1,4 @@
-// Opens every story and docs page of the built Storybook from its sidebar, and reads each table of props as a visitor would.
+// Opens every story and docs page of the built Storybook, one after another with no reload, and reads each table of props as a visitor would.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -37,15 +37,14 @@ test(
     const ui = await StorybookUi.open(
       await newPage({ reducedMotion: 'reduce' }),
       // The review runs axe on each story.
-      `${url}?path=/story/indicators-arcspinner--sizes&globals=a11y.manual:!true`,
+      `${url}?path=/story/indicators-arcspinner--sizes&nav=0&globals=a11y.manual:!true`,
     );
     const page = ui.preview;
     const problems: string[] = [];
     const tabs = ['Use it', 'Controls', 'Theme'].map((name) => ui.page.getByRole('tab', { name }));
 
     for (const [index, { id, type, title, tags }] of entries.entries()) {
-      await ui.choose(id);
-      await ui.story();
+      await ui.goTo(id);
       const tab = tabs[index % tabs.length]!;
       if (type === 'story' && (await tab.isVisible())) await tab.click();
       const found = (await ui.problems()).filter((text) => !ON_PURPOSE.test(text));
