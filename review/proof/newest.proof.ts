@@ -8,12 +8,12 @@ import { proveSetups } from './setups.ts';
 import { Team } from './Team.ts';
 import { proveFirstApproval, proveStories } from './teamStories.ts';
 
-await test('Storybook 11, with npm, in a subfolder whose name looks like a glob', async (steps) => {
+await test('Storybook 11, with Vite 8 and npm, in a subfolder whose name looks like a glob', async (steps) => {
   using team = new Team({
     storybook: '11.0.5',
     packageManager: 'npm',
     folder: 'apps/[x] ui',
-    more: {
+    packages: {
       '@emotion/react': '^11.14.0',
       '@emotion/styled': '^11.14.1',
       '@expo-google-fonts/noto-sans-thai': '^0.4.2',

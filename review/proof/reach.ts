@@ -142,7 +142,7 @@ export async function proveReach(steps: TestContext, team: Team): Promise<void> 
     team.edit('src/ui/button.tsx', 'px-2.5', 'px-4');
     team.edit('src/ui/Spinner.css', '800ms', '900ms');
     team.edit('src/ui/Alert.stories.tsx', 'export const Tolerant', 'export const Renamed');
-    const flags = ['kit-', '--all', '--workers=2'];
+    const flags = ['kit-', '--all'];
     const report = (): string[] =>
       ['summary.json', 'result.json'].map((file) => team.read(`visual-report/${file}`));
     const whole = team.review(flags);
