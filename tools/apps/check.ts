@@ -2,7 +2,7 @@
 // It installs from the npm registry, which is why it is not part of `npm test`.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -136,15 +136,20 @@ await test('every item and exported component, alone, type-checks in a strict ap
   );
   assert.ok(!existsSync(join(app.dir, 'node_modules/@types/node')));
   writeFileSync(join(app.dir, 'src/main.tsx'), '');
-  for (const { name, files } of items) {
+  function write(folder: string, { files }: (typeof items)[number]): void {
     for (const { target, content } of files) {
-      const path = join(app.dir, 'src', name, target);
+      const path = join(app.dir, 'src', folder, target);
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, content);
     }
   }
+  for (const item of items) write(`alone/${item.name}`, item);
   for (const [name, file] of exported) writeFileSync(join(app.dir, 'src', name), file);
   await app.run('tsc');
+
+  // That showed that no item lacks a file. For other settings, one copy of each file is enough.
+  rmSync(join(app.dir, 'src/alone'), { recursive: true });
+  for (const item of items) write('together', item);
   // Next.js writes a tsconfig.json that is not strict, and some types narrow differently there.
   await app.run('tsc', '--strict', 'false', '--noUncheckedIndexedAccess', 'false');
 

@@ -76,16 +76,20 @@ await test("a team's own components", async (steps) => {
     () => {
       write('src/components/Logo.tsx', 'export const Logo = (): null => null;\n');
       box.commit();
-      const reasons = {
-        Banner: /Banner is left out of the package and the registry: .*module.css needs a bundler/,
-        Notice: /Notice is left out .* imports @\/components, which an app may not have/,
-        Status: /Status is left out .* imports @tanstack\/react-query, which an app may not have/,
-      };
-      for (const [name, reason] of Object.entries(reasons)) {
-        const { status, output } = box.run('tools/component.ts', name);
-        assert.equal(status, 0, output);
-        assert.match(output, reason);
-      }
+      const { status, output } = box.run('tools/component.ts', 'Banner');
+      assert.equal(status, 0, output);
+      assert.match(
+        output,
+        /Banner is left out of the package and the registry: .*module.css needs a bundler/,
+      );
+      // The command goes the same way for any other reason.
+      const whyNot = (name: string): string =>
+        box.run(
+          '--print',
+          `require('./tools/package/whyUnshippable.js').whyUnshippable(['src/components/${name}.tsx'])`,
+        ).output;
+      assert.match(whyNot('Notice'), /imports @\/components, which an app may not have/);
+      assert.match(whyNot('Status'), /imports @tanstack\/react-query, which an app may not have/);
       assert.match(box.run('tools/component.ts', 'Logo').output, /Logo has no story/);
       assert.equal(box.git('status', '--porcelain'), '');
     },
