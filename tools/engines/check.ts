@@ -9,7 +9,7 @@ import { checkFreezing } from './checkFreezing.ts';
 import { checkLazy } from './checkLazy.ts';
 import { checkSkeletons } from './checkSkeletons.ts';
 import { Display } from './Display.ts';
-import { startChromium, startFirefox, startWebKit } from './Engine.ts';
+import { startChromium, startFirefox, startWebKit, type Engine } from './Engine.ts';
 import { site } from './site.ts';
 
 await runTool(async () => {
@@ -18,17 +18,25 @@ await runTool(async () => {
   const reference = await draw(chromium, server.url, 'plain');
   await using storybook = await serve(buildStorybook());
   const files = await exportAll(chromium, storybook.url);
-  const results = [await checkSkeletons(chromium, server.url), await checkLazy(chromium)];
+  const results: boolean[] = [];
+  await using stack = new AsyncDisposableStack();
+  const others: Engine[] = [];
+  // The check for freezing counts frames, so each engine has the machine to itself for it.
+  // It also has to come early: after many pages, WebKit has missed the moment at which it looks.
   for (const startEngine of [startFirefox, startWebKit]) {
-    await using display = await Display.open();
-    await using engine = await startEngine(display);
+    const display = stack.use(await Display.open());
+    const engine = stack.use(await startEngine(display));
     results.push(await checkDrawing(engine, server.url, reference));
     results.push(await checkFreezing(engine, display, server.url));
-    results.push(await checkExports(engine, storybook.url, files));
-    // Last: after so many pages, WebKit has missed the moment at which the check for freezing looks.
-    results.push(await checkSkeletons(engine, server.url));
-    results.push(await checkLazy(engine));
+    await engine.open('about:blank');
+    others.push(engine);
   }
+  await Promise.all(
+    [chromium, ...others].map(async (engine) => {
+      if (engine !== chromium) results.push(await checkExports(engine, storybook.url, files));
+      results.push(await checkSkeletons(engine, server.url), await checkLazy(engine));
+    }),
+  );
   console.log(`The pictures are in ${output}`);
   return results.every(Boolean);
 });
