@@ -98,7 +98,10 @@ export default defineConfig({
         // Every story again, in a development build, where React's warnings fail it.
         extends: './vite.config.ts',
         server,
-        plugins: [storybookTest({ configDir: '.storybook' })],
+        // The visual review runs axe on each, in both themes.
+        plugins: [
+          storybookTest({ configDir: '.storybook', initialGlobals: { a11y: { manual: true } } }),
+        ],
         test: {
           name: 'stories',
           setupFiles: ['tools/testing/quietConsole.ts', 'tools/testing/stillPlayground.ts'],
