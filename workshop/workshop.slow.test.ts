@@ -8,6 +8,7 @@ import { difference, shoot } from '../tools/testing/pixels.ts';
 import { StorybookUi } from '../tools/testing/StorybookUi.ts';
 import { testBrowser } from '../tools/testing/testBrowser.ts';
 import { cacheDir, root } from '../tools/workspace.ts';
+import { openAlone } from '../tools/testing/storyArgs.ts';
 
 const { url } = await builtStorybook();
 const newPage = testBrowser();
@@ -164,10 +165,7 @@ test('the user list fetches from its backend, and fails when the control says so
 test('under Chromatic, and only there, a running spinner is held at a fixed time', async () => {
   const page = await newPage();
   const states = async (query: string) => {
-    await page.goto(`${url}iframe.html?id=indicators-wheelspinner--playground${query}`);
-    await page.waitForFunction(
-      () => Reflect.get(window, '__STORYBOOK_PREVIEW__')?.currentRender?.phase === 'finished',
-    );
+    await openAlone(page, url, `indicators-wheelspinner--playground${query}`);
     return page
       .getByRole('progressbar')
       .evaluate((root) =>

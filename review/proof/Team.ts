@@ -1,18 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import type { Result } from '../src/findChanges.ts';
+import { Repository } from './Repository.ts';
 
 export interface Stack {
   storybook: string;
@@ -54,17 +45,15 @@ function packReview(dir: string): string {
 }
 
 /** A team's repository: the sample Storybook, with the packed review installed. */
-export class Team implements Disposable {
-  readonly #top = realpathSync(mkdtempSync(join(tmpdir(), 'meanwhile-')));
+export class Team extends Repository {
   readonly #env: NodeJS.ProcessEnv;
   readonly #stack: Stack;
-  readonly dir: string;
 
   constructor(stack: Stack) {
-    const { storybook, packageManager, node, folder = '.', packages, without = [] } = stack;
-    const [tools, repository] = [join(this.#top, 'tools'), join(this.#top, 'repository')];
+    const { storybook, packageManager, node, folder, packages, without = [] } = stack;
+    super(folder);
     this.#stack = stack;
-    this.dir = join(repository, folder);
+    const tools = join(this.scratch.path, 'tools');
     const own = Object.entries(process.env).filter(
       ([name]) => !/^npm_(?!config_(registry|cache))|^NODE_TEST/.test(name),
     );
@@ -92,7 +81,7 @@ export class Team implements Disposable {
       this.read('package.json').replace(/(?<=storybook[^"]*": ")[^"]+/g, storybook),
     );
     Object.assign(manifest.dependencies, packages, {
-      'meanwhile-review': `file:${packReview(this.#top)}`,
+      'meanwhile-review': `file:${packReview(this.scratch.path)}`,
     });
     this.write('package.json', JSON.stringify(manifest, null, 2));
     this.write('.gitignore', 'node_modules\n.yarn\n.pnp.*\nstorybook-static\n*.local\n');
@@ -104,7 +93,6 @@ export class Team implements Disposable {
       encoding: 'utf8',
     });
     if (status !== 0) throw new Error(stdout + stderr);
-    execFileSync('git', ['init', '--quiet', repository]);
     this.commit();
   }
 
@@ -141,44 +129,5 @@ export class Team implements Disposable {
       `@fontsource-variable/inter/files/inter-${name}.woff2`,
     );
     cpSync(file, join(this.dir, 'src/assets/brand.woff2'));
-  }
-
-  has(file: string): boolean {
-    return existsSync(join(this.dir, file));
-  }
-
-  read(file: string): string {
-    return readFileSync(join(this.dir, file), 'utf8');
-  }
-
-  write(file: string, text: string): void {
-    writeFileSync(join(this.dir, file), text);
-  }
-
-  edit(file: string, from: string | RegExp, to: string): void {
-    const text = this.read(file);
-    if (text.replace(from, to) === text) throw new Error(`${file} no longer contains ${from}.`);
-    this.write(file, text.replace(from, to));
-  }
-
-  git(...args: string[]): string {
-    const settings = ['user.name=Sample', 'user.email=sample@example.com', 'commit.gpgsign=false'];
-    const flags = settings.flatMap((setting) => ['-c', setting]);
-    return execFileSync('git', [...flags, ...args], { cwd: this.dir, encoding: 'utf8' }).trim();
-  }
-
-  commit(): void {
-    this.git('add', '--all');
-    this.git('commit', '--quiet', '--allow-empty', '--message', 'Sample commit');
-  }
-
-  /** Throws away all that came after `commit`. */
-  resetTo(commit: string): void {
-    this.git('reset', '--quiet', '--hard', commit);
-    this.git('clean', '--quiet', '-d', '--force');
-  }
-
-  [Symbol.dispose](): void {
-    rmSync(this.#top, { recursive: true, force: true });
   }
 }

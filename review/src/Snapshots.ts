@@ -1,10 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesIn } from './baselines.ts';
+import { hashOfFolder } from './baselines.ts';
 import type { Captured } from './capture.ts';
 import { root } from './project.ts';
 import type { Fingerprints } from './reach/readFingerprints.ts';
-import { hashFiles } from './storybook/hashOf.ts';
 
 export const reportDir: string = join(root, 'visual-report');
 export const afterDir: string = join(reportDir, 'after');
@@ -36,10 +35,8 @@ export interface Snapshots extends Captured {
 
 const snapshotsFile = join(reportDir, 'snapshots.json');
 
-const checksum = (): string => hashFiles(afterDir, filesIn(afterDir));
-
 export function saveSnapshots(snapshots: Snapshots): void {
-  writeFileSync(snapshotsFile, JSON.stringify({ checksum: checksum(), snapshots }));
+  writeFileSync(snapshotsFile, JSON.stringify({ checksum: hashOfFolder(afterDir), snapshots }));
 }
 
 /** The last review's snapshots, if they were taken in the same way, of the same stories, and are untouched. */
@@ -52,7 +49,7 @@ export function lastSnapshots(setup: string, { stories }: Fingerprints): Snapsho
     const isCurrent =
       snapshots.setup === setup &&
       JSON.stringify(snapshots.fingerprints.stories) === JSON.stringify(stories);
-    return isCurrent && !snapshots.hasOnlyTrees && saved.checksum === checksum()
+    return isCurrent && !snapshots.hasOnlyTrees && saved.checksum === hashOfFolder(afterDir)
       ? snapshots
       : undefined;
   } catch {

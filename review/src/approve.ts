@@ -1,10 +1,10 @@
-import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findChanges, copyStories, failedIn, type Result } from './findChanges.ts';
 import {
   BASELINES,
   baselinesDir,
+  drawsAlike,
   filesIn,
   filesOf,
   isSameFile,
@@ -35,11 +35,12 @@ import { plainText } from './report/Summary.ts';
 import { runReview } from './runReview.ts';
 import { afterDir, lastSnapshots, reportDir, type Snapshots } from './Snapshots.ts';
 import { UserError } from './UserError.ts';
+import { tempDir } from './tempDir.ts';
 
 /** All baselines have to come from machines that draw alike. The pinned browser may take over from any other. */
 function expectApprover(here: Machine, isPartial: boolean): void {
   const there = readManifest();
-  if (!there || (there.browser === here.browser && there.probe.equals(here.probe))) return;
+  if (!there || drawsAlike(here, there)) return;
   const isUpgrade = here.pinned && there.browser !== here.browser;
   if (there.pinned && !isUpgrade) {
     throw new UserError(
@@ -67,29 +68,23 @@ function findChangesAgain(
   const approved = filesIn(baselinesDir).map(storyOf);
   expectMatches(filters, [...Object.keys(snapshots.titles), ...approved]);
   console.log('Nothing has changed since the last review, so what it took is used.');
-  const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
-  try {
-    const before = join(dir, 'before');
-    const isWanted = wantedOf(approved, snapshots.titles, filters);
-    copyStories(baselinesDir, before, (id) => isWanted(id) && !unreached.has(id));
-    copyStories(afterDir, join(dir, 'after'), matches);
-    // The review may have read newer styles for an approved picture, and named its causes by those.
-    for (const picture of picturesIn(before)) {
-      const [seen, styles] = [picture, stylesOf(picture)].map((file) =>
-        join(reportDir, 'before', file),
-      );
-      const isStale =
-        seen &&
-        styles &&
-        existsSync(styles) &&
-        !isSameFile(styles, join(before, stylesOf(picture)));
-      if (isStale && isSameFile(seen, join(before, picture)))
-        copyFileSync(styles, join(before, stylesOf(picture)));
-    }
-    return findChanges({ dir, format, filters, against: 'the approved baselines' }, snapshots, ids);
-  } finally {
-    rmSync(dir, { recursive: true, force: true });
+  using scratch = tempDir();
+  const dir = scratch.path;
+  const before = join(dir, 'before');
+  const isWanted = wantedOf(approved, snapshots.titles, filters);
+  copyStories(baselinesDir, before, (id) => isWanted(id) && !unreached.has(id));
+  copyStories(afterDir, join(dir, 'after'), matches);
+  // The review may have read newer styles for an approved picture, and named its causes by those.
+  for (const picture of picturesIn(before)) {
+    const [seen, styles] = [picture, stylesOf(picture)].map((file) =>
+      join(reportDir, 'before', file),
+    );
+    const isStale =
+      seen && styles && existsSync(styles) && !isSameFile(styles, join(before, stylesOf(picture)));
+    if (isStale && isSameFile(seen, join(before, picture)))
+      copyFileSync(styles, join(before, stylesOf(picture)));
   }
+  return findChanges({ dir, format, filters, against: 'the approved baselines' }, snapshots, ids);
 }
 
 function choose(causes: Cause[], asked: string[]): Cause[] {

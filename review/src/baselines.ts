@@ -4,6 +4,7 @@ import { UserError } from './UserError.ts';
 import type { Changes } from './changeFolder.ts';
 import { config, root } from './project.ts';
 import { isSamePicture } from './records/pictureFile.ts';
+import { hashFiles } from './storybook/hashOf.ts';
 
 /** From the project's folder, as git spells it. */
 export const BASELINES: string = posix.join(config.baselines.replaceAll('\\', '/'), '.');
@@ -34,6 +35,9 @@ export interface Machine {
   pinned: boolean;
   probe: Buffer;
 }
+
+export const drawsAlike = (a: Machine, b: Machine): boolean =>
+  a.browser === b.browser && a.probe.equals(b.probe);
 
 export interface Manifest extends Machine {
   format: Format;
@@ -135,3 +139,6 @@ export function filesIn(dir: string): string[] {
 export function picturesIn(dir: string): string[] {
   return filesIn(dir).filter((file) => file.endsWith('.png'));
 }
+
+/** A hash of the pictures and records in `dir`. */
+export const hashOfFolder = (dir: string): string => hashFiles(dir, filesIn(dir));

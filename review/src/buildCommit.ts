@@ -1,14 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { git } from './git.ts';
@@ -17,6 +8,7 @@ import { buildOnce } from './storybook/buildOnce.ts';
 import { buildConditions, buildStorybook } from './storybook/buildStorybook.ts';
 import { normalizePath } from './storybook/pathOf.ts';
 import { UserError } from './UserError.ts';
+import { tempDir } from './tempDir.ts';
 
 /** How to install exactly what each kind of lockfile lists. Yarn 2 and later read the flag of Yarn 1 too. */
 const INSTALLS: Record<string, string> = {
@@ -87,47 +79,43 @@ function plugAndPlayOptions(project: string): NodeJS.ProcessEnv {
  * With `mayInstall: false`, a commit that needs packages of its own is an error.
  */
 export function buildCommit(commit: string, { mayInstall = true } = {}): string {
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'meanwhile-')));
-  try {
-    const [top, tree] = [git(root, ['rev-parse', '--show-toplevel']), join(scratch, 'tree')];
-    const project = join(tree, git(root, ['rev-parse', '--show-prefix']));
-    const ownIndex = { GIT_INDEX_FILE: join(scratch, 'index') };
-    git(top, ['read-tree', commit], ownIndex);
-    git(top, ['checkout-index', '--all', `--prefix=${normalizePath(tree)}/`], ownIndex);
-    if (!existsSync(join(project, config.configDir)))
-      throw new UserError(`Commit ${commit.slice(0, 7)} has no Storybook to compare with.`);
-    // Without local settings such as `.env.local`, its stories would differ for no reason in the diff.
-    const ignored = git(root, [
-      'ls-files',
-      '--others',
-      '--ignored',
-      '--exclude-standard',
-      ':(glob).env*',
-    ]);
-    const local = ignored.split('\n').filter(Boolean);
-    for (const file of local) cpSync(join(root, file), join(project, file));
-    // So that its files are listed as the working tree's are, and an earlier build of them is found.
-    git(tree, ['init', '--quiet']);
+  using scratch = tempDir();
+  const [top, tree] = [git(root, ['rev-parse', '--show-toplevel']), join(scratch.path, 'tree')];
+  const project = join(tree, git(root, ['rev-parse', '--show-prefix']));
+  const ownIndex = { GIT_INDEX_FILE: join(scratch.path, 'index') };
+  git(top, ['read-tree', commit], ownIndex);
+  git(top, ['checkout-index', '--all', `--prefix=${normalizePath(tree)}/`], ownIndex);
+  if (!existsSync(join(project, config.configDir)))
+    throw new UserError(`Commit ${commit.slice(0, 7)} has no Storybook to compare with.`);
+  // Without local settings such as `.env.local`, its stories would differ for no reason in the diff.
+  const ignored = git(root, [
+    'ls-files',
+    '--others',
+    '--ignored',
+    '--exclude-standard',
+    ':(glob).env*',
+  ]);
+  const local = ignored.split('\n').filter(Boolean);
+  for (const file of local) cpSync(join(root, file), join(project, file));
+  // So that its files are listed as the working tree's are, and an earlier build of them is found.
+  git(tree, ['init', '--quiet']);
 
-    if (canShareModules(project)) {
-      for (const modules of foldersUp().map((folder) => join(folder, 'node_modules')))
-        if (existsSync(join(root, modules)))
-          symlinkSync(join(root, modules), join(project, modules), 'junction');
-      return buildStorybook(project, config, cacheDir);
-    }
-    // These are kept by commit, so that the packages are only installed when there is no build yet.
-    const more = JSON.stringify([commit, config.configDir, config.setup, buildConditions()]);
-    return buildOnce(join(cacheDir, 'commits'), project, { files: local, more }, (dir) => {
-      if (!mayInstall)
-        throw new UserError(
-          'Its packages would have to be installed, as in a monorepo or with another lockfile.',
-        );
-      install(project, commit);
-      const built = buildStorybook(project, config, scratch, plugAndPlayOptions(project));
-      cpSync(built, dir, { recursive: true });
-      return [];
-    });
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
+  if (canShareModules(project)) {
+    for (const modules of foldersUp().map((folder) => join(folder, 'node_modules')))
+      if (existsSync(join(root, modules)))
+        symlinkSync(join(root, modules), join(project, modules), 'junction');
+    return buildStorybook(project, config, cacheDir);
   }
+  // These are kept by commit, so that the packages are only installed when there is no build yet.
+  const more = JSON.stringify([commit, config.configDir, config.setup, buildConditions()]);
+  return buildOnce(join(cacheDir, 'commits'), project, { files: local, more }, (dir) => {
+    if (!mayInstall)
+      throw new UserError(
+        'Its packages would have to be installed, as in a monorepo or with another lockfile.',
+      );
+    install(project, commit);
+    const built = buildStorybook(project, config, scratch.path, plugAndPlayOptions(project));
+    cpSync(built, dir, { recursive: true });
+    return [];
+  });
 }

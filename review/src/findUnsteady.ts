@@ -1,11 +1,10 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findChanges, copyStories } from './findChanges.ts';
 import { storyOf } from './baselines.ts';
 import { capture, type StoryNote } from './capture.ts';
 import type { Renderer } from './openRenderer.ts';
 import { afterDir, type Snapshots } from './Snapshots.ts';
+import { tempDir } from './tempDir.ts';
 
 export const WAYS_TO_STEADY: string = `The usual causes are a clock, randomness, a GIF, a timer or a count of frames, a toast that closes itself, and what another story left in a module.
   To wait for its last state: do so in its play function, or give it the parameter \`chromatic: { delay: 1000 }\`.
@@ -25,29 +24,26 @@ export async function findUnsteady(
   console.log(
     `\nChecking that ${ids.length === 1 ? '1 story is' : `${ids.length} stories are`} steady…`,
   );
-  const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
-  try {
-    const wanted = new Set(ids);
-    copyStories(afterDir, join(dir, 'before'), (id) => wanted.has(id));
-    const trial = await capture(renderer, storybook, ids, join(dir, 'after'), {
-      isStabilityCheck: true,
-      known: { pictures: afterDir },
-    });
-    const { broken, causes } = findChanges(
-      { dir, format: 3, against: '' },
-      { ...snapshots, ...trial },
-      ids,
-    );
-    return [
-      ...broken,
-      ...causes
-        .flatMap(({ stories }) => stories)
-        .map(({ id, name, words, detail }) => ({
-          id: storyOf(id),
-          reason: `The second time: ${[name, words, detail].filter(Boolean).join(': ')}`,
-        })),
-    ];
-  } finally {
-    rmSync(dir, { recursive: true, force: true });
-  }
+  using scratch = tempDir();
+  const dir = scratch.path;
+  const wanted = new Set(ids);
+  copyStories(afterDir, join(dir, 'before'), (id) => wanted.has(id));
+  const trial = await capture(renderer, storybook, ids, join(dir, 'after'), {
+    isStabilityCheck: true,
+    known: { pictures: afterDir },
+  });
+  const { broken, causes } = findChanges(
+    { dir, format: 3, against: '' },
+    { ...snapshots, ...trial },
+    ids,
+  );
+  return [
+    ...broken,
+    ...causes
+      .flatMap(({ stories }) => stories)
+      .map(({ id, name, words, detail }) => ({
+        id: storyOf(id),
+        reason: `The second time: ${[name, words, detail].filter(Boolean).join(': ')}`,
+      })),
+  ];
 }

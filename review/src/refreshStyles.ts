@@ -1,5 +1,4 @@
-import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesOf, isSameFile, picturesIn, storyOf, stylesOf, viewOf } from './baselines.ts';
 import { buildCommit } from './buildCommit.ts';
@@ -9,6 +8,7 @@ import { commitBefore } from './history.ts';
 import type { Renderer } from './openRenderer.ts';
 import { reportDir } from './Snapshots.ts';
 import { UserError } from './UserError.ts';
+import { tempDir } from './tempDir.ts';
 
 /**
  * Styles are recorded with a picture, so an earlier edit that changed no pixel would be blamed for today's change.
@@ -29,7 +29,8 @@ export async function refreshStyles(renderer: Renderer): Promise<void> {
   const base = doubtful.length > 0 && commitBefore();
   if (!base) return;
 
-  const dir = mkdtempSync(join(tmpdir(), 'meanwhile-'));
+  using scratch = tempDir();
+  const dir = scratch.path;
   try {
     console.log(`Rendering commit ${base.slice(0, 7)}, to tell the new edits from older ones…`);
     const ids = [...new Set(doubtful.map(storyOf))];
@@ -45,7 +46,5 @@ export async function refreshStyles(renderer: Renderer): Promise<void> {
     console.log(
       `That commit was not rendered, so a cause may also name an older edit that changed no pixel. To rule that out, use --against=${base.slice(0, 7)}.\nThe reason: ${error.message}`,
     );
-  } finally {
-    rmSync(dir, { recursive: true, force: true });
   }
 }

@@ -1,4 +1,4 @@
-import { baselinesDir, readLeftOut, readManifest, type Machine } from './baselines.ts';
+import { baselinesDir, drawsAlike, readLeftOut, readManifest, type Machine } from './baselines.ts';
 import { finishChange } from './changeFolder.ts';
 import { findStorybook } from './findStorybook.ts';
 import { findLastApproval, lastApproval, resolveRef } from './history.ts';
@@ -11,7 +11,7 @@ import type { Options } from './takeSnapshots.ts';
 /** What to compare with, if the committed pictures cannot be compared with this machine's. */
 function fallbackComparison(here: Machine, allowMissingHistory?: boolean): Partial<Options> {
   const there = readManifest();
-  if (!there || (there.browser === here.browser && there.probe.equals(here.probe))) return {};
+  if (!there || drawsAlike(here, there)) return {};
   const how =
     there.browser === here.browser
       ? 'the probe picture differs'

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { copyStories } from './findChanges.ts';
-import { baselinesDir, filesIn } from './baselines.ts';
+import { baselinesDir, hashOfFolder } from './baselines.ts';
 import { sortNotes } from './capture.ts';
 import { findStorybook } from './findStorybook.ts';
 import { openRenderer, type Renderer } from './openRenderer.ts';
@@ -11,7 +11,7 @@ import { root } from './project.ts';
 import { readArguments, type Shard } from './readArguments.ts';
 import { clearReport, printResult, reportOn } from './runReview.ts';
 import { sourcesOf } from './storybook/buildOnce.ts';
-import { hashFiles, hashOf } from './storybook/hashOf.ts';
+import { hashOf } from './storybook/hashOf.ts';
 import { reportDir, type Snapshots } from './Snapshots.ts';
 import { takeSnapshots, type Options } from './takeSnapshots.ts';
 import { UserError } from './UserError.ts';
@@ -29,7 +29,7 @@ interface Saved extends Shard {
 }
 
 const checksumOf = (dir: string): string =>
-  SIDES.map((side) => hashFiles(join(dir, side), filesIn(join(dir, side)))).join();
+  SIDES.map((side) => hashOfFolder(join(dir, side))).join();
 
 /** Takes one shard's stories into a folder of its own. */
 export async function takeShard(
@@ -44,7 +44,7 @@ export async function takeShard(
   const snapshots = await takeSnapshots(renderer, storybook, dir, options);
   const common = {
     'other sources': sourcesOf(storybook) ?? hashOf(JSON.stringify(snapshots.fingerprints.stories)),
-    'other baselines': snapshots.commit ?? hashFiles(baselinesDir, filesIn(baselinesDir)),
+    'other baselines': snapshots.commit ?? hashOfFolder(baselinesDir),
     'other filters or flags': JSON.stringify([
       snapshots.filters,
       snapshots.axe,

@@ -1,10 +1,10 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { root } from '../workspace.ts';
 import { printTable, round, type Target } from './statistics.ts';
+import { tempDir } from '../../review/src/tempDir.ts';
 
 const [SMALL, LARGE] = [500, 3000];
 const STORIES_IN_A_FILE = 10;
@@ -58,25 +58,21 @@ function memoryOf(pid: number): number {
 
 /** Every story is new, which is a review's most costly case: it reads all styles, and reports all pictures. */
 async function measure(count: number): Promise<{ seconds: number; memory: number }> {
-  const cwd = realpathSync(mkdtempSync(join(tmpdir(), 'meanwhile-')));
-  try {
-    generate(cwd, count);
-    // The build is Storybook's, and is not measured.
-    spawnSync(process.execPath, [REVIEW, 'card0--sample-0'], { cwd });
-    const [start, output]: [number, string[]] = [performance.now(), []];
-    const child = spawn(process.execPath, [REVIEW, '--all'], { cwd });
-    for (const stream of [child.stdout, child.stderr])
-      stream.on('data', (text) => output.push(text));
-    let memory = 0;
-    const timer = setInterval(() => (memory = Math.max(memory, memoryOf(child.pid ?? 0))), 1000);
-    await once(child, 'close');
-    clearInterval(timer);
-    if (!output.join('').includes(`Stories: ${count} new, 0 unchanged`))
-      throw new Error(output.join(''));
-    return { seconds: (performance.now() - start) / 1000, memory };
-  } finally {
-    rmSync(cwd, { recursive: true, force: true });
-  }
+  using scratch = tempDir();
+  const cwd = scratch.path;
+  generate(cwd, count);
+  // The build is Storybook's, and is not measured.
+  spawnSync(process.execPath, [REVIEW, 'card0--sample-0'], { cwd });
+  const [start, output]: [number, string[]] = [performance.now(), []];
+  const child = spawn(process.execPath, [REVIEW, '--all'], { cwd });
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => output.push(text));
+  let memory = 0;
+  const timer = setInterval(() => (memory = Math.max(memory, memoryOf(child.pid ?? 0))), 1000);
+  await once(child, 'close');
+  clearInterval(timer);
+  if (!output.join('').includes(`Stories: ${count} new, 0 unchanged`))
+    throw new Error(output.join(''));
+  return { seconds: (performance.now() - start) / 1000, memory };
 }
 
 /** How a review's time and memory grow with the number of stories. It needs `ps`, so not Windows. */

@@ -1,5 +1,5 @@
 // For tests: shows an indicator, or a file exported from it, at several moments side by side.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
@@ -9,7 +9,8 @@ import { transformWithOxc } from 'vite';
 import { expect } from 'vitest';
 import type { Args } from '../../workshop/messages.ts';
 import { crop, shoot, type Picture } from '../testing/pixels.ts';
-import { root } from '../workspace.ts';
+import { cacheDir } from '../workspace.ts';
+import { tempDir } from '../../review/src/tempDir.ts';
 
 /** The colour of the Storybook's page. */
 export const PAGE = '#f6f7fb';
@@ -89,15 +90,12 @@ export const live = (row: Row, times: number[]): Promise<Picture[]> =>
 
 /** What the one component in a `.tsx` file renders. */
 export async function rendered(file: Buffer, props: Args = {}): Promise<string> {
-  const dir = mkdtempSync(join(root, 'node_modules/.cache/exported-'));
-  try {
-    const { code } = await transformWithOxc(String(file), 'Exported.tsx');
-    writeFileSync(join(dir, 'Exported.mjs'), code);
-    const [Component = 'span'] = Object.values<FC>(await import(join(dir, 'Exported.mjs')));
-    return renderToStaticMarkup(createElement(Component, props));
-  } finally {
-    rmSync(dir, { recursive: true });
-  }
+  using scratch = tempDir(cacheDir);
+  const dir = scratch.path;
+  const { code } = await transformWithOxc(String(file), 'Exported.tsx');
+  writeFileSync(join(dir, 'Exported.mjs'), code);
+  const [Component = 'span'] = Object.values<FC>(await import(join(dir, 'Exported.mjs')));
+  return renderToStaticMarkup(createElement(Component, props));
 }
 
 const longestAnimation = ({ page }: Row): Promise<number> =>

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright';
 import type { Args } from '../../workshop/messages.ts';
+import { openAlone } from './storyArgs.ts';
 
 declare const __STORYBOOK_PREVIEW__: {
   currentRender: { id: string; phase: string; story: { initialArgs: Args } };
@@ -140,10 +141,7 @@ export class Playground {
   static async open(page: Page, url: string, id: string): Promise<Playground> {
     await page.addInitScript(countRequests);
     await page.clock.install();
-    await page.goto(`${url}iframe.html?id=${id}&globals=a11y.manual:!true`);
-    await page.waitForFunction(
-      () => Reflect.get(window, '__STORYBOOK_PREVIEW__')?.currentRender?.phase === 'finished',
-    );
+    await openAlone(page, url, `${id}&globals=a11y.manual:!true`);
     // Only the DOM is compared, and drawing its spinners would take much of the time.
     await page.addStyleTag({ content: 'html { opacity: 0 }' });
     await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);

@@ -12,6 +12,14 @@ export interface StoryControl {
   step?: number;
 }
 
+/** Opens a story with no Storybook around it, and waits until it has rendered and played. */
+export async function openAlone(page: Page, url: string, query: string): Promise<void> {
+  await page.goto(`${url}iframe.html?id=${query}`);
+  await page.waitForFunction(
+    () => Reflect.get(window, '__STORYBOOK_PREVIEW__')?.currentRender?.phase === 'finished',
+  );
+}
+
 /** Changes args as a control does, and waits for the render. `page` is a story's `iframe.html`. */
 export function setArgs(page: Page, updatedArgs: Args): Promise<void> {
   return page.evaluate(async (update) => {

@@ -1,7 +1,7 @@
 // Adds a badge, a dialog and the guide's HOC as the docs say, and uses them from the packed package.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { chromium } from 'playwright';
@@ -35,8 +35,6 @@ await test("a team's own components", async (steps) => {
   box.edit('tsconfig.json', '"strict"', '"paths": { "@/*": ["./src/*"] }, "strict"');
   rmSync(join(box.dir, 'stories/baselines'), { recursive: true });
   box.commit();
-  const read = (file: string): string => readFileSync(join(box.dir, file), 'utf8');
-  const write = (file: string, text: string): void => writeFileSync(join(box.dir, file), text);
   function exec(dir: string, command: string, ...args: string[]): string {
     const { status, stdout, stderr } = spawnSync(command, args, {
       cwd: join(box.dir, dir),
@@ -46,13 +44,14 @@ await test("a team's own components", async (steps) => {
     return stdout;
   }
 
-  const docs = read('docs/your-components.md');
+  const docs = box.read('docs/your-components.md');
   for (const [, file = '', text = ''] of docs.matchAll(/^`(\S+)`:\n\n```\w+\n([^]*?)```/gm))
-    write(file, text);
-  const guide = read('stories/guides/snippets/writing.tsx')
+    box.write(file, text);
+  const guide = box
+    .read('stories/guides/snippets/writing.tsx')
     .replace(/^import .*createHoc.*/m, `${/(?<=`)import \{ createHoc.*?(?=`)/.exec(docs)?.[0]};`)
     .replace(/^\/\/ #.*\n/gm, '');
-  write('src/components/withOnline.tsx', `'use client';\n\n${guide}`);
+  box.write('src/components/withOnline.tsx', `'use client';\n\n${guide}`);
 
   await steps.test('one command checks each, and passes once its stories are approved', () => {
     const first = box.run('tools/component.ts', 'Badge');
@@ -60,9 +59,9 @@ await test("a team's own components", async (steps) => {
     assert.match(first.output, /New: 1 story/);
     assert.equal(first.output.match(/^FAILED/gm)?.length, 1, first.output);
     // An export that is written by hand does as well.
-    write(
+    box.write(
       'src/index.ts',
-      `${read('src/index.ts')}export { Dialog, type DialogProps } from './components/Dialog';\n`,
+      `${box.read('src/index.ts')}export { Dialog, type DialogProps } from './components/Dialog';\n`,
     );
     const approval = box.run('review/src/cli.ts', 'approve');
     assert.equal(approval.status, 0, approval.output);
@@ -74,7 +73,7 @@ await test("a team's own components", async (steps) => {
   await steps.test(
     'one that cannot be shipped is checked and left out, and no file changes',
     () => {
-      write('src/components/Logo.tsx', 'export const Logo = (): null => null;\n');
+      box.write('src/components/Logo.tsx', 'export const Logo = (): null => null;\n');
       box.commit();
       const { status, output } = box.run('tools/component.ts', 'Banner');
       assert.equal(status, 0, output);
@@ -122,7 +121,7 @@ await test("a team's own components", async (steps) => {
         return [fontFamily, color, one.clientWidth > 0.9 * innerWidth];
       });
       assert.deepEqual(look, ['serif', 'rgb(0, 60, 0)', true]);
-      assert.match(read('registry.json'), /components\/meanwhile\/components\/Badge.css/);
+      assert.match(box.read('registry.json'), /components\/meanwhile\/components\/Badge.css/);
     },
   );
 
@@ -138,15 +137,15 @@ await test("a team's own components", async (steps) => {
       '--file',
       '../../meanwhile-ui-0.1.0.tgz',
     );
-    write('app/package.json', '{ "type": "module" }');
-    write('app/main.tsx', APP);
+    box.write('app/package.json', '{ "type": "module" }');
+    box.write('app/main.tsx', APP);
     const compilerOptions = { strict: true, jsx: 'react-jsx', module: 'nodenext', types: [] };
-    write('app/tsconfig.json', JSON.stringify({ compilerOptions, files: ['main.tsx'] }));
+    box.write('app/tsconfig.json', JSON.stringify({ compilerOptions, files: ['main.tsx'] }));
     exec('app', process.execPath, '../node_modules/typescript/bin/tsc');
     assert.match(
       exec('app', process.execPath, 'main.js'),
       /<dialog.*<span class="badge".*Sample is online/,
     );
-    assert.match(read(`${installed}/dist/styles.css`), /^\.badge \{[^]*^\.dialog \{/m);
+    assert.match(box.read(`${installed}/dist/styles.css`), /^\.badge \{[^]*^\.dialog \{/m);
   });
 });

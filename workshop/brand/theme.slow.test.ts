@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { themes } from '../../src/hocs/theme/themes.ts';
 import { builtStorybook } from '../../tools/testing/builtStorybook.ts';
 import { testBrowser } from '../../tools/testing/testBrowser.ts';
+import { openAlone } from '../../tools/testing/storyArgs.ts';
 
 const { url } = await builtStorybook();
 const newPage = testBrowser();
@@ -74,10 +75,7 @@ test('an edit shows in the story and its files, warns of contrast, survives a re
   await expectArc().toBe(GREEN);
   // As tests and the visual review open it, in the same browser.
   const alone = await page.context().newPage();
-  await alone.goto(`${url}iframe.html?id=${ARC}`);
-  await alone.waitForFunction(
-    () => Reflect.get(window, '__STORYBOOK_PREVIEW__')?.currentRender?.phase === 'finished',
-  );
+  await openAlone(alone, url, ARC);
   expect(await alone.getByRole('progressbar').evaluate((one) => getComputedStyle(one).color)).toBe(
     BUILT_IN,
   );
