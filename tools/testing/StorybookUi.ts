@@ -29,10 +29,11 @@ export class StorybookUi {
     });
   }
 
-  static async open(page: Page, address: string): Promise<StorybookUi> {
+  /** Waits for the story to get as far as `phases`. */
+  static async open(page: Page, address: string, phases?: string): Promise<StorybookUi> {
     const ui = new StorybookUi(page);
     await page.goto(address);
-    await ui.story();
+    await ui.story(phases);
     return ui;
   }
 
@@ -76,6 +77,7 @@ export class StorybookUi {
 
   /** Opens a story or docs page as a link in the preview does, which is quicker than the sidebar. */
   async goTo(id: string): Promise<ShownStory> {
+    await this.story();
     await this.page.evaluate((storyId) => {
       const frame = document.querySelector<HTMLIFrameElement>('#storybook-preview-iframe');
       Object(frame?.contentWindow).__STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId });

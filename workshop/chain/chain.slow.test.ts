@@ -12,7 +12,8 @@ const patiently = { timeout: 10_000 };
 
 async function openStory(id: string, args = '') {
   const page = await newPage({ viewport: { width: 1280, height: 1100 } });
-  const ui = await StorybookUi.open(page, `${url}?path=/story/${id}&args=${args}`);
+  // In any phase, since some tests watch what only shows while the story plays.
+  const ui = await StorybookUi.open(page, `${url}?path=/story/${id}&args=${args}`, '.');
   const { preview } = ui;
   const expectRows = (list: string) =>
     expect.poll(async () => {
