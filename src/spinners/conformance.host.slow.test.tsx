@@ -61,13 +61,20 @@ async function held(page: Page) {
       document,
       ...[...document.querySelectorAll('div')].flatMap((div) => div.shadowRoot ?? []),
     ];
-    for (const animation of roots.flatMap((root) => root.getAnimations())) {
+    const all = roots.flatMap((root) => root.getAnimations());
+    for (const animation of all) {
       animation.pause();
       animation.currentTime = 1330;
-      // A layer keeps the resolution of whichever frame came first, so the pose becomes plain style.
-      animation.commitStyles();
-      animation.cancel();
     }
+    // A layer keeps the resolution of whichever frame came first, so the pose becomes plain style.
+    // All poses are read first: `commitStyles` would restyle the page once for each animation.
+    const poses = all.map(({ effect }) => {
+      const part = (effect as KeyframeEffect).target as HTMLElement;
+      const { transform, opacity } = getComputedStyle(part);
+      return [part, { transform, opacity }] as const;
+    });
+    for (const animation of all) animation.cancel();
+    for (const [part, pose] of poses) Object.assign(part.style, pose);
   });
   return shoot(page);
 }
