@@ -19,8 +19,8 @@ async function openStory(id: string, hash = '', width = 1280) {
     viewport: { width, height: 1100 },
     permissions: ['clipboard-read', 'clipboard-write'],
   });
-  await page.goto(`${url}?path=/story/${id}${hash}`);
-  const preview = page.frameLocator('#storybook-preview-iframe');
+  const ui = await StorybookUi.open(page, `${url}?path=/story/${id}${hash}`, '.');
+  const { preview } = ui;
   await preview.locator('.frame').waitFor();
   const expectStyle = (selector: string, property: string) =>
     expect.poll(
@@ -31,8 +31,7 @@ async function openStory(id: string, hash = '', width = 1280) {
           .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property),
       patiently,
     );
-  const control = (prop: string) =>
-    page.getByRole('group', { name: prop, exact: true }).locator('input[type=text]');
+  const control = (prop: string) => ui.field(prop);
   async function copy(what: string) {
     await page.getByRole('tab', { name: 'Use it' }).click();
     await page.getByRole('button', { name: `Copy ${what}` }).click();

@@ -1,6 +1,7 @@
 import type { Page } from 'playwright';
 import type { Args } from '../../workshop/messages.ts';
 import { openAlone } from './storyArgs.ts';
+import { skipDrawing } from './skipDrawing.ts';
 
 declare const __STORYBOOK_PREVIEW__: {
   currentRender: { id: string; phase: string; story: { initialArgs: Args } };
@@ -142,8 +143,7 @@ export class Playground {
     await page.addInitScript(countRequests);
     await page.clock.install();
     await openAlone(page, url, `${id}&globals=a11y.manual:!true`);
-    // Only the DOM is compared, and drawing its spinners would take much of the time.
-    await page.addStyleTag({ content: 'html { opacity: 0 }' });
+    await skipDrawing(page);
     await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
     return new Playground(page);
   }

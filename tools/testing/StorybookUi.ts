@@ -1,5 +1,6 @@
 import type { FrameLocator, Locator, Page } from 'playwright';
 import type { Args } from '../../workshop/messages.ts';
+import { skipDrawing } from './skipDrawing.ts';
 
 /** Storybook brings these on itself: the first by its menus' CSS, and the others when it logs an event as an action. */
 const NOT_OURS =
@@ -33,6 +34,7 @@ export class StorybookUi {
   static async open(page: Page, address: string, phases?: string): Promise<StorybookUi> {
     const ui = new StorybookUi(page);
     await page.goto(address);
+    await skipDrawing(page);
     await ui.story(phases);
     return ui;
   }

@@ -6,6 +6,7 @@ import { themes } from '../../src/hocs/theme/themes.ts';
 import { builtStorybook } from '../../tools/testing/builtStorybook.ts';
 import { testBrowser } from '../../tools/testing/testBrowser.ts';
 import { openAlone } from '../../tools/testing/storyArgs.ts';
+import { StorybookUi } from '../../tools/testing/StorybookUi.ts';
 
 const { url } = await builtStorybook();
 const newPage = testBrowser();
@@ -21,9 +22,8 @@ async function openPanel(saved?: string) {
     await page.goto(`${url}index.json`);
     await page.evaluate((text) => localStorage.setItem('meanwhile/brand', text), saved);
   }
-  await page.goto(`${url}?path=/story/${ARC}`);
-  const arc = page.frameLocator('#storybook-preview-iframe').getByRole('progressbar');
-  await arc.waitFor();
+  const { preview } = await StorybookUi.open(page, `${url}?path=/story/${ARC}`);
+  const arc = preview.getByRole('progressbar');
   await page.getByRole('tab', { name: 'Theme' }).click();
   const row = (path: string) => page.getByRole('group', { name: path, exact: true });
   return {
