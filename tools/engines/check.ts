@@ -31,12 +31,16 @@ await runTool(async () => {
     await engine.open('about:blank');
     others.push(engine);
   }
-  await Promise.all(
-    [chromium, ...others].map(async (engine) => {
-      if (engine !== chromium) results.push(await checkExports(engine, storybook.url, files));
-      results.push(await checkSkeletons(engine, server.url), await checkLazy(engine));
-    }),
-  );
+  await Promise.all([
+    checkLazy(chromium).then((passed) => results.push(passed)),
+    ...others.map(async (engine) =>
+      results.push(
+        await checkExports(engine, storybook.url, files),
+        await checkSkeletons(engine, server.url),
+        await checkLazy(engine),
+      ),
+    ),
+  ]);
   console.log(`The pictures are in ${output}`);
   return results.every(Boolean);
 });

@@ -48,16 +48,20 @@ const EDGES = 12;
 const LONE_PIXELS = 3;
 
 function pixelsApart(one: PNG, other: PNG): number {
-  const apart = new Set<number>();
-  one.data.forEach((value, at) => {
-    if (Math.abs(value - other.data.readUInt8(at)) > EDGES) apart.add(Math.floor(at / 4));
-  });
-  return apart.size;
+  const isOff = (at: number): boolean =>
+    Math.abs((one.data[at] ?? 0) - (other.data[at] ?? 0)) > EDGES;
+  let count = 0;
+  for (let at = 0; at < one.data.length; at += 4)
+    if (isOff(at) || isOff(at + 1) || isOff(at + 2)) count++;
+  return count;
 }
 
 const BOXES = `[...document.querySelectorAll('main :not(.meanwhile-boxless, .meanwhile-name, svg *)')].map((one) => one.tagName + JSON.stringify(one.getBoundingClientRect())).join('\\n')`;
 
-/** Around other people's components, `AutoSkeleton` has to move no box, keep no colour, and let no sample or value show. */
+/**
+ * Around other people's components, `AutoSkeleton` has to move no box, keep no colour, and let no sample or value show.
+ * In Chromium, `AutoSkeleton.host.slow.test.tsx` checks that.
+ */
 export async function checkSkeletons(engine: Engine, url: string): Promise<boolean> {
   const rows = [];
   for (const { name: kit, scheme } of subjects) {
@@ -69,7 +73,7 @@ export async function checkSkeletons(engine: Engine, url: string): Promise<boole
       writeFileSync(join(output, `${engine.name.split(' ')[0]}.${name}.${look}.png`), shot);
       seen.push({
         boxes: (await engine.evaluate(BOXES)).split('\n'),
-        picture: PNG.sync.read(shot),
+        shot,
       });
     }
     const [real, skeleton, other] = seen;
@@ -77,8 +81,9 @@ export async function checkSkeletons(engine: Engine, url: string): Promise<boole
     const moved = real.boxes.filter((box, index) => box !== skeleton.boxes[index]);
     for (const box of moved)
       console.log(`Moved: ${box}\n   to: ${skeleton.boxes[real.boxes.indexOf(box)]}`);
-    const showing = pixelsApart(skeleton.picture, other.picture);
-    const colour = strayColour(skeleton.picture);
+    const picture = PNG.sync.read(skeleton.shot);
+    const showing = pixelsApart(picture, PNG.sync.read(other.shot));
+    const colour = strayColour(picture);
     rows.push({
       page: name,
       boxes: real.boxes.length,
