@@ -17,6 +17,8 @@ const without = ['Painted', 'Refused', 'Unseen'].map((name) => `stories/${name}.
 for (const stack of STACKS) {
   await test(`Storybook ${stack.storybook}, with Vite 7 and ${stack.packageManager} on Node ${stack.node}`, () => {
     using team = new Team({ ...stack, packages, without });
+    // A class that is new to Tailwind, or no longer used, would reach every story.
+    team.write('src/classes.txt', 'px-2.5 px-4');
     assertApproved(team.approve());
     assert.doesNotMatch(team.git('status', '--porcelain'), /visual-report|^ M/m);
     team.commit();
@@ -25,34 +27,36 @@ for (const stack of STACKS) {
     team.edit('src/ui/button.tsx', 'px-2.5', 'px-4');
     team.edit('src/ui/Alert.module.scss', 'padding: 10px', 'padding: 14px');
     team.edit('src/ui/Spinner.css', '800ms', '900ms');
-    const lines = [
-      /^Button: class px-2.5 → px-4, in 3 stories$/,
-      /^Alert: padding 10px → 14px, in 2 stories$/,
-      /^Spinner: one cycle 800 ms → 900 ms, in 1 story$/,
-    ];
-    assertNamed(team, team.review(), lines);
-    assertNamed(team, team.review(['--against=HEAD']), lines);
-
-    // No new Tailwind class this time, since that reaches every story.
-    team.resetTo('HEAD');
-    team.edit('src/ui/Alert.module.scss', 'padding: 10px', 'padding: 14px');
     team.edit('src/assets/logo.svg', 'teal', 'navy');
     team.edit('design/tokens.css', '#0000ff', '#b00000');
     team.edit('design/dot.svg', '#008000', '#b00000');
     team.edit('stories/Lazy.tsx', '#008000', '#b00000');
-    const review = team.review(['--against=HEAD']);
-    assertNamed(team, review, [
+    const lines = [
+      /^Button: class px-2.5 → px-4, in 3 stories$/,
       /^Alert: padding 10px → 14px, in 2 stories$/,
+      /^Spinner: one cycle 800 ms → 900 ms, in 1 story$/,
       /^Header: the file logo.svg changed, in 1 story$/,
       /^tokens.css: --brand #0000ff → #b00000, in 1 story$/,
       /^dot.svg: the file dot.svg changed, in 1 story$/,
       /^Lazy: color #008000 → #b00000, in 1 story$/,
-    ]);
-    assert.doesNotMatch(review.output, /needs packages of its own/, 'they are installed once');
-    // The other two are the file behind its url(), and the lazy import.
-    assert.match(
-      review.output,
-      /Took 5 of 9 stories: .*1 because stories\/Reach.css and 2 other files/,
-    );
+    ];
+    assertNamed(team, team.review(), lines);
+    const against = team.review(['--against=HEAD']);
+    assertNamed(team, against, lines);
+    // Each story is taken for its own files, and for no others.
+    assert.deepEqual(Object.fromEntries(against.result?.reach?.taken ?? []), {
+      'src/ui/button.tsx changed': 2,
+      'src/ui/Alert.module.scss changed': 2,
+      'src/ui/Spinner.css changed': 2,
+      'src/assets/logo.svg and src/ui/button.tsx changed': 1,
+      'design/tokens.css changed': 1,
+      // Those are the file behind its url(), and the lazy import.
+      'stories/Reach.css and 2 other files changed': 1,
+    });
+
+    team.resetTo('HEAD');
+    const { output } = team.review(['--against=HEAD']);
+    assert.doesNotMatch(output, /needs packages of its own/, 'they are installed once');
+    assert.match(output, /Took 0 of 9 stories/);
   });
 }

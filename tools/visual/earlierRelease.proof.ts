@@ -14,6 +14,8 @@ await test(
   () => {
     using box = new Sandbox();
     box.git('fetch', '--quiet', '--update-shallow', root, 'HEAD');
+    // With only these stories, it builds sooner.
+    box.edit('.storybook/main.ts', /stories: \[.*\]/, "stories: ['../stories/spinners/Pulse*']");
     box.edit('src/spinners/PulseSpinner.css', 'duration, 1.6s', 'duration, 2s');
     const { status, output } = box.run(
       'review/src/cli.ts',
