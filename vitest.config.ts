@@ -73,11 +73,11 @@ const outside = (name: string): TestProjectInlineConfiguration => ({
   },
 });
 
-/** With no earlier run to go by, Vitest starts small files last. These two are small and take longest, so a core would idle at the end. */
+/** With no earlier run to go by, Vitest starts small files last. These are small and take long, so a core would idle at the end. */
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const isLong = ({ moduleId }: TestSpecification): number =>
-      Number(/\/(docs|sliders)\.slow\./.test(moduleId));
+      Number(/\/(docs|sliders|runningProps)\.slow\./.test(moduleId));
     return (await super.sort(files)).toSorted((a, b) => isLong(b) - isLong(a));
   }
 }

@@ -64,7 +64,7 @@ export class StorybookUi {
         const hasShown = contentWindow?.document.querySelector('#storybook-docs:not([hidden]) h1');
         return isDone && hasShown ? { id, isDocs: true, args: {}, initialArgs: {} } : undefined;
       }
-      if (!new RegExp(wanted).test(phase)) return undefined;
+      if (!story || !new RegExp(wanted).test(phase)) return undefined;
       const { indicator } = story.parameters;
       return {
         id,

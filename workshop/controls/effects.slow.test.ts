@@ -45,6 +45,20 @@ const rank = ({ name, type }: StoryControl) =>
 /** By a control's name, the steps that showed its effect in another story. Trying those first saves time. */
 const proven = new Map<string, string>();
 
+/** For a control that only shows after a change of another, what that change is likely to be. It is tried first. */
+const LIKELY: Record<string, RegExp> = {
+  delay: /enabled/,
+  empty: /an empty answer/,
+  errorFallback: /"(error|server)"/,
+  fallback: /sample|permissions/,
+  idleFallback: /idle|enabled|skip/,
+  max: /value/,
+  minDuration: /enabled|pending|"data"/,
+  permissions: /session/,
+  refreshError: /"refresh"|then an error/,
+  size: /width/,
+};
+
 const playgrounds = entries.map(({ id }) => id).filter((id) => id.endsWith('--playground'));
 
 // They mostly wait for the browser, so several run at once.
@@ -94,9 +108,11 @@ test.concurrent.for(playgrounds)(
         Args[],
         number,
       ][];
-      const isProven = (steps: unknown) =>
-        Number(JSON.stringify(steps) === proven.get(control.name));
-      for (const steps of tries.toSorted((a, b) => isProven(b) - isProven(a)))
+      function priority(steps: unknown) {
+        const text = JSON.stringify(steps);
+        return LIKELY[control.name]?.test(text) ? 2 : Number(text === proven.get(control.name));
+      }
+      for (const steps of tries.toSorted((a, b) => priority(b) - priority(a)))
         for (const other of otherValues(control).slice(0, 2))
           if (await differs(control, other, ...steps)) {
             proven.set(control.name, JSON.stringify(steps));

@@ -41,7 +41,9 @@ test(
     );
     const page = ui.preview;
     const problems: string[] = [];
-    const tabs = ['Use it', 'Controls', 'Theme'].map((name) => ui.page.getByRole('tab', { name }));
+    const tabs = ['Use it', 'Controls', 'Theme'].map((hasText) =>
+      ui.page.locator('[role=tab]:visible', { hasText }),
+    );
 
     for (const [index, { id, type, title, tags }] of entries.entries()) {
       await ui.goTo(id);

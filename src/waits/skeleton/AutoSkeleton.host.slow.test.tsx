@@ -16,15 +16,21 @@ import { AutoSkeleton } from './AutoSkeleton';
 const newPage = testBrowser();
 const ours = libraryStyles();
 
-async function visit(name: string, look: Look, options?: BrowserContextOptions, css = ours) {
-  const page = await newPage({ viewport: { width: 960, height: 600 }, ...options });
+const viewport = { width: 960, height: 600 };
+
+async function visit(name: string, look: Look, css = ours) {
+  const page = await newPage({ viewport });
   await page.setContent(await foreignPage(name, look, css));
   return page;
 }
 
 /** The largest difference in any channel of any pixel. */
-const furthest = (a: Picture, b: Picture) =>
-  a.data.reduce((most, value, at) => Math.max(most, Math.abs(value - b.data[at]!)), 0);
+function furthest(a: Picture, b: Picture) {
+  let most = 0;
+  for (let at = 0; at < a.data.length; at++)
+    most = Math.max(most, Math.abs(a.data[at]! - b.data[at]!));
+  return most;
+}
 
 describe.each(foreignPageNames)('around a page of %s', (name) => {
   test.each([false, true])(
@@ -47,7 +53,11 @@ describe.each(foreignPageNames)('around a page of %s', (name) => {
     ['in light forced colours', { forcedColors: 'active' }],
     ['in dark forced colours', { forcedColors: 'active', colorScheme: 'dark' }],
   ])('another sample looks the same %s', async (_, options, dark) => {
-    const draw = async (look: Look) => still(await visit(name, { ...look, dark }, options));
+    const page = await newPage({ viewport, ...options });
+    async function draw(look: Look) {
+      await page.setContent(await foreignPage(name, { ...look, dark }, ours));
+      return still(page);
+    }
     const [one, other] = [
       await draw({ loading: true }),
       await draw({ loading: true, other: true }),
@@ -91,7 +101,7 @@ test('it looks the same after the usual minifiers and purgers', async () => {
   const built = await bundle("export * from 'meanwhile-ui/index';", { withReact: false });
   const expected = await still(await visit('Plain', { loading: true }));
   for (const css of [built.css, await minify(ours, 'advanced'), await purge(ours, built.js)]) {
-    const page = await visit('Plain', { loading: true }, {}, css);
+    const page = await visit('Plain', { loading: true }, css);
     expect(await page.evaluate(() => document.getAnimations().length)).toBeGreaterThan(0);
     expect(furthest(await still(page), expected)).toBeLessThan(3);
   }
