@@ -52,7 +52,7 @@ function pixelsApart(one: PNG, other: PNG): number {
     Math.abs((one.data[at] ?? 0) - (other.data[at] ?? 0)) > EDGES;
   let count = 0;
   for (let at = 0; at < one.data.length; at += 4)
-    if (isOff(at) || isOff(at + 1) || isOff(at + 2)) count++;
+    if (isOff(at) || isOff(at + 1) || isOff(at + 2) || isOff(at + 3)) count++;
   return count;
 }
 

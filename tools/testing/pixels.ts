@@ -30,15 +30,14 @@ export function ink({ data }: Picture): number {
 }
 
 /** The centre of mass of the ink, in pixels. */
-export function centroid(picture: Picture): [x: number, y: number] {
-  const { data, width } = picture;
-  let [x, y] = [0, 0];
+export function centroid({ data, width }: Picture): [x: number, y: number] {
+  let [x, y, total] = [0, 0, 0];
   for (let pixel = 0; pixel < data.length / 4; pixel++) {
     const value = inkAt(data, pixel * 4);
     x += value * (pixel % width);
     y += value * Math.floor(pixel / width);
+    total += value;
   }
-  const total = ink(picture);
   return [x / total, y / total];
 }
 
@@ -49,14 +48,9 @@ export function crop(
   width: number,
   height: number,
 ): Picture {
-  if (x + width > picture.width || y + height > picture.height)
-    throw new Error('That piece is not all inside the picture.');
-  const data = Buffer.alloc(4 * width * height);
-  for (let row = 0; row < height; row++) {
-    const from = 4 * ((y + row) * picture.width + x);
-    picture.data.copy(data, 4 * row * width, from, from + 4 * width);
-  }
-  return { width, height, data };
+  const part = new PNG({ width, height });
+  PNG.bitblt(Object.assign(new PNG(), picture), part, x, y, width, height, 0, 0);
+  return part;
 }
 
 export function mirror({ width, height, data }: Picture): Picture {
