@@ -48,8 +48,9 @@ export function crop(
   width: number,
   height: number,
 ): Picture {
-  const part = new PNG({ width, height });
-  PNG.bitblt(Object.assign(new PNG(), picture), part, x, y, width, height, 0, 0);
+  // Not `new PNG()`, which sets up streams that take far longer than the copy.
+  const part = { width, height, data: Buffer.alloc(width * height * 4) };
+  PNG.bitblt(picture as PNG, part as PNG, x, y, width, height, 0, 0);
   return part;
 }
 
