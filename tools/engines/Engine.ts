@@ -88,6 +88,8 @@ export async function startWebKit(display: Display): Promise<Engine> {
   async function send<Result>(method: string, path: string, body?: object): Promise<Result> {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {
       method,
+      // While an idle connection is open, the driver can take seconds to answer.
+      headers: { Connection: 'close' },
       body: JSON.stringify(body),
     });
     const { value } = await response.json();

@@ -6,13 +6,14 @@ import { runTool } from '../../review/src/UserError.ts';
 import { checkDrawing, draw, output } from './checkDrawing.ts';
 import { checkExports, exportAll } from './checkExports.ts';
 import { checkFreezing } from './checkFreezing.ts';
-import { checkLazy } from './checkLazy.ts';
+import { buildLazyApp, checkLazy } from './checkLazy.ts';
 import { checkSkeletons } from './checkSkeletons.ts';
 import { Display } from './Display.ts';
 import { startChromium, startFirefox, startWebKit, type Engine } from './Engine.ts';
 import { site } from './site.ts';
 
 await runTool(async () => {
+  await buildLazyApp();
   await using server = await serve(site);
   await using chromium = await startChromium();
   const reference = await draw(chromium, server.url, 'plain');

@@ -32,16 +32,19 @@ const APP = {
   'Shared.jsx': `export default Object.assign(() => <p>Wrong</p>, { loaded: 'Loaded' });`,
 };
 
-mkdirSync(dir, { recursive: true });
-for (const [name, code] of Object.entries(APP)) writeFileSync(join(dir, name), code);
-await build({
-  configFile: false,
-  root: dir,
-  base: './',
-  logLevel: 'silent',
-  oxc: { jsx: { runtime: 'automatic', development: false } },
-  resolve: { alias: { 'meanwhile-ui': join(root, 'src') } },
-});
+/** Vite sets `NODE_ENV` as it builds, so do this only once everything that uses React has been imported. */
+export async function buildLazyApp(): Promise<void> {
+  mkdirSync(dir, { recursive: true });
+  for (const [name, code] of Object.entries(APP)) writeFileSync(join(dir, name), code);
+  await build({
+    configFile: false,
+    root: dir,
+    base: './',
+    logLevel: 'silent',
+    oxc: { jsx: { runtime: 'automatic', development: false } },
+    resolve: { alias: { 'meanwhile-ui': join(root, 'src') } },
+  });
+}
 
 const [FAILED, OFFERED, LOADED] = ['Try again', 'Try again, Reload the page', 'Loaded'];
 
@@ -95,7 +98,8 @@ export async function checkLazy(engine: Engine): Promise<boolean> {
     const second = await stateOf(engine, after);
     const unasked = pageLoads - 1;
     isDown = false;
-    let third = second === OFFERED ? await press(1).then(() => stateOf(engine, [LOADED])) : '';
+    let third =
+      second === OFFERED ? await press(1).then(() => stateOf(engine, [LOADED, FAILED])) : '';
     // Now and then, WebKit remembers a failed preload through the reload. "Try again" then has to clear it.
     const isRemembered = third === FAILED && engine.name.startsWith('WebKit');
     if (isRemembered) third = await press(0).then(() => stateOf(engine, [LOADED]));
