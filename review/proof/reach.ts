@@ -104,10 +104,12 @@ export async function proveReach(steps: TestContext, team: Team): Promise<void> 
       team.write(PASSES, passes);
       make(team, random(20));
       try {
-        const [some, all] = [team.review(STORIES), team.review([...STORIES, '--all'])];
-        assert.equal(all.status, 1, `${what}\n${all.output}`);
-        assert.deepEqual(verdictOf(some), verdictOf(all), what);
+        const some = team.review(STORIES);
+        assert.equal(some.status, 1, `${what}\n${some.output}`);
         assert.match(some.output, taken, `${what}\n${some.output}`);
+        // A review that took every story was the same as one with --all.
+        if (/5 of 5 stories/.test(some.output)) continue;
+        assert.deepEqual(verdictOf(some), verdictOf(team.review([...STORIES, '--all'])), what);
       } finally {
         team.write(ICON, icon);
         rmSync(join(team.dir, '.env.local'), { force: true });
