@@ -61,6 +61,8 @@ export function preset({ css, build }: InlineConfig): InlineConfig {
       // The components of libraries, such as icons, go by the names of their functions.
       ...(!keepsNames && { minify: false }),
       assetsInlineLimit: 0,
+      // Nobody sees the list of files, so their gzipped sizes would only cost time.
+      reportCompressedSize: false,
       // It says which stylesheets each story loads, and which file each asset came from.
       manifest: true,
     },
