@@ -1,8 +1,9 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { tempDir } from '../../review/src/tempDir.ts';
+import { root } from '../workspace.ts';
 
 /** What an app of somebody else's would have: nothing of this checkout's npm script, and no telemetry. */
 export const appEnv: NodeJS.ProcessEnv = {
@@ -20,7 +21,8 @@ export const appEnv: NodeJS.ProcessEnv = {
 
 /** A copy of one of the samples, outside the checkout. */
 export class SampleApp implements Disposable {
-  readonly dir: string = realpathSync(mkdtempSync(join(tmpdir(), 'meanwhile-app-')));
+  readonly #folder = tempDir();
+  readonly dir: string = this.#folder.path;
 
   /** Installs the sample's dependencies, and `extras`, from the npm registry. */
   static async install(sample: string, ...extras: string[]): Promise<SampleApp> {
@@ -50,7 +52,18 @@ export class SampleApp implements Disposable {
     return this.npm('exec', '--no', '--', ...command);
   }
 
+  /** Runs the library's copy command for this app. */
+  copy(...args: string[]): Promise<string> {
+    return this.node(join(root, 'tools/registry/copy.js'), '.', ...args);
+  }
+
+  /** Packs the library into this app's folder, and gives the path of the tarball. */
+  async packLibrary(): Promise<string> {
+    const packed: [{ filename: string }] = JSON.parse(await this.npm('pack', root, '--json'));
+    return join(this.dir, packed[0].filename);
+  }
+
   [Symbol.dispose](): void {
-    rmSync(this.dir, { recursive: true, force: true });
+    this.#folder[Symbol.dispose]();
   }
 }

@@ -1,30 +1,21 @@
-// npm run check:apps: puts the library into real apps, builds them and drives them in a browser.
-// It installs from the npm registry, which is why it is not part of `npm test`.
+// Installs the library into real apps, builds them, and runs them in a browser or a test runner.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { pathToFileURL } from 'node:url';
 import { chromium, type BrowserContextOptions, type Locator, type Page } from 'playwright';
 import { findBrowser } from '../browser/findBrowser.ts';
-import { formatsOf } from '../../workshop/export/formats.ts';
-import { openExporter } from '../export/openExporter.ts';
 import { registryItems } from '../registry/items.js';
 import { buildStorybook } from '../storybook/buildStorybook.ts';
 import { serve } from '../storybook/serve.ts';
 import { difference, ink, shoot } from '../testing/pixels.ts';
-import { Sandbox } from '../testing/Sandbox.ts';
 import { root } from '../workspace.ts';
-import { checkTypes } from './checkTypes.ts';
 import { appEnv, SampleApp } from './SampleApp.ts';
 
-const COPY = join(root, 'tools/registry/copy.js');
-
 await using browser = await chromium.launch((await findBrowser()).options);
-using checkers = await SampleApp.install('checkers');
-const packed: [{ filename: string }] = JSON.parse(await checkers.npm('pack', root, '--json'));
-const tarball = join(checkers.dir, packed[0].filename);
+using shadcn = await SampleApp.install('shadcn');
+const tarball = await shadcn.packLibrary();
 
 /** Opens a page, does `inspect`, and fails if anything reached the console as an error or a warning. */
 async function visit(
@@ -69,47 +60,11 @@ async function buildViteApp(app: SampleApp): Promise<void> {
   await app.run('vite', 'build', '--base=./');
 }
 
-/** Each indicator as the React file that the workshop exports, by the name of that. */
-async function exportComponents(): Promise<Map<string, Buffer>> {
-  await using storybook = await serve(buildStorybook());
-  await using page = await browser.newPage();
-  const files = new Map<string, Buffer>();
-  for (const { title } of registryItems().filter((item) => formatsOf(item.title).includes('tsx'))) {
-    const exporter = await openExporter(page, storybook.url, title, 'light');
-    files.set(`${title}.tsx`, await exporter.make({ args: { size: 64 }, format: 'tsx' }));
-  }
-  return files;
-}
-const exported = await exportComponents();
-
-await test('the locked Node has a binary for Linux, macOS and Windows, on x64 and Arm', async () => {
-  const lockfile = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
-  const { version } = lockfile.packages['node_modules/node'];
-  for (const system of ['linux', 'darwin', 'win']) {
-    for (const arch of ['x64', 'arm64']) {
-      const prefix = system === 'darwin' && arch === 'arm64' ? 'node-bin' : 'node';
-      const name = `${prefix}-${system}-${arch}@${version}`;
-      assert.equal((await checkers.npm('view', name, 'version')).trim(), version, name);
-    }
-  }
-});
-
-await test('the package is clean under publint and Are the Types Wrong', async () => {
-  await checkers.run('publint', 'run', tarball, '--strict');
-  await checkers.run('attw', tarball, '--profile', 'node16', '--exclude-entrypoints', 'styles.css');
-});
-
-await test('the types of the packed package', async (context) => {
-  using app = await SampleApp.install('types', tarball);
-  await context.test('on TypeScript 5.9', (one) => checkTypes(one, app.dir, 'typescript-5'));
-  await context.test('on TypeScript 7', (one) => checkTypes(one, app.dir, 'typescript'));
-});
-
 await test('a Vite app on React 19 works with items added by the shadcn CLI', async () => {
   using app = await SampleApp.install('vite-copied');
   await using storybook = await serve(buildStorybook());
   const add = (...names: string[]): Promise<string> =>
-    checkers.run(
+    shadcn.run(
       'shadcn',
       'add',
       '--yes',
@@ -128,63 +83,12 @@ await test('a Vite app on React 19 works with items added by the shadcn CLI', as
   await assertViteAppWorks(app);
 });
 
-await test('every item and exported component, alone, type-checks in a strict app without @types/node, also for React 18 and ES2020', async () => {
-  const items = registryItems();
-  using app = await SampleApp.install(
-    'vite-copied',
-    ...new Set(items.flatMap((item) => item.dependencies)),
-  );
-  assert.ok(!existsSync(join(app.dir, 'node_modules/@types/node')));
-  writeFileSync(join(app.dir, 'src/main.tsx'), '');
-  function write(folder: string, { files }: (typeof items)[number]): void {
-    for (const { target, content } of files) {
-      const path = join(app.dir, 'src', folder, target);
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, content);
-    }
-  }
-  for (const item of items) write(`alone/${item.name}`, item);
-  for (const [name, file] of exported) writeFileSync(join(app.dir, 'src', name), file);
-  await app.run('tsc');
-
-  // That showed that no item lacks a file. For other settings, one copy of each file is enough.
-  rmSync(join(app.dir, 'src/alone'), { recursive: true });
-  for (const item of items) write('together', item);
-  // Next.js writes a tsconfig.json that is not strict, and some types narrow differently there.
-  await app.run('tsc', '--strict', 'false', '--noUncheckedIndexedAccess', 'false');
-
-  await app.npm('install', '--legacy-peer-deps', '@types/react@18.2', '@types/react-dom@18.2');
-  // ES2017 is the target that Next.js writes.
-  await app.run('tsc', '--target', 'es2017', '--lib', 'es2020,dom,dom.iterable');
-});
-
-await test("every item and exported component passes ESLint with the rules of Vite's template and of Next.js, and survives stylistic fixes", async () => {
-  using app = await SampleApp.install('linters');
-  await app.node(COPY, '.', ...registryItems().map(({ name }) => name));
-  for (const [name, file] of exported) writeFileSync(join(app.dir, 'components', name), file);
-  for (const rules of ['vite', 'next'])
-    await app.run('eslint', '--config', `${rules}.rules.js`, '--no-inline-config', 'components');
-
-  for (const style of ['type', 'interface']) {
-    await app.run(
-      'eslint',
-      '--config',
-      'stylistic.rules.js',
-      '--fix',
-      '--rule',
-      `@typescript-eslint/consistent-type-definitions: [warn, ${style}]`,
-      'components',
-    );
-    await app.run('tsc');
-  }
-});
-
 await test('an app in JavaScript works with files from the shadcn CLI, and from the copy command', async () => {
   await using storybook = await serve(buildStorybook());
   const names = ['arc-spinner', 'with-data', 'fetch-json'];
   const ways: ((app: SampleApp) => Promise<string>)[] = [
     (app) =>
-      checkers.run(
+      shadcn.run(
         'shadcn',
         'add',
         '--yes',
@@ -192,8 +96,8 @@ await test('an app in JavaScript works with files from the shadcn CLI, and from 
         app.dir,
         ...names.map((name) => `${storybook.url}r/js/${name}.json`),
       ),
-    (app) => app.node(COPY, '.', ...names, '--js'),
-    (app) => app.node(COPY, '.', ...names),
+    (app) => app.copy(...names, '--js'),
+    (app) => app.copy(...names),
   ];
   for (const add of ways) {
     using app = await SampleApp.install('vite-javascript');
@@ -204,8 +108,8 @@ await test('an app in JavaScript works with files from the shadcn CLI, and from 
 });
 
 await test('the shadcn CLI builds the registry.json at the root into the items that the Storybook serves', async () => {
-  const output = join(checkers.dir, 'built');
-  await checkers.run('shadcn', 'build', '--cwd', root, '--output', output);
+  const output = join(shadcn.dir, 'built');
+  await shadcn.run('shadcn', 'build', '--cwd', root, '--output', output);
   for (const { meta: _, ...item } of registryItems())
     assert.partialDeepStrictEqual(
       JSON.parse(readFileSync(join(output, `${item.name}.json`), 'utf8')),
@@ -256,7 +160,7 @@ await test('the guide "Your theme" ties our tokens to a shadcn theme, and Tailwi
 
 await test("the package and copied files load in an app's unit tests, in Jest and Vitest on jsdom", async () => {
   using app = await SampleApp.install('unit-tests', tarball);
-  await app.node(COPY, '.', 'ring-spinner');
+  await app.copy('ring-spinner');
   await app.run('vitest', 'run', '--environment=jsdom', '--globals');
   await app.run('jest', '--env=jsdom', 'package.test');
   writeFileSync(join(app.dir, 'empty.js'), '');
@@ -268,16 +172,9 @@ await test("the package and copied files load in an app's unit tests, in Jest an
   assert.equal((await app.node('--eval', compare)).trim(), 'true');
 });
 
-await test('the package installs from a git URL, and renders in plain Node', async () => {
-  using repository = new Sandbox();
-  using app = await SampleApp.install('vite-package', `git+${pathToFileURL(repository.dir).href}`);
-  assert.match(await app.node('server.js'), /role="progressbar"/);
-  assert.ok(!existsSync(join(app.dir, 'node_modules/node')));
-});
-
 await test('a Next.js app has spinners that move without JavaScript, and chains that hydrate', async (context) => {
   using app = await SampleApp.install('next', tarball);
-  await app.node(COPY, '.', 'wheel-spinner', 'loading-grid');
+  await app.copy('wheel-spinner', 'loading-grid');
   await app.run('next', 'build');
   const server = spawn(
     process.execPath,
