@@ -1,5 +1,4 @@
 // Installs the library into real apps, and gives it to their compilers and linters.
-// Nothing here depends on timing, so CI runs it at a low priority beside other tests.
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
