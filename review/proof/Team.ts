@@ -123,6 +123,11 @@ export class Team extends Repository {
     return this.#run(['approve', ...args], env);
   }
 
+  /** Imports the button's icon through its package's index, which makes a build read every icon. */
+  useIconIndex(): void {
+    this.edit('src/ui/button.tsx', /Check from '.*'/, "{ Check } from 'lucide-react'");
+  }
+
   /** Makes one of Inter's files the sample's font. */
   useFont(name: string): void {
     const file = createRequire(import.meta.url).resolve(

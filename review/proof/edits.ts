@@ -43,6 +43,7 @@ const CHANGES: [what: string, edits: Edit[], lines: RegExp[]][] = [
   [
     'an icon, a new class, a class that is passed in, a colour by 2%, a direction and an easing',
     [
+      [BUTTON, /Check from '.*'/, "{ Check } from 'lucide-react'"],
       [BUTTON, /Check/g, 'Trash'],
       [BUTTON, 'text-white', 'text-white shadow-lg'],
       [HEADER, 'ml-2', 'ml-6'],

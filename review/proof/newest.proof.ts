@@ -8,6 +8,9 @@ import { proveSetups } from './setups.ts';
 import { Team } from './Team.ts';
 import { proveFirstApproval, proveStories } from './teamStories.ts';
 
+const NO_DOCGEN =
+  'typescript: { reactDocgen: false }, features: { docgenServer: false, componentsManifest: false }';
+
 await test('Storybook 11, with Vite 8 and npm, in a subfolder whose name looks like a glob', async (steps) => {
   using team = new Team({
     storybook: '11.0.5',
@@ -24,13 +27,21 @@ await test('Storybook 11, with Vite 8 and npm, in a subfolder whose name looks l
   });
   await steps.test('the first approval', (first) => proveFirstApproval(first, team));
   team.commit();
-  const approved = team.git('rev-parse', 'HEAD');
-  for (const prove of [proveReach, proveStories, proveEdits, proveSetups]) {
+  async function run(prove: typeof proveReach): Promise<void> {
+    const approved = team.git('rev-parse', 'HEAD');
     await steps.test(prove.name, (each) => {
-      each.beforeEach(() => team.resetTo(approved));
-      // Every step blocks, so the reporter needs a turn to print it.
-      each.afterEach(() => setTimeout());
+      each.afterEach(() => {
+        team.resetTo(approved);
+        // Every step blocks, so the reporter needs a turn to print it.
+        return setTimeout();
+      });
       return prove(each, team);
     });
   }
+
+  await run(proveReach);
+  // Storybook's tables of props take a quarter of each build, and have no part in the rest.
+  team.edit('.storybook/main.ts', 'addons:', `${NO_DOCGEN}, addons:`);
+  team.commit();
+  for (const prove of [proveStories, proveEdits, proveSetups]) await run(prove);
 });

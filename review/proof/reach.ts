@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestContext } from 'node:test';
-import { assertApproved, assertPassed, assertRefused, BASELINES } from './assertions.ts';
+import { assertApproved, assertPassed, assertRefused, BASELINES, stories } from './assertions.ts';
 import type { Run, Team } from './Team.ts';
 
 const STORIES = [
@@ -69,11 +69,6 @@ const EDITS: Edit[] = [
     /5 of 5 stories, because \.env\.local /,
   ],
   [
-    'a patched dependency',
-    (team, n) => team.edit(ICON, 'M20 6', `M${n} 2`),
-    /2 of 5 stories, because a package or generated code changed/,
-  ],
-  [
     'a baseline',
     (team, n) => team.edit(`${BASELINES}/kit-header--plain.aria.yml`, /$/, `- text: Sample ${n}\n`),
     /1 of 5 stories, because the baselines changed/,
@@ -91,7 +86,7 @@ export async function proveReach(steps: TestContext, team: Team): Promise<void> 
 
   await steps.test(`random edits get the verdict of --all (SEED=${seed})`, () => {
     assert.equal(team.review(STORIES).status, 0);
-    const [passes, icon] = [team.read(PASSES), team.read(ICON)];
+    const passes = team.read(PASSES);
     team.write('notes.md', 'Sample notes');
     assert.match(team.review(STORIES).output, /Took 0 of 5 stories/);
 
@@ -111,12 +106,28 @@ export async function proveReach(steps: TestContext, team: Team): Promise<void> 
         if (/5 of 5 stories/.test(some.output)) continue;
         assert.deepEqual(verdictOf(some), verdictOf(team.review([...STORIES, '--all'])), what);
       } finally {
-        team.write(ICON, icon);
         rmSync(join(team.dir, '.env.local'), { force: true });
         team.resetTo('HEAD');
       }
     }
   });
+
+  await steps.test(
+    'a patched dependency reaches the stories that use it, also through an index',
+    () => {
+      const icon = team.read(ICON);
+      team.useIconIndex();
+      assertPassed(team.review(STORIES));
+      team.edit(ICON, 'M20 6', `M${random(20)} 2`);
+      try {
+        const { output, result } = team.review(STORIES);
+        assert.match(output, /2 of 5 stories, because a package or generated code changed/);
+        assert.deepEqual(stories(result?.changed), ['kit-button--plain', 'kit-header--plain']);
+      } finally {
+        team.write(ICON, icon);
+      }
+    },
+  );
 
   await steps.test('against a commit, only what a change reaches is taken of either', () => {
     team.edit('design/dot.svg', '#008000', colour(random(20)));

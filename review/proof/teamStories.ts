@@ -44,7 +44,8 @@ export async function proveFirstApproval(steps: TestContext, team: Team): Promis
   await steps.test(
     'the next review passes, also with axe, and lists all that it does not see',
     () => {
-      assertPassed(team.review(['--axe']));
+      // The approval has taken the other stories twice already, and compared them.
+      assertPassed(team.review(['--axe', 'refused', 'team-unseen', 'kit-']));
       const { findings }: Summary = JSON.parse(team.read('visual-report/summary.json'));
       for (const line of [
         /--gif: the whole story, which could not be approved. <img/,

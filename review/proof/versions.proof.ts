@@ -24,6 +24,7 @@ for (const stack of STACKS) {
     team.commit();
     assertPassed(team.review(['--axe']));
 
+    team.useIconIndex();
     team.edit('src/ui/button.tsx', 'px-2.5', 'px-4');
     team.edit('src/ui/Alert.module.scss', 'padding: 10px', 'padding: 14px');
     team.edit('src/ui/Spinner.css', '800ms', '900ms');
