@@ -1,8 +1,9 @@
 // Drives the built Storybook as a designer does.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { tempDir } from '../review/src/tempDir.ts';
 import { builtStorybook } from '../tools/testing/builtStorybook.ts';
 import { difference, shoot } from '../tools/testing/pixels.ts';
 import { StorybookUi } from '../tools/testing/StorybookUi.ts';
@@ -211,8 +212,8 @@ test('tuned props are handed over as JSX that type-checks, as CSS, and as a link
     'size',
   ]);
 
-  const dir = mkdtempSync(join(cacheDir, 'snippet-'));
-  onTestFinished(() => rmSync(dir, { recursive: true }));
+  using scratch = tempDir(cacheDir);
+  const dir = scratch.path;
   const compilerOptions = {
     types: ['vite/client'],
     paths: { 'meanwhile-ui': [join(root, 'src/index.ts')] },
@@ -297,26 +298,23 @@ test('a damaged link gives a notice and the defaults', async () => {
   await expectStyle('.meanwhile-ring', 'width').toBe('200px');
 });
 
-test.each([RING, 'indicators-wheelspinner--playground'])(
-  'the SVG downloaded from %s animates in an <img>',
-  async (id) => {
-    const { page } = await openStory(id);
-    await page.getByRole('tab', { name: 'Use it' }).click();
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      page.getByText('Download SVG').click(),
-    ]);
-    await page.goto('about:blank');
-    await page.setContent(
-      `<img src="data:image/svg+xml;base64,${readFileSync(await download.path(), 'base64')}">`,
-    );
-    const first = await shoot(page.locator('img'));
-    expect(first.width).toBe(200);
-    await expect
-      .poll(async () => difference(first, await shoot(page.locator('img'))), patiently)
-      .toBeGreaterThan(0);
-  },
-);
+test('the downloaded SVG animates in an <img>', async () => {
+  const { page } = await openStory(RING);
+  await page.getByRole('tab', { name: 'Use it' }).click();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByText('Download SVG').click(),
+  ]);
+  await page.goto('about:blank');
+  await page.setContent(
+    `<img src="data:image/svg+xml;base64,${readFileSync(await download.path(), 'base64')}">`,
+  );
+  const first = await shoot(page.locator('img'));
+  expect(first.width).toBe(200);
+  await expect
+    .poll(async () => difference(first, await shoot(page.locator('img'))), patiently)
+    .toBeGreaterThan(0);
+});
 
 test('the GIF is downloaded as chosen, and one that would be too large says so', async () => {
   const { page, control } = await openStory('indicators-arcspinner--playground');

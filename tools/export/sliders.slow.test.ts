@@ -18,6 +18,9 @@ const MAX_STRAY_PIXELS = 20;
 /** A picture cannot hold the text of one, nor the gradient of the other. */
 const ONLY_HTML = ['Skeleton', 'TextShimmer'];
 
+/** A GIF is drawn from the SVG, so it is only made again for a prop that changes its size, frames or palette. */
+const FOR_GIF = ['size', 'width', 'height', 'duration', 'phase', 'value', 'color'];
+
 /** Short and small, so that a GIF is quickly made. */
 const USUAL: Record<string, Args> = {
   ProgressBar: { width: 120, height: 12 },
@@ -57,7 +60,8 @@ test.each([...new Set([...allIndicators.map(({ name }) => name), ...ONLY_HTML])]
       const times = PHASES.map((phase) => (isStill ? 0 : phase * Number(args.duration)));
       const onScreen = await live({ page: story, cell }, times);
       for (const format of formats) {
-        if (format === 'gif' && args.height === 1) continue;
+        if (format === 'gif' && (args.height === 1 || !FOR_GIF.some((prop) => prop in change)))
+          continue;
         const file = await exporter.make({ args, format });
         const played = await players[format]({ page: player, cell }, file, times);
         // A GIF has frames at moments of its own.
