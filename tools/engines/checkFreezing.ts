@@ -120,11 +120,11 @@ export async function checkFreezing(
   const [left, top] = origin;
   const { side, columns } = GRID;
   const rows = subjects.map(([name], row) => {
-    const counts = Array.from({ length: columns }, (_, column) =>
-      frames.map((frame) => crop(frame, left + column * side, top + row * side, side, side).data),
-    )
-      .filter(([first]) => first?.[4 * 10 + 1] === 0)
-      .map((seen) => new Set(seen.map((pixels) => pixels.toString('base64'))).size);
+    const cell = (frame: Picture, column: number): Buffer =>
+      crop(frame, left + column * side, top + row * side, side, side).data;
+    const counts = Array.from({ length: columns }, (_, column) => column)
+      .filter((column) => frames[0] && cell(frames[0], column)[4 * 10 + 1] === 0)
+      .map((column) => new Set(frames.map((frame) => cell(frame, column).toString('base64'))).size);
     const fewest = Math.min(...counts);
     const ok = counts.length > 0 && (name === CONTROL ? fewest === 1 : fewest > 1);
     return { what: name, 'frames of each animation': counts.join(' '), ok };

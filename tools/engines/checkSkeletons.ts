@@ -66,31 +66,31 @@ export async function checkSkeletons(engine: Engine, url: string): Promise<boole
   const rows = [];
   for (const { name: kit, scheme } of subjects) {
     const name = `${kit}.${scheme}`;
-    const seen = [];
-    for (const look of Object.keys(LOOKS)) {
+    /** Opens the page, and gives the box of each element. */
+    async function open(look: keyof typeof LOOKS): Promise<string[]> {
       await engine.open(`${url}${name}.${look}.html`);
-      const shot = await setTimeout(200).then(engine.shoot);
-      writeFileSync(join(output, `${engine.name.split(' ')[0]}.${name}.${look}.png`), shot);
-      seen.push({
-        boxes: (await engine.evaluate(BOXES)).split('\n'),
-        shot,
-      });
+      await setTimeout(200);
+      return (await engine.evaluate(BOXES)).split('\n');
     }
-    const [real, skeleton, other] = seen;
-    if (!real || !skeleton || !other) throw new Error('A look is missing.');
-    const moved = real.boxes.filter((box, index) => box !== skeleton.boxes[index]);
-    for (const box of moved)
-      console.log(`Moved: ${box}\n   to: ${skeleton.boxes[real.boxes.indexOf(box)]}`);
-    const picture = PNG.sync.read(skeleton.shot);
-    const showing = pixelsApart(picture, PNG.sync.read(other.shot));
+    async function shoot(look: keyof typeof LOOKS): Promise<PNG> {
+      const shot = await engine.shoot();
+      writeFileSync(join(output, `${engine.name.split(' ')[0]}.${name}.${look}.png`), shot);
+      return PNG.sync.read(shot);
+    }
+    const [real, skeleton] = [await open('real'), await open('skeleton')];
+    const moved = real.filter((box, index) => box !== skeleton[index]);
+    for (const box of moved) console.log(`Moved: ${box}\n   to: ${skeleton[real.indexOf(box)]}`);
+    const picture = await shoot('skeleton');
+    await open('other');
+    const showing = pixelsApart(picture, await shoot('other'));
     const colour = strayColour(picture);
     rows.push({
       page: name,
-      boxes: real.boxes.length,
+      boxes: real.length,
       moved: moved.length,
       'pixels that show the sample': showing,
       'colour left, of 255': colour,
-      ok: colour <= EDGES && real.boxes.length > 20 && moved.length === 0 && showing <= LONE_PIXELS,
+      ok: colour <= EDGES && real.length > 20 && moved.length === 0 && showing <= LONE_PIXELS,
     });
   }
   console.log(`${engine.name}, AutoSkeleton`);

@@ -64,8 +64,10 @@ describe.each(foreignPageNames)('around a page of %s', (name) => {
     ];
     expect(ink(one)).toBeGreaterThan(100_000);
     // Edges are smoothed a little differently over another colour, most of all at a picture's corner.
-    const plain = one.data.filter((value, at) => Math.abs(value - other.data[at]!) >= 10);
-    expect(plain.length / 3).toBeLessThanOrEqual(4);
+    let plain = 0;
+    for (let at = 0; at < one.data.length; at++)
+      if (Math.abs(one.data[at]! - other.data[at]!) >= 10) plain++;
+    expect(plain / 3).toBeLessThanOrEqual(4);
     expect(furthest(one, other)).toBeLessThan(20);
     expect(
       furthest(await draw({ loading: false }), await draw({ loading: false, other: true })),
