@@ -27,7 +27,13 @@ export default definePreview({
   tags: ['autodocs'],
   // Another spelling of `loading`, and where a story's events are reported.
   argTypes: { isLoading: { table: { disable: true } }, track: { table: { disable: true } } },
-  initialGlobals: { theme: 'light', dir: 'ltr', state: 'real' },
+  initialGlobals: {
+    // The visual review asks for axe itself. In other tests it would only repeat that, after every render.
+    a11y: { manual: navigator.webdriver },
+    theme: 'light',
+    dir: 'ltr',
+    state: 'real',
+  },
   globalTypes: {
     state: {
       description: 'State',

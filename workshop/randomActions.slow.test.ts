@@ -111,7 +111,8 @@ test.each([1, 2])(
   async (seed) => {
     const ui = await StorybookUi.open(
       await newPage({ viewport: { width: 1440, height: 900 } }),
-      `${url}?path=/story/${PLACES[0]}`,
+      // With axe on, as for a visitor, since each render then takes longer to finish.
+      `${url}?path=/story/${PLACES[0]}&globals=a11y.manual:!false`,
     );
     const { page } = ui;
     let isDark = false;

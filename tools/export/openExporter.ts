@@ -22,7 +22,7 @@ export async function openExporter(
   theme: string,
 ): Promise<Exporter> {
   const storyId = `indicators-${name.toLowerCase()}--playground`;
-  await page.goto(`${url}iframe.html?id=${storyId}&globals=theme:${theme};a11y.manual:!true`);
+  await page.goto(`${url}iframe.html?id=${storyId}&globals=theme:${theme}`);
   await page.locator('.frame').waitFor();
   const fields = await page.evaluate(
     async (id) => (await __STORYBOOK_PREVIEW__.loadStory({ storyId: id })).parameters.fields,

@@ -142,7 +142,7 @@ export class Playground {
   static async open(page: Page, url: string, id: string): Promise<Playground> {
     await page.addInitScript(countRequests);
     await page.clock.install();
-    await openAlone(page, url, `${id}&globals=a11y.manual:!true`);
+    await openAlone(page, url, id);
     await skipDrawing(page);
     await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
     return new Playground(page);

@@ -36,8 +36,7 @@ test(
   async () => {
     const ui = await StorybookUi.open(
       await newPage({ reducedMotion: 'reduce' }),
-      // The review runs axe on each story.
-      `${url}?path=/story/indicators-arcspinner--sizes&nav=0&globals=a11y.manual:!true`,
+      `${url}?path=/story/indicators-arcspinner--sizes&nav=0`,
     );
     const page = ui.preview;
     const problems: string[] = [];

@@ -57,7 +57,7 @@ test('every indicator has a Playground', () => expect(playgrounds.length).toBeGr
 
 test.each(playgrounds)('%s paints each change of a prop as a fresh mount does', async (id) => {
   const page = await newPage({ viewport: { width: 2 * CELL, height: CELL } });
-  await page.goto(`${url}iframe.html?id=${id}&globals=a11y.manual:!true`);
+  await page.goto(`${url}iframe.html?id=${id}`);
   const controls = await controlsOf(page);
   const { fields, args } = await page.evaluate(() => {
     const { story } = Reflect.get(window, '__STORYBOOK_PREVIEW__').currentRender;
