@@ -212,8 +212,8 @@ export async function proveEdits(steps: TestContext, team: Team): Promise<void> 
     'stories that are added, renamed, throw or fail axe are reported as such',
     () => {
       const file = 'src/ui/Alert.stories.tsx';
-      const faint = (name: string, color: string): string =>
-        `export const ${name} = { render: () => <p style={{ color: '${color}' }}>Sample</p> };\n`;
+      const faint = (name: string, color: string, more: string = ''): string =>
+        `export const ${name} = { ${more} render: () => <p style={{ color: '${color}' }}>Sample</p> };\n`;
       team.edit(file, 'export const Tolerant', 'export const Renamed');
       team.edit(
         file,
@@ -221,23 +221,27 @@ export async function proveEdits(steps: TestContext, team: Team): Promise<void> 
         "Plain = { play: () => Promise.reject(new Error('Sample failure')) }",
       );
       team.edit(file, /$/, faint('FaintInDark', '#333') + faint('FaintInLight', '#ccc'));
+      team.edit(file, /$/, faint('FaintToDo', '#ccc', "parameters: { a11y: { test: 'todo' } },"));
       const { result, output } = team.review(['kit-alert']);
       assert.deepEqual(
         [result?.causes.map(({ line }) => line), result?.changed, result?.broken],
         [
-          ['Renamed: 1 story', 'New: 2 stories'],
+          ['Renamed: 1 story', 'New: 3 stories'],
           [],
           [{ id: 'kit-alert--plain', reason: 'Sample failure' }],
         ],
         output,
       );
+      const checked = team.review(['faint', '--axe']);
       assert.deepEqual(
-        team
-          .review(['faint', '--axe'])
-          .result?.broken.map(
-            ({ reason }) => /^axe, in the (\w+) theme: .*color-contrast/.exec(reason)?.[1],
-          ),
+        checked.result?.broken.map(
+          ({ reason }) => /^axe, in the (\w+) theme: .*color-contrast/.exec(reason)?.[1],
+        ),
         ['dark', 'light'],
+      );
+      assert.match(
+        checked.output,
+        /--faint-to-do: what axe found.* is not 'error': .*color-contrast/,
       );
 
       // The broken story keeps its baselines, and the rest is approved.

@@ -89,6 +89,8 @@ export class PageDriver {
   #changes = 0;
   #busyUntil = 0;
   #settled: Element[] = [];
+  /** A line for each theme in which axe found violations that do not fail the story. */
+  readonly #axeWarnings: string[] = [];
 
   static async open(setup: Setup): Promise<PageDriver> {
     await ready();
@@ -257,11 +259,15 @@ export class PageDriver {
 
   /** Gives whether the story came through as it was, and need not be played again. */
   async switchTheme(view: View, theme: Theme, axe: boolean): Promise<boolean> {
-    await send(
+    const warning = await send(
       'updateGlobals',
       { globals: { ...globalsOf(view, theme), a11y: { manual: !axe } } },
       theme,
     );
+    if (warning)
+      this.#axeWarnings.push(
+        `what axe found, since \`parameters.a11y.test\` is not 'error': ${warning}`,
+      );
     return !mountsItself() && this.#settled.every(({ isConnected }) => isConnected);
   }
 
@@ -303,7 +309,7 @@ export class PageDriver {
     const all = this.#all('html, body, body *, :host *');
     return {
       ignored: this.#hideIgnored(),
-      unseen: unseenIn(all),
+      unseen: [...unseenIn(all), ...this.#axeWarnings.splice(0)],
       missingGlyphs: missingGlyphs(all),
     };
   }

@@ -40,17 +40,21 @@ function faultsIn({ result }: Report): string {
   );
 }
 
-/** Sends `event`, and waits for the story to have rendered and played to its end. `theme` is for the words of a failure. */
-export function send(event: string, payload: unknown, theme: string): Promise<void> {
+/**
+ * Sends `event`, and waits for the story to have rendered and played to its end. `theme` is for the words of a failure.
+ * It gives the violations that axe found and the story's settings let pass, if there are any.
+ */
+export function send(event: string, payload: unknown, theme: string): Promise<string | undefined> {
   const channel = __STORYBOOK_ADDONS_CHANNEL__;
-  const { promise, resolve, reject } = Promise.withResolvers<void>();
+  const { promise, resolve, reject } = Promise.withResolvers<string | undefined>();
   const fail = (error?: { message?: string; description?: string }): void =>
     reject(new Error(error?.message ?? error?.description ?? 'The story failed to render.'));
   const listeners = Object.entries({
     storyFinished({ status, reporters }: { status: string; reporters: Report[] }) {
-      const axe = reporters.find((one) => one.type === 'a11y' && one.status === 'failed');
-      if (axe) fail({ message: `axe, in the ${theme} theme: ${faultsIn(axe)}` });
-      else if (status === 'success') resolve();
+      const axe = reporters.find((one) => one.type === 'a11y' && one.status !== 'passed');
+      if (axe?.status === 'failed')
+        fail({ message: `axe, in the ${theme} theme: ${faultsIn(axe)}` });
+      else if (status === 'success') resolve(axe && faultsIn(axe));
       else fail();
     },
     storyErrored: fail,
@@ -160,7 +164,7 @@ export function mountsItself(): boolean {
 }
 
 /** From the start, with the args that it had then. */
-export function playAgain(storyId: string, theme: string): Promise<void> {
+export function playAgain(storyId: string, theme: string): Promise<unknown> {
   const { args } = __STORYBOOK_PREVIEW__.storyStoreValue;
   args.argsByStoryId[storyId] = args.initialArgsByStoryId[storyId];
   return send('forceRemount', { storyId }, theme);
