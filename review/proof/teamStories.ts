@@ -45,7 +45,7 @@ export async function proveFirstApproval(steps: TestContext, team: Team): Promis
     'the next review passes, also with axe, and lists all that it does not see',
     () => {
       // The approval has taken the other stories twice already, and compared them.
-      assertPassed(team.review(['--axe', 'refused', 'team-unseen', 'kit-']));
+      assertPassed(team.review(['--axe', 'refused', 'team-unseen', 'scrolled', 'kit-']));
       const { findings }: Summary = JSON.parse(team.read('visual-report/summary.json'));
       for (const line of [
         /--gif: the whole story, which could not be approved. <img/,
