@@ -137,7 +137,7 @@ export function readFingerprints(dir: string, unused: string[]): TracedBuild {
         String(bytes).replace(/\s*<(script|link) [^>]*="([^"]*)"[^>]*>/g, (tag) =>
           graph?.built.has(/(?:src|href)="\.?\/?([^"]*)"/.exec(tag)?.[1] ?? '') ? '' : tag,
         );
-      const name = isPage ? 'preview-head.html or preview-body.html' : file;
+      const name = isPage ? 'the HTML page around the stories' : file;
       return { file: name, hash: hashOf(file + hashOf(isPage ? withoutChunks() : bytes)) };
     });
   const shared = partsFrom([
