@@ -13,7 +13,7 @@ const installed = (name: string): string =>
 test('it imports only its own files, and the packages that it declares', () => {
   const files = globSync('review/{*,src/**/*,proof/*}.ts', { cwd: root });
   const targets = files.flatMap((file) =>
-    [...read(file).matchAll(/(?:^import |from |import\()'([^'$]+)'/gm)].map(([, name]) =>
+    [...read(file).matchAll(/(?:^import |^\S.*from |import\()'([^'$]+)'/gm)].map(([, name]) =>
       name!.startsWith('.')
         ? relative(root, join(root, dirname(file), name!)).split(/[\\/]/)[0]
         : name!.replace(/^node:.*/, 'node').split('/')[0],
