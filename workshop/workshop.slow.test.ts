@@ -60,7 +60,7 @@ test('controls are grouped, show their defaults, change the preview and go back'
 
   await slider('duration').fill('2000');
   await expectStyle('.meanwhile-ring > span', '--_duration').toBe('2000ms');
-  expect(await shown()).toEqual(['2000', '700']);
+  await expect.poll(shown, patiently).toEqual(['2000', '700']);
   await control('duration').fill('var(--meanwhile-duration-fast)');
   await expectStyle('.meanwhile-ring > span', '--_duration').toBe('600ms');
   await page.getByRole('button', { name: 'Reset duration' }).click();
@@ -85,10 +85,9 @@ test('a link from the first release restores a time exactly as it was written', 
     '#share=1.eyJzaXplIjo2NCwiZHVyYXRpb24iOiIxLjdzIn0.1j9wpd6',
   );
   await expectStyle('.meanwhile-arc', '--_duration').toBe('1.7s');
-  expect([
-    await control('duration').inputValue(),
-    await page.getByRole('slider', { name: 'duration' }).inputValue(),
-  ]).toEqual(['1.7s', '1700']);
+  // The panels only hear of new args once the story has rendered them.
+  await expect.poll(() => control('duration').inputValue(), patiently).toBe('1.7s');
+  expect(await page.getByRole('slider', { name: 'duration' }).inputValue()).toBe('1700');
   expect(await copy('JSX')).toContain('duration="1.7s"');
 });
 
@@ -182,8 +181,8 @@ test('TextShimmer is handed over with its words', async () => {
   const { control, copy, expectStyle } = await openStory('indicators-textshimmer--playground');
   await control('duration').fill('3s');
   await expectStyle('.meanwhile-shimmer', '--meanwhile-duration').toBe('3s');
+  await expect.poll(() => copy('CSS'), patiently).toContain('--meanwhile-duration: 3s');
   expect(await copy('JSX')).toMatch(/<TextShimmer[^]*Thinking it over…/);
-  expect(await copy('CSS')).toContain('--meanwhile-duration: 3s');
 });
 
 const RING = 'indicators-ringspinner--playground';
@@ -202,6 +201,7 @@ test('tuned props are handed over as JSX that type-checks, as CSS, and as a link
   await preview.getByRole('progressbar', { name: LABEL }).waitFor();
 
   // It has only the props that differ from their defaults.
+  await expect.poll(() => copy('JSX'), patiently).toContain('label=');
   const jsx = await copy('JSX');
   expect(jsx.match(/(?<=^ {2})\w+/gm)!.toSorted()).toEqual([
     'backgroundColor',
@@ -245,7 +245,7 @@ test('tuned props are handed over as JSX that type-checks, as CSS, and as a link
   expect(link.href).toContain(`${url}?path=/story/${RING}#share=1.`);
   const second = await openStory(RING, link.hash);
   await second.preview.getByRole('progressbar', { name: LABEL }).waitFor();
-  expect(await second.copy('JSX')).toBe(jsx);
+  await expect.poll(() => second.copy('JSX'), patiently).toBe(jsx);
 });
 
 test('a link and a GIF are as on screen, in the dark and on black', async () => {
@@ -402,7 +402,7 @@ test('the curve editor writes to the args, by keys and by dragging, and redraws 
   await page.mouse.down();
   await page.mouse.move(1279, 1099);
   await page.mouse.up();
-  expect(await plot()).not.toBe(before);
+  await expect.poll(plot, patiently).not.toBe(before);
   await expectStyle('.meanwhile-ring > span', 'animation-timing-function').toBe(
     'cubic-bezier(0.78, 0.1, 0.2, 1)',
   );
