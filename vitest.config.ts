@@ -17,6 +17,8 @@ const launchOptions = await testLaunchOptions();
 /** Each test file loads `src` again, in a new frame. No file changes during `vitest run`, so the browser may keep them. */
 const server = process.argv.includes('run') ? { headers: { 'Cache-Control': 'max-age=3600' } } : {};
 
+const BROWSER_SETUP = ['tools/testing/skipDevTools.ts', 'tools/testing/quietConsole.ts'];
+
 const browser = (name: string): BrowserConfigOptions => ({
   enabled: true,
   headless: true,
@@ -40,7 +42,7 @@ const library = (
     provide: { project: name },
     include: [`${files}.test.{ts,tsx}`],
     exclude: ['**/*.{node,slow}.test.*'],
-    setupFiles: ['tools/testing/quietConsole.ts', 'tools/testing/cleanPage.ts'],
+    setupFiles: [...BROWSER_SETUP, 'tools/testing/cleanPage.ts'],
     browser: browser(name),
     maxWorkers: 2,
   },
@@ -104,7 +106,7 @@ export default defineConfig({
         ],
         test: {
           name: 'stories',
-          setupFiles: ['tools/testing/quietConsole.ts', 'tools/testing/stillPlayground.ts'],
+          setupFiles: [...BROWSER_SETUP, 'tools/testing/stillPlayground.ts'],
           browser: { ...browser('stories'), viewport: { width: 1200, height: 900 } },
           // Play functions spend much of their time waiting.
           maxWorkers: 3,
