@@ -56,14 +56,6 @@ function pixelsApart(one: PNG, other: PNG): number {
   return count;
 }
 
-/** WebKit makes a table with collapsed borders a pixel higher in its first layout than in later ones, which can come at any time. */
-const LAY_OUT_TABLES_AGAIN = `[...document.querySelectorAll('table')].map((one) => {
-  const { width } = one.style;
-  one.style.width = one.offsetWidth + 50 + 'px';
-  one.getBoundingClientRect();
-  one.style.width = width;
-}).join('')`;
-
 const BOXES = `[...document.querySelectorAll('main :not(.meanwhile-boxless, .meanwhile-name, svg *)')].map((one) => one.tagName + JSON.stringify(one.getBoundingClientRect())).join('\\n')`;
 
 /**
@@ -78,7 +70,6 @@ export async function checkSkeletons(engine: Engine, url: string): Promise<boole
     async function open(look: keyof typeof LOOKS): Promise<string[]> {
       await engine.open(`${url}${name}.${look}.html`);
       await setTimeout(200);
-      await engine.evaluate(LAY_OUT_TABLES_AGAIN);
       return (await engine.evaluate(BOXES)).split('\n');
     }
     async function shoot(look: keyof typeof LOOKS): Promise<PNG> {

@@ -47,16 +47,19 @@ function Page({ other }: Look): ReactElement {
       <div
         className={`${CARD} relative after:absolute after:inset-x-0 after:bottom-0 after:h-12 after:rounded-xl after:bg-linear-to-t after:from-card`}
       >
-        <table>
-          <tbody>
-            {ROWS.map((row) => (
-              <tr key={row} className="border-b">
-                <td className="p-2">{row}</td>
-                <td className="p-2 text-right">{secret}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        {/* Wrapped, as in shadcn's Table. As a flex item, its height in WebKit varies by a pixel between layouts. */}
+        <div>
+          <table className="w-full">
+            <tbody>
+              {ROWS.map((row) => (
+                <tr key={row} className="border-b">
+                  <td className="p-2">{row}</td>
+                  <td className="p-2 text-right">{secret}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
         <p>
           {STORY} With{' '}
           <a href="#a" className="text-primary underline">
