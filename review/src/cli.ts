@@ -12,7 +12,8 @@ const HELP = `Compares the stories of the Storybook in this folder with their ba
   --all                 also take the stories that no change reaches
   --against=<commit>    compare with that commit, rendered here, and not with the baselines
   --storybook=<folder>  use this built Storybook, and build none
-  --axe                 also run Storybook's accessibility addon; its test: 'error' fails a story
+  --axe                 also check accessibility, with Storybook's addon. Violations fail a story
+                        if its parameters.a11y.test is 'error'
   --shard=2/4           only take the second of four parts, for merge
   --workers=<number>    how many pages to open at once
   --allow-missing-history  compare only the accessibility trees if this machine draws differently
